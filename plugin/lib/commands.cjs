@@ -1093,8 +1093,8 @@ function findFault(layout2, bom) {
   return "the file has no checksum. Add one with `daybook pfm recover`.";
 }
 function findDamage(layout2) {
-  const stored2 = storedChecksums(layout2);
-  const differs = stored2.length > 0 && !stored2.includes(checksumOf(layout2));
+  const stored = storedChecksums(layout2);
+  const differs = stored.length > 0 && !stored.includes(checksumOf(layout2));
   if (differs && !layout2.finalized) {
     return "the file is cut short: it has no end marker, and the checksum does not match. Restore it from a copy.";
   }
@@ -2928,10 +2928,10 @@ var init_faults = __esm({
 });
 
 // src/wording/lazy.ts
-function lazy(build2) {
+function lazy(build) {
   let built;
   return () => {
-    built ??= build2();
+    built ??= build();
     return built;
   };
 }
@@ -4078,9 +4078,9 @@ function stampOf(repository, hasCommit) {
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
   return watched.map((name2) => statOf((0, import_node_path16.join)(repository.commonDir, name2))?.ctimeMs).join(":");
 }
-function identityFrom(stored2) {
+function identityFrom(stored) {
   const texts = (value) => [value].flat().map(asText).filter(Boolean);
-  return { commits: texts(stored2?.commits), remotes: texts(stored2?.remotes) };
+  return { commits: texts(stored?.commits), remotes: texts(stored?.remotes) };
 }
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
@@ -4107,10 +4107,10 @@ function newName({ home }, folder, identity) {
 function register(at, folder, identity) {
   const places = readStateJson(placesFile(at.home)) ?? {};
   const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
-  const stored2 = readIdentity(at.home, project);
+  const stored = readIdentity(at.home, project);
   const merged2 = {
-    commits: unique([...stored2.commits, ...identity.commits]),
-    remotes: unique([...stored2.remotes, ...identity.remotes])
+    commits: unique([...stored.commits, ...identity.commits]),
+    remotes: unique([...stored.remotes, ...identity.remotes])
   };
   writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged2, null, 2)}
 `);
@@ -4464,8 +4464,8 @@ function finishPending(store) {
   for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
   settle(store, pending);
 }
-function moveOn(store, stored2, from2, to2) {
-  const path = (0, import_node_path19.resolve)(store.home, stored2);
+function moveOn(store, stored, from2, to2) {
+  const path = (0, import_node_path19.resolve)(store.home, stored);
   if (!sameBytes(readBytes(path), fromImage(from2))) return;
   const bytes = fromImage(to2);
   if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
@@ -5105,17 +5105,17 @@ var init_segment = __esm({
       stored(doc) {
         return this.blobs.json(this.column("records")[doc]);
       }
-      text(stored2, start, end) {
+      text(stored, start, end) {
         const firstPiece = Math.floor(start / PIECE_LENGTH);
         const skipped = firstPiece * PIECE_LENGTH;
-        return stored2.pieces.slice(firstPiece, Math.ceil(end / PIECE_LENGTH)).map((offset) => this.blobs.json(offset)).join("").slice(start - skipped, end - skipped);
+        return stored.pieces.slice(firstPiece, Math.ceil(end / PIECE_LENGTH)).map((offset) => this.blobs.json(offset)).join("").slice(start - skipped, end - skipped);
       }
       *liveDocs() {
         const deleted = new Set(this.info.deleted);
         for (let doc = 0; doc < this.info.docCount; doc++) {
           if (deleted.has(doc)) continue;
-          const stored2 = this.stored(doc);
-          yield { ...stored2, text: this.text(stored2, 0, Number.POSITIVE_INFINITY) };
+          const stored = this.stored(doc);
+          yield { ...stored, text: this.text(stored, 0, Number.POSITIVE_INFINITY) };
         }
       }
       block(offset) {
@@ -5735,13 +5735,13 @@ var init_filter = __esm({
 // src/search/hit.ts
 function toHit(candidate, concepts) {
   const { part, doc, score: score2 } = candidate;
-  const stored2 = part.segment.stored(doc);
+  const stored = part.segment.stored(doc);
   const { first, last: last2 } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
   const from2 = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last2 - first)));
-  const text2 = part.segment.text(stored2, from2, first + SNIPPET_LENGTH + 1);
+  const text2 = part.segment.text(stored, from2, first + SNIPPET_LENGTH + 1);
   const start = passageStart(text2.slice(0, first - from2), from2 === 0);
   const snippet = cutAtWord(text2.slice(start)).replace(/\s+/g, " ").trim();
-  const { key, title, data } = stored2;
+  const { key, title, data } = stored;
   return { source: part.source, key, title, snippet, offset: from2 + start, score: score2, data };
 }
 function passageStart(leadIn, opensText) {
@@ -6545,11 +6545,11 @@ var init_segment_writer = __esm({
         return id2;
       }
       store({ key, title, text: text2, keywords, dates, facets, prior, data }) {
-        const stored2 = { key, title, keywords, dates, facets, prior, data, pieces: [] };
+        const stored = { key, title, keywords, dates, facets, prior, data, pieces: [] };
         for (let at = 0; at < text2.length; at += PIECE_LENGTH) {
-          stored2.pieces.push(this.blobs.addJson(text2.slice(at, at + PIECE_LENGTH)));
+          stored.pieces.push(this.blobs.addJson(text2.slice(at, at + PIECE_LENGTH)));
         }
-        return this.blobs.addJson(stored2);
+        return this.blobs.addJson(stored);
       }
       addDictionary() {
         const [terms3, offsets] = [[], []];
@@ -6784,9 +6784,9 @@ var init_scan2 = __esm({
 
 // src/catalog/digest.ts
 function readDigest(shelf2, name2) {
-  const stored2 = readOwnJson(digestFile(shelf2, name2));
-  if (stored2?.format !== CACHE_FORMAT || !Array.isArray(stored2.watched) || !stored2.digest) return void 0;
-  return { digest: stored2.digest, isFresh: stored2.watched.every(({ file, stamp }) => stampOf3(shelf2, file) === stamp) };
+  const stored = readOwnJson(digestFile(shelf2, name2));
+  if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
+  return { digest: stored.digest, isFresh: stored.watched.every(({ file, stamp }) => stampOf3(shelf2, file) === stamp) };
 }
 function makeDigests(shelf2, cards, scan2, today2) {
   const current = cards.filter((card) => isCurrent(card, today2));
@@ -6838,8 +6838,8 @@ function writeDigests(shelf2, digests, cards, scan2) {
   for (const name2 of ["brief", "triggers", "rejections"]) {
     const files2 = unique([...quoted5[name2], ...name2 === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
     const watched = [...folders, ...files2].map(({ file, stamp }) => ({ file, stamp }));
-    const stored2 = { format: CACHE_FORMAT, watched, digest: digests[name2] };
-    writeAtomic(digestFile(shelf2, name2), JSON.stringify(stored2), { durable: false });
+    const stored = { format: CACHE_FORMAT, watched, digest: digests[name2] };
+    writeAtomic(digestFile(shelf2, name2), JSON.stringify(stored), { durable: false });
   }
 }
 var import_node_path24, CACHE_FORMAT, PER_AREA, WATCHED_FILES, digestFile, waitingSince;
@@ -7050,14 +7050,14 @@ function readCards(shelf2, holding2) {
   const known = parsed.get(path);
   const held2 = known?.stamp === stamp ? known.stored.deref() : void 0;
   if (held2) return held2;
-  const stored2 = readOwnJson(path);
-  if (stored2) parsed.set(path, { stamp, stored: new WeakRef(stored2) });
-  return stored2;
+  const stored = readOwnJson(path);
+  if (stored) parsed.set(path, { stamp, stored: new WeakRef(stored) });
+  return stored;
 }
-function writeCards(shelf2, holding2, stored2) {
+function writeCards(shelf2, holding2, stored) {
   const path = cardsFile(shelf2, holding2);
-  writeAtomic(path, JSON.stringify(stored2), { durable: false });
-  parsed.set(path, { stamp: stampAt(path), stored: new WeakRef(stored2) });
+  writeAtomic(path, JSON.stringify(stored), { durable: false });
+  parsed.set(path, { stamp: stampAt(path), stored: new WeakRef(stored) });
 }
 var import_node_path27, parsed, cardsFile;
 var init_stored_cards = __esm({
@@ -7079,8 +7079,8 @@ function refresh(store, shelf2, holding2, options = {}) {
   const index = indexFolder(shelf2, holding2);
   if (indexVersion(index) !== version2) return update(store, shelf2, holding2, options);
   const cards = () => {
-    const stored2 = readCards(shelf2, holding2);
-    return stored2?.version === version2 ? stored2.cards : update(store, shelf2, holding2, options).cards();
+    const stored = readCards(shelf2, holding2);
+    return stored?.version === version2 ? stored.cards : update(store, shelf2, holding2, options).cards();
   };
   return { index, scan: scan2, cards };
 }
@@ -7099,9 +7099,9 @@ function update(store, shelf2, holding2, options = {}) {
 function updateCaches(shelf2, holding2, options, alive) {
   const scan2 = scanShelf(shelf2, holding2);
   const index = indexFolder(shelf2, holding2);
-  const stored2 = options.rebuild ? void 0 : readCards(shelf2, holding2);
-  const isUsable = stored2?.version?.startsWith(`${CACHE_FORMAT}-`) && stored2.version === indexVersion(index);
-  const known = new Map(isUsable ? stored2?.cards.map((card) => [card.file, card]) : []);
+  const stored = options.rebuild ? void 0 : readCards(shelf2, holding2);
+  const isUsable = stored?.version?.startsWith(`${CACHE_FORMAT}-`) && stored.version === indexVersion(index);
+  const known = new Map(isUsable ? stored?.cards.map((card) => [card.file, card]) : []);
   const ids2 = idsOf(scan2.files);
   const isUnchanged = ({ file, stamp }) => known.get(file)?.stamp === stamp && known.get(file)?.id === ids2.get(file);
   const cards = new Map(scan2.files.filter(isUnchanged).map(({ file }) => [file, known.get(file)]));
@@ -9427,10 +9427,10 @@ function stage2(store, findings, origin) {
     const taken = [];
     for (const finding of findings.map((given) => dated(given, today2))) {
       const [text2, claim] = [oneLine(finding.text, 160), claimOf(finding.text)];
-      const stored2 = kinOf(library2, finding.text, [...STATEMENT_KINDS, "inbox"], origin.area).find(
+      const stored = kinOf(library2, finding.text, [...STATEMENT_KINDS, "inbox"], origin.area).find(
         ({ card, relation }) => relation === "same" && (card.status === "rejected" || !(isRetired(card) || hasExpired(card, today2)))
       );
-      const twin = stored2?.card ?? taken.find((one) => compareClaims(claim, one.claim).relation === "same");
+      const twin = stored?.card ?? taken.find((one) => compareClaims(claim, one.claim).relation === "same");
       if (twin) {
         result.known.push({ id: twin.id, text: text2 });
         continue;
@@ -9721,6 +9721,10 @@ var init_facts = __esm({
 });
 
 // src/code/languages.ts
+function extensionOf(path) {
+  const dot = path.lastIndexOf(".");
+  return dot > path.lastIndexOf("/") ? path.slice(dot + 1) : "";
+}
 function familyOf(path) {
   const grammar2 = grammarOf(path);
   return grammar2 === "typescript" || grammar2 === "tsx" || grammar2 === "javascript" ? "script" : grammar2;
@@ -9730,7 +9734,7 @@ function isTest(path) {
     path
   ) || /[a-z\d](Tests?|IT)\.java$/.test(path);
 }
-var GRAMMARS, LANGUAGE_NAMES, UNREAD_NEIGHBOURS, RESOLVER_SETTINGS, extensionOf, grammarOf;
+var GRAMMARS, LANGUAGE_NAMES, UNREAD_NEIGHBOURS, RESOLVER_SETTINGS, grammarOf, isComponent;
 var init_languages = __esm({
   "src/code/languages.ts"() {
     "use strict";
@@ -9753,8 +9757,8 @@ var init_languages = __esm({
       rust: []
     };
     RESOLVER_SETTINGS = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
-    extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
     grammarOf = (path) => GRAMMARS.get(extensionOf(path));
+    isComponent = (path) => /\.(vue|svelte|astro)$/.test(path);
   }
 });
 
@@ -9794,17 +9798,20 @@ function readSource2(path) {
 }
 function decodeSource(bytes) {
   try {
-    return decodeText(bytes).text;
+    const named3 = (0, import_node_buffer4.isUtf8)(bytes) ? void 0 : CODING.exec(bytes.toString("latin1", 0, 500))?.[1];
+    const isOther = named3 && !/^(?:latin|iso.?8859.1$|cp1252|windows.1252)/i.test(named3);
+    return decodeText(isOther ? Buffer.from(decoderFor(named3).decode(bytes)) : bytes).text;
   } catch (error) {
     const zeros = bytes.subarray(0, 4096).filter((byte) => byte === 0).length;
     if (!(error instanceof DaybookError) || zeros > 4) throw error;
     return bytes.toString().replace(/\r\n?/g, "\n").replaceAll("\0", " ");
   }
 }
-var import_node_fs16, HEAD_BYTES, isHuge, stampFrom2;
+var import_node_buffer4, import_node_fs16, HEAD_BYTES, isHuge, stampFrom2, CODING;
 var init_source = __esm({
   "src/code/source.ts"() {
     "use strict";
+    import_node_buffer4 = require("node:buffer");
     import_node_fs16 = require("node:fs");
     init_encoding();
     init_files();
@@ -9812,6 +9819,7 @@ var init_source = __esm({
     HEAD_BYTES = 64 << 10;
     isHuge = (bytes) => bytes > 1 << 20;
     stampFrom2 = (stat2) => stat2 ? `${stat2.mtimeMs}:${stat2.ctimeMs}:${stat2.size}` : "";
+    CODING = /^(?:.*\r?\n)?[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/;
   }
 });
 
@@ -9824,15 +9832,20 @@ function codeOnly(root, text2, blanked) {
   return code3 + text2.slice(code3.length);
 }
 function membersOf(code3, owner) {
-  const name2 = owner.replace(/[^\w\u0080-\uffff]/g, "\\$&");
-  const uses = code3.matchAll(new RegExp(`(?<![\\w$]|[^.]\\.)${name2}\\??\\.([\\w$\\u00c0-\\uffff]+)`, "g"));
-  return unique([...uses].map((use) => use[1] ?? ""));
+  const members = /* @__PURE__ */ new Set();
+  for (let at = owner ? code3.indexOf(owner) : -1; at >= 0; at = code3.indexOf(owner, at + owner.length)) {
+    MEMBER.lastIndex = at + owner.length;
+    const member = MEMBER.exec(code3)?.[1];
+    if (member && !/[\w$]$|[^.]\.$/.test(code3.slice(Math.max(0, at - 2), at))) members.add(member);
+  }
+  return [...members];
 }
 function proseOf(comment) {
   const lines3 = comment.slice(0, 2e3).replace(/^#!.*/, "").split("\n").map(
     (line5) => line5.trim().replace(/\*\/$/, "").replace(/^(?:\/\/[/!]?|\/\*[*!]?|\*+|#+)\s*(?:@(?:file(?:overview)?|description)\s)?/, "").trim()
   ).map((line5) => DIRECTIVE.test(line5) || /^@|^[-=~*/#]+$/.test(line5) ? "" : line5);
-  return oneLine(lines3.join("\n").trim().split("\n\n")[0] ?? "", 240) || void 0;
+  const prose2 = oneLine(lines3.join("\n").trim().split("\n\n")[0] ?? "", 240);
+  return prose2 && !prose2.includes("\uFFFD") ? prose2 : void 0;
 }
 function openingComment(nodes, isPreamble) {
   const blocks = [];
@@ -9866,7 +9879,7 @@ function symbolAt({ siblings, at }, name2, kind, body) {
   const doc = comments.length > 0 ? proseOf(comments.join("\n")) : void 0;
   return { name: name2, kind, start: row + 1, end: lastRow(node) + 1, signature, doc };
 }
-var isNode, childrenOf, descendants, fieldsOf, field, fieldText, unquoted, identifiersIn, DIRECTIVE, LICENCE, firstSentence, isComment, lastRow;
+var isNode, childrenOf, descendants, fieldsOf, field, fieldText, unquoted, blank, identifiersIn, MEMBER, DIRECTIVE, LICENCE, firstSentence, isComment, lastRow;
 var init_syntax2 = __esm({
   "src/code/extract/syntax.ts"() {
     "use strict";
@@ -9878,7 +9891,9 @@ var init_syntax2 = __esm({
     field = (node, name2) => node.childForFieldName(name2) ?? void 0;
     fieldText = (node, name2) => field(node, name2)?.text ?? "";
     unquoted = (text2) => text2.replace(/^["'`]|["'`]$/g, "");
+    blank = (text2) => text2.replace(/[^\n]/g, " ");
     identifiersIn = (code3) => unique(code3.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? []);
+    MEMBER = /\??\.([\w$\u00c0-\uffff]+)/y;
     DIRECTIVE = /^(?:[!+<]|-\*-|(?:eslint|biome-ignore|prettier-|tslint|istanbul|pylint|noqa|ruff:|mypy:|type:|go:|vim:|coding[:=]|#?region)|@(?:ts-|flow|jsx))/;
     LICENCE = /copyright|SPDX-|licensed (?:under|to)|@license|all rights reserved/i;
     firstSentence = (prose2) => prose2?.split(/(?<=[.!?]) (?=[A-Z])/)[0];
@@ -10072,6 +10087,34 @@ var init_python = __esm({
   }
 });
 
+// src/code/extract/rust-macros.ts
+function bodiesOf(call2) {
+  const tokens = call2.lastNamedChild;
+  if (!tokens || !ITEM_LISTS.includes(call2.parent?.type ?? "")) return [];
+  const groups2 = fieldText(call2, "macro").endsWith("cfg_if") ? childrenOf(tokens) : [tokens];
+  return groups2.filter((group17) => group17.firstChild?.type === "{");
+}
+function withoutItemMacros(root, text2, parses) {
+  if (!/!\s*\{/.test(text2)) return text2;
+  let mended = "";
+  for (const call2 of descendants(root, ["macro_invocation"])) {
+    const spans = bodiesOf(call2).map(({ startIndex, endIndex }) => [startIndex + 1, endIndex - 1]);
+    if (spans.length === 0 || !spans.every((span2) => parses(text2.slice(...span2)))) continue;
+    mended += text2.slice(mended.length, call2.startIndex);
+    for (const [start, end] of spans) mended += blank(text2.slice(mended.length, start)) + text2.slice(start, end);
+    mended += blank(text2.slice(mended.length, call2.endIndex));
+  }
+  return mended + text2.slice(mended.length);
+}
+var ITEM_LISTS;
+var init_rust_macros = __esm({
+  "src/code/extract/rust-macros.ts"() {
+    "use strict";
+    init_syntax2();
+    ITEM_LISTS = ["source_file", "declaration_list"];
+  }
+});
+
 // src/code/extract/rust.ts
 function extract4(root, text2) {
   const nodes = childrenOf(root);
@@ -10155,6 +10198,7 @@ var init_rust = __esm({
   "src/code/extract/rust.ts"() {
     "use strict";
     init_facts();
+    init_rust_macros();
     init_syntax2();
     NOT_CODE3 = ["line_comment", "block_comment", "string_content", "use_declaration", "visibility_modifier"];
     KINDS2 = {
@@ -10174,6 +10218,7 @@ var init_rust = __esm({
     isPublic = (node) => node.firstNamedChild?.type === "visibility_modifier";
     rust = {
       extract: extract4,
+      mend: withoutItemMacros,
       importLines: /^(?:pub(?:\(\w+\))? )?(?:use [\w\s:{},*]{1,5000}|mod \w+);/gm
     };
   }
@@ -10375,7 +10420,7 @@ function scriptsOfComponent(text2) {
   }
   return kept;
 }
-var KINDS3, script;
+var KINDS3, VARIANCE, script;
 var init_script = __esm({
   "src/code/extract/script.ts"() {
     "use strict";
@@ -10398,8 +10443,10 @@ var init_script = __esm({
       internal_module: "namespace",
       module: "namespace"
     };
+    VARIANCE = /(?<=[<,\n] {0,40})(?:in out|in|out) (?=\w+\s*(?:[=,>]|extends\b))/g;
     script = {
       extract: extract5,
+      mend: (root, text2) => root.hasError ? text2.replace(VARIANCE, blank) : text2,
       importLines: /^(?:import|export)\b(?:[\w$\s*,]{0,200}(?:\{[^{}]{0,5000}\}\s*)?\bfrom)?\s*["'][^"'\n]+["']|(?<![\w$.])(?:require|import)\(["'][^"'\n]+["']\)/gm
     };
   }
@@ -10436,8 +10483,7 @@ async function factReaderFor(paths) {
 }
 function readFacts(parser, extractor, path) {
   const source = readSource2(path);
-  const isComponent = /\.(vue|svelte|astro)$/.test(path);
-  const text2 = isComponent ? scriptsOfComponent(source) : source;
+  const text2 = isComponent(path) ? scriptsOfComponent(source) : source;
   const facts = parse(parser, extractor, text2);
   if (facts.flaw) {
     const known = new Set(facts.imports.map(({ from: from2 }) => from2));
@@ -10450,7 +10496,7 @@ function readFacts(parser, extractor, path) {
   facts.exports = unique([
     ...facts.exports,
     ...facts.imports.flatMap(passedNames),
-    ...isComponent ? ["default"] : []
+    ...isComponent(path) ? ["default"] : []
   ]);
   facts.role = roleOf(facts);
   return JSON.parse(JSON.stringify(facts));
@@ -10460,7 +10506,16 @@ function roleOf({ role, symbols, exports: exports2 }) {
   const isHelpers = first && first.start > 1 && !exports2.includes(first.name) && firstSentence(first.doc) === role;
   return role && !isHelpers ? role : firstSentence(symbols.find(({ name: name2, doc }) => doc && exports2.includes(name2))?.doc);
 }
-function parse(parser, extractor, text2) {
+function parse(parser, extractor, text2, mends = 0) {
+  return withTree(parser, text2, (root) => {
+    const parses = (piece) => withTree(parser, piece, ({ hasError }) => !hasError);
+    const mended = mends < MOST_MENDS && extractor.mend?.(root, text2, parses) || text2;
+    if (mended !== text2) return parse(parser, extractor, mended, mends + 1);
+    const facts = extractor.extract(root, text2);
+    return root.hasError ? { ...facts, flaw: "syntax" } : facts;
+  });
+}
+function withTree(parser, text2, use) {
   const deadline = Date.now() + LONGEST_PARSE_MS;
   const tree = parser.parse(`${text2}
 `, null, { progressCallback: () => Date.now() > deadline });
@@ -10469,13 +10524,12 @@ function parse(parser, extractor, text2) {
     throw new DaybookError("it takes too long to parse");
   }
   try {
-    const facts = extractor.extract(tree.rootNode, text2);
-    return tree.rootNode.hasError ? { ...facts, flaw: "syntax" } : facts;
+    return use(tree.rootNode);
   } finally {
     tree.delete();
   }
 }
-var import_node_fs17, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, started, grammars, unreadable, passedNames;
+var import_node_fs17, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, MOST_MENDS, started, grammars, unreadable, passedNames;
 var init_parser = __esm({
   "src/code/extract/parser.ts"() {
     "use strict";
@@ -10497,6 +10551,7 @@ var init_parser = __esm({
     EXTRACTORS = { script, python, go, rust, java };
     GENERATED = /@generated\b|\bDO NOT EDIT\b|\b[Aa]uto-?generated (?:by|file|from)\b/;
     LONGEST_PARSE_MS = 5e3;
+    MOST_MENDS = 3;
     grammars = /* @__PURE__ */ new Map();
     unreadable = () => ({ imports: [], exports: [], symbols: [], flaw: "unreadable" });
     passedNames = ({ from: from2, passes = [] }) => passes.map(([name2]) => name2 === ALL ? starExport(from2) : name2);
@@ -10517,11 +10572,49 @@ var init_memo = __esm({
   }
 });
 
-// src/code/resolve/tree.ts
-function foldersAbove(path) {
-  const folder = folderOf(path);
-  return folder ? [folder, ...foldersAbove(folder)] : [""];
+// src/code/ignored.ts
+function rulesIn(folder, file = (0, import_node_path37.join)(folder, ".gitignore")) {
+  if (!linkStat(file)?.isFile()) return [];
+  const ignore = library("ignore");
+  return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(patternsIn(file)) }];
 }
+function patternsIn(file) {
+  try {
+    return readSource2(file);
+  } catch (error) {
+    if (errorCode(error)) throw error;
+    return (0, import_node_fs18.readFileSync)(file, "utf8");
+  }
+}
+function rulesAbove(root, repository) {
+  if (!repository) return [];
+  const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
+  const local = rulesIn(repository.root, (0, import_node_path37.join)(repository.commonDir, "info", "exclude"));
+  const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
+  return root !== repository.root && isIgnored(root, true, rules) ? [] : rules;
+}
+function isIgnored(place, isFolder2, rules) {
+  for (const { folder, patterns } of rules) {
+    const path = place.slice(folder.length).replaceAll(import_node_path37.sep, "/").replace(/^\//, "");
+    const { ignored, unignored } = patterns.test(isFolder2 ? `${path}/` : path);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+var import_node_fs18, import_node_path37;
+var init_ignored = __esm({
+  "src/code/ignored.ts"() {
+    "use strict";
+    import_node_fs18 = require("node:fs");
+    import_node_path37 = require("node:path");
+    init_paths();
+    init_errors();
+    init_library2();
+    init_source();
+  }
+});
+
+// src/code/lists.ts
 function firstOf(items, find2) {
   for (const item of items) {
     const found = find2(item);
@@ -10529,71 +10622,174 @@ function firstOf(items, find2) {
   }
   return void 0;
 }
-function nearestTo(path, candidates) {
-  if (candidates.length < 2) return candidates[0];
-  const within = (folder) => candidates.find((one) => `${one}/`.startsWith(`${folder}/`));
-  return firstOf(foldersAbove(path), within) ?? candidates[0];
-}
 function append(lists, key, value) {
   const list6 = lists.get(key);
   if (list6) list6.push(value);
   else lists.set(key, [value]);
 }
-var import_node_path37, noLinks, folderOf, nameOf2, under, Tree, textsOf;
-var init_tree = __esm({
-  "src/code/resolve/tree.ts"() {
+var textsOf;
+var init_lists = __esm({
+  "src/code/lists.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
-    init_files();
-    init_json();
-    init_library2();
-    init_source();
-    noLinks = () => ({ links: [], unresolved: [], computed: [] });
+    textsOf = (value) => [value].flat().filter((item) => typeof item === "string");
+  }
+});
+
+// src/code/paths.ts
+function foldersAbove(path) {
+  const folder = folderOf(path);
+  return folder ? [folder, ...foldersAbove(folder)] : [""];
+}
+function nearestTo(path, candidates) {
+  if (candidates.length < 2) return candidates[0];
+  const within = (folder) => candidates.find((one) => `${one}/`.startsWith(`${folder}/`));
+  return firstOf(foldersAbove(path), within) ?? candidates[0];
+}
+var import_node_path38, folderOf, nameOf2, under;
+var init_paths2 = __esm({
+  "src/code/paths.ts"() {
+    "use strict";
+    import_node_path38 = require("node:path");
+    init_lists();
     folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
     nameOf2 = (path) => path.slice(path.lastIndexOf("/") + 1);
-    under = (...parts) => import_node_path37.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
-    Tree = class {
-      facts;
-      root;
-      listing;
-      constructor(root, listing, facts) {
-        this.root = root;
-        this.listing = listing;
-        this.facts = facts;
+    under = (...parts) => import_node_path38.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
+  }
+});
+
+// src/code/walk.ts
+function walkFiles({ root, repository, env }, visitor) {
+  const statAt = (path) => linkStat(`${root}/${path}`);
+  const isRepository = (folder) => statAt(`${folder}.git`) !== void 0;
+  const isLinked = memoized(
+    (folder) => folder !== "" && (isLinked(folderOf(folder)) || statAt(folder)?.isSymbolicLink() === true)
+  );
+  function askGit(folder) {
+    const listing = git((0, import_node_path39.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
+    const names2 = unique((listing ?? "").split("\0").map((name2) => name2.replace(/\/$/, "")));
+    const found = names2.filter((name2) => name2 && name2 !== ".").map((name2) => folder + name2);
+    if (found.length === 0) readFolder2(folder, folder ? [] : rulesAbove(root, repository));
+    for (const path of found) {
+      if (visitor.skips?.(path) || isLinked(folderOf(path))) continue;
+      const stat2 = statAt(path);
+      if (!stat2?.isDirectory()) visitor.file(path, stat2);
+      else if (visitor.entersRepositories && isRepository(`${path}/`)) askGit(`${path}/`);
+    }
+  }
+  function readFolder2(folder, inherited) {
+    try {
+      const place = (0, import_node_path39.join)(root, folder, ".");
+      const rules = [...rulesIn(place), ...inherited];
+      for (const entry of (0, import_node_fs19.readdirSync)(place, { withFileTypes: true })) {
+        const isFolder2 = entry.isDirectory();
+        const path = folder + entry.name + (isFolder2 ? "/" : "");
+        if (entry.name === ".git" || visitor.skips?.(path) || isIgnored((0, import_node_path39.join)(place, entry.name), isFolder2, rules))
+          continue;
+        if (!isFolder2) visitor.file(path, statAt(path));
+        else if (visitor.entersRepositories || !isRepository(path)) readFolder2(path, rules);
       }
-      /** The file's real path, if it is in the project. */
-      file(path) {
-        const { files: files2, links: links2 } = this.listing;
-        if (files2.has(path)) return path;
-        const link2 = links2.size > 0 ? [path, ...foldersAbove(path)].find((part) => links2.has(part)) : void 0;
-        const real = link2 === void 0 ? "" : under(links2.get(link2) ?? "", path.slice(link2.length));
-        return files2.has(real) ? real : void 0;
+    } catch (error) {
+      const code3 = errorCode(error);
+      if (!code3 || !folder) throw error;
+      visitor.unreadable(folder, code3);
+    }
+  }
+  if (repository) askGit("");
+  else readFolder2("", []);
+}
+var import_node_fs19, import_node_path39;
+var init_walk = __esm({
+  "src/code/walk.ts"() {
+    "use strict";
+    import_node_fs19 = require("node:fs");
+    import_node_path39 = require("node:path");
+    init_errors();
+    init_memo();
+    init_repository();
+    init_prose();
+    init_ignored();
+    init_paths2();
+    init_source();
+  }
+});
+
+// src/code/listing.ts
+function listProject(store, goOn) {
+  const files2 = [];
+  const links2 = [];
+  const gaps = [];
+  const ownFolder = `${pathInside(store.root, realPath(store.home)) ?? ""}/`;
+  let newest2 = 0;
+  walkFiles(store, {
+    // In a folder of several repositories, they are all there is.
+    entersRepositories: !store.repository,
+    skips(path) {
+      goOn?.();
+      return files2.length > MOST_FILES2 || NEVER_READ.test(path) || path.startsWith(ownFolder);
+    },
+    file(path, stat2) {
+      if (stat2?.isSymbolicLink()) {
+        const target = pathInside(store.root, realPath((0, import_node_path40.join)(store.root, path)));
+        if (target !== void 0 && target !== path) links2.push([path, target]);
+      } else if (stat2?.isFile()) {
+        files2.push([path, grammarOf(path) || RESOLVER_SETTINGS.test(path) ? stampFrom2(stat2) : ""]);
+        newest2 = Math.max(newest2, stat2.ctimeMs);
       }
-      named(...names2) {
-        return [...this.listing.files.keys()].filter((path) => names2.includes(nameOf2(path)));
-      }
-      /** A settings file's text; empty if it cannot be read. */
-      text(path) {
-        try {
-          return statOf((0, import_node_path37.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path37.resolve)(this.root, path)) : "";
-        } catch {
-          return "";
-        }
-      }
-      /** As much of a JSON, TOML or YAML file as can be understood. */
-      settings(path) {
-        const text2 = this.text(path);
-        if (!text2) return {};
-        const name2 = path.endsWith(".toml") ? "smol-toml" : path.endsWith(".yaml") ? "yaml" : "jsonc-parser";
-        const { parse: parse5 } = library(name2);
-        try {
-          return asObject(parse5(text2));
-        } catch {
-          return {};
-        }
-      }
-    };
-    textsOf = (value) => [value].flat().filter((item) => typeof item === "string");
+    },
+    unreadable: (folder) => gaps.push(`the folder ${folder} could not be listed`)
+  });
+  if (files2.splice(MOST_FILES2).length > 0) gaps.push(`only the first ${count(MOST_FILES2, "file")} were listed`);
+  if (Math.abs(Date.now() - newest2) < CLOCK_STEP_MS) sleep(CLOCK_STEP_MS);
+  return { files: byPath(files2), links: byPath(links2), gaps };
+}
+var import_node_path40, MOST_FILES2, CLOCK_STEP_MS, NEVER_READ, byPath;
+var init_listing = __esm({
+  "src/code/listing.ts"() {
+    "use strict";
+    import_node_path40 = require("node:path");
+    init_files();
+    init_paths();
+    init_prose();
+    init_languages();
+    init_source();
+    init_walk();
+    MOST_FILES2 = 2e5;
+    CLOCK_STEP_MS = 20;
+    NEVER_READ = /(?:^|\/)(?:\.git|node_modules|__pycache__|site-packages|\.venv)(?:\/|$)/;
+    byPath = (entries2) => new Map(entries2.sort(([a], [b]) => byText(a, b)));
+  }
+});
+
+// src/code/cache/bounds.ts
+function isProjectFolder({ root, env, repository }) {
+  const home = realPath(userHomeOf(env));
+  if (root === (0, import_node_path41.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os5.tmpdir)()));
+}
+function ownerWatch({ env }) {
+  const owner = Number(env[OWNER]);
+  let checked4 = 0;
+  return () => {
+    if (!owner || Date.now() - checked4 < CHECK_MS) return;
+    const isFirst = checked4 === 0;
+    checked4 = Date.now();
+    if (!isFirst && !isRunning(owner))
+      throw new DaybookError("the conversation has ended. The next one goes on from here.");
+  };
+}
+var import_node_os5, import_node_path41, OWNER, CHECK_MS, CATCH_ALL;
+var init_bounds = __esm({
+  "src/code/cache/bounds.ts"() {
+    "use strict";
+    import_node_os5 = require("node:os");
+    import_node_path41 = require("node:path");
+    init_lock();
+    init_paths();
+    init_errors();
+    init_store();
+    OWNER = "DAYBOOK_REFRESH_OWNER";
+    CHECK_MS = 250;
+    CATCH_ALL = /^(desktop|documents|downloads|library|onedrive|dropbox)$/i;
   }
 });
 
@@ -10646,7 +10842,64 @@ var init_doubts = __esm({
     init_memo();
     init_prose();
     init_languages();
-    init_tree();
+    init_lists();
+    init_paths2();
+  }
+});
+
+// src/code/resolve/tree.ts
+var import_node_path42, noLinks, Tree;
+var init_tree = __esm({
+  "src/code/resolve/tree.ts"() {
+    "use strict";
+    import_node_path42 = require("node:path");
+    init_files();
+    init_json();
+    init_library2();
+    init_paths2();
+    init_source();
+    noLinks = () => ({ links: [], unresolved: [], computed: [] });
+    Tree = class {
+      facts;
+      root;
+      listing;
+      constructor(root, listing, facts) {
+        this.root = root;
+        this.listing = listing;
+        this.facts = facts;
+      }
+      /** The file's real path, if it is in the project. */
+      file(path) {
+        const { files: files2, links: links2 } = this.listing;
+        if (files2.has(path)) return path;
+        const link2 = links2.size > 0 ? [path, ...foldersAbove(path)].find((part) => links2.has(part)) : void 0;
+        const real = link2 === void 0 ? "" : under(links2.get(link2) ?? "", path.slice(link2.length));
+        return files2.has(real) ? real : void 0;
+      }
+      named(...names2) {
+        return [...this.listing.files.keys()].filter((path) => names2.includes(nameOf2(path)));
+      }
+      /** A settings file's text; empty if it cannot be read. */
+      text(path) {
+        try {
+          return statOf((0, import_node_path42.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path42.resolve)(this.root, path)) : "";
+        } catch {
+          return "";
+        }
+      }
+      /** As much of a JSON, TOML or YAML file as can be understood. */
+      settings(path) {
+        const text2 = this.text(path);
+        if (!text2) return {};
+        const name2 = path.endsWith(".toml") ? "smol-toml" : path.endsWith(".yaml") ? "yaml" : "jsonc-parser";
+        const { parse: parse5 } = library(name2);
+        try {
+          return asObject(parse5(text2));
+        } catch {
+          return {};
+        }
+      }
+    };
   }
 });
 
@@ -10663,16 +10916,42 @@ function modulesIn(tree) {
   }
   return modules;
 }
+function packagesIn(tree) {
+  const sources = [...tree.facts].filter(([path]) => path.endsWith(".go"));
+  const packages = /* @__PURE__ */ new Map();
+  for (const [folder, files2] of groupBy(sources, ([path]) => folderOf(path))) {
+    const methods = /* @__PURE__ */ new Map();
+    for (const [path, { symbols }] of files2) {
+      for (const [owner = "", method] of symbols.map(({ name: name2 }) => name2.split("."))) {
+        if (method) append(methods, method, { path, owner });
+      }
+    }
+    packages.set(folder, { files: files2, methods });
+  }
+  return packages;
+}
+function filesOfMethods({ methods }, selected, named3) {
+  const meant = [...selected].flatMap((method) => {
+    const all = methods.get(method) ?? [];
+    if (unique(all.map(({ owner }) => owner)).length < 2) return all;
+    const likely = all.filter(({ owner }) => named3.has(owner));
+    return likely.length > 0 || new RegExp("^\\p{Lu}", "u").test(method) ? likely : all;
+  });
+  return new Set(meant.map(({ path }) => path));
+}
 function goResolver(tree) {
   const modules = modulesIn(tree);
   const longestFirst = [...modules.keys()].sort((a, b) => b.length - a.length);
-  const packages = /* @__PURE__ */ new Map();
-  for (const entry of tree.facts) if (entry[0].endsWith(".go")) append(packages, folderOf(entry[0]), entry);
+  const packages = packagesIn(tree);
   return (path, facts) => {
     const found = noLinks();
     const mentions = new Set(facts.mentions);
-    const plain5 = new Set([...mentions].map((name2) => name2.split(".")[0]));
-    const selected = new Set([...mentions].flatMap((name2) => name2.split(".").slice(1)));
+    const imported = new Set(facts.imports.map(({ from: from2, alias }) => alias ?? nameOf2(from2)));
+    const [plain5, selected] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+    for (const [first = "", second] of [...mentions].map((name2) => name2.split("."))) {
+      plain5.add(first);
+      if (second && !imported.has(first)) selected.add(second);
+    }
     for (const { from: from2, alias, form } of facts.imports) {
       const module2 = longestFirst.find((name2) => `${from2}/`.startsWith(`${name2}/`));
       const home = module2 && nearestTo(path, modules.get(module2) ?? []);
@@ -10681,7 +10960,7 @@ function goResolver(tree) {
         continue;
       }
       const folder = home === void 0 ? under(folderOf(path), from2) : under(home, from2.slice(module2?.length));
-      const files2 = (packages.get(folder) ?? []).filter(
+      const files2 = (packages.get(folder)?.files ?? []).filter(
         ([to2, its]) => !to2.endsWith("_test.go") && its.package !== "main"
       );
       if (files2.length === 0) found.unresolved.push(from2);
@@ -10691,11 +10970,12 @@ function goResolver(tree) {
       }
     }
     const own = new Set(facts.exports);
-    for (const [to2, sibling] of packages.get(folderOf(path)) ?? []) {
+    const around = packages.get(folderOf(path));
+    const called = around && filesOfMethods(around, selected, plain5);
+    for (const [to2, sibling] of around?.files ?? []) {
       if (sibling.package !== facts.package || to2.endsWith("_test.go") && !path.endsWith("_test.go")) continue;
       const names2 = sibling.exports.filter((name2) => plain5.has(name2) && !own.has(name2));
-      const callsMethod = sibling.symbols.some(({ name: name2 }) => selected.has(name2.split(".")[1] ?? ""));
-      if (names2.length > 0 || callsMethod) found.links.push({ to: to2, from: ".", names: unique(names2) });
+      if (names2.length > 0 || called?.has(to2)) found.links.push({ to: to2, from: ".", names: unique(names2) });
     }
     return found;
   };
@@ -10703,7 +10983,10 @@ function goResolver(tree) {
 var init_go2 = __esm({
   "src/code/resolve/go.ts"() {
     "use strict";
+    init_groups();
     init_prose();
+    init_lists();
+    init_paths2();
     init_tree();
   }
 });
@@ -10750,6 +11033,8 @@ function javaResolver(tree) {
 var init_java2 = __esm({
   "src/code/resolve/java.ts"() {
     "use strict";
+    init_lists();
+    init_paths2();
     init_tree();
   }
 });
@@ -10833,6 +11118,8 @@ var init_python2 = __esm({
     init_memo();
     init_prose();
     init_facts();
+    init_lists();
+    init_paths2();
     init_tree();
   }
 });
@@ -10894,7 +11181,8 @@ var init_rust_modules = __esm({
   "src/code/resolve/rust-modules.ts"() {
     "use strict";
     init_json();
-    init_tree();
+    init_lists();
+    init_paths2();
     USUAL_ROOTS = /^(?:src\/(?:lib|main)|build|(?:src\/bin|tests|examples|benches)\/[^/]+(?:\/main)?)\.rs$/;
     crateName = (name2) => asText(name2).replaceAll("-", "_");
   }
@@ -11022,7 +11310,8 @@ var init_packages = __esm({
     init_json();
     init_glob();
     init_library2();
-    init_tree();
+    init_lists();
+    init_paths2();
     DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
     CONDITIONS = [["source", "types", "import", "node"], ["import", "node"], ["require", "node"], ["browser"]];
     Packages = class {
@@ -11148,7 +11437,8 @@ var init_tsconfig = __esm({
     "use strict";
     init_json();
     init_memo();
-    init_tree();
+    init_lists();
+    init_paths2();
     placed = (path, folder, home) => /^\$\{configDir\}/.test(path) ? under(home, path.replace(/^[^}]*\}/, "")) : under(folder, path);
   }
 });
@@ -11158,7 +11448,7 @@ function scriptResolver(tree) {
   const packages = new Packages(tree);
   const configsIn = compilerPathsIn(tree, (name2) => packages.workspace(name2));
   const asFile = (path, isTyped) => {
-    const [, stem2 = "", ending = ""] = /^(.*)\.([mc]?js|jsx)$/.exec(path) ?? [];
+    const [, stem2 = "", ending = ""] = /^(.*)\.([mc]?[jt]s|[jt]sx)$/.exec(path) ?? [];
     const sources = (SOURCES[ending] ?? []).map((source) => stem2 + source);
     const endings = isTyped ? [...TYPED, ...UNTYPED] : [...UNTYPED, ...TYPED];
     const named3 = isTyped ? [...sources, path] : [path, ...sources];
@@ -11226,6 +11516,8 @@ var init_script2 = __esm({
     "use strict";
     import_node_module4 = require("node:module");
     init_memo();
+    init_lists();
+    init_paths2();
     init_packages();
     init_tree();
     init_tsconfig();
@@ -11235,7 +11527,11 @@ var init_script2 = __esm({
       js: TYPED,
       jsx: [".tsx", ".ts", ".d.ts"],
       mjs: [".mts", ".d.mts"],
-      cjs: [".cts", ".d.cts"]
+      cjs: [".cts", ".d.cts"],
+      ts: TYPED,
+      tsx: [".tsx", ".ts", ".d.ts"],
+      mts: [".mts", ".d.mts"],
+      cts: [".cts", ".d.cts"]
     };
     BUILT = /^(?:dist|build|lib|out)\/(?:(?:esm|cjs|es|types|src)\/)?/;
     isRelative = (specifier) => /^\.\.?(\/|$)/.test(specifier);
@@ -11297,8 +11593,7 @@ function linkGraph(root, listing, facts, alive) {
   };
   const originsOf = originFinder(facts, resolved, (path, star, name2) => nodeOf(path).starred.push([star, name2]));
   for (const [path, { links: links2 }] of resolved) {
-    const byTarget = /* @__PURE__ */ new Map();
-    for (const link2 of links2) append(byTarget, link2.to, link2);
+    const byTarget = groupBy(links2, (link2) => link2.to);
     nodeOf(path).imports = [...byTarget.keys()].sort();
     summary.edges += byTarget.size;
     for (const [to2, group17] of byTarget) {
@@ -11361,132 +11656,21 @@ var init_link = __esm({
   "src/code/link.ts"() {
     "use strict";
     init_memo();
+    init_groups();
     init_prose();
     init_doubts();
     init_facts();
     init_languages();
+    init_lists();
     init_resolve();
     init_tree();
-  }
-});
-
-// src/code/listing.ts
-function listProject(store, goOn) {
-  const listing = { files: /* @__PURE__ */ new Map(), links: /* @__PURE__ */ new Map(), gaps: [] };
-  const asked2 = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
-  const known = store.repository && git(store.root, asked2, store.env)?.split("\0");
-  const ownFolder = `${pathInside(store.root, store.home)}/`;
-  const paths = unique(known ?? walk(store, listing.gaps, goOn)).filter((path) => path && !NEVER_READ.test(path) && !path.startsWith(ownFolder)).sort();
-  if (paths.length > MOST_FILES2) listing.gaps.push(`only the first ${count(MOST_FILES2, "file")} were listed`);
-  let newest2 = 0;
-  for (const path of paths.slice(0, MOST_FILES2)) {
-    const stat2 = linkStat(`${store.root}/${path}`);
-    if (stat2?.isSymbolicLink()) {
-      const target = pathInside(store.root, realPath((0, import_node_path38.join)(store.root, path)));
-      if (target !== void 0 && target !== path) listing.links.set(path, target);
-    } else if (stat2?.isFile()) {
-      listing.files.set(path, grammarOf(path) || RESOLVER_SETTINGS.test(path) ? stampFrom2(stat2) : "");
-      newest2 = Math.max(newest2, stat2.ctimeMs);
-    }
-  }
-  if (Math.abs(Date.now() - newest2) < CLOCK_STEP_MS) sleep(CLOCK_STEP_MS);
-  return listing;
-}
-function walk({ root, repository }, gaps, goOn) {
-  const ignore = library("ignore");
-  const rulesIn2 = (folder, path) => {
-    try {
-      if (!linkStat(path)?.isFile()) return [];
-      return [{ folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(path)) }];
-    } catch {
-      return [];
-    }
-  };
-  const found = [];
-  const visit = (folder, inherited) => {
-    goOn?.();
-    const files2 = [...rulesIn2(folder, (0, import_node_path38.join)(root, folder, ".gitignore")), ...inherited];
-    for (const entry of entriesOf(root, folder, gaps)) {
-      const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
-      if (found.length > MOST_FILES2 || NEVER_READ.test(path) || isIgnored(files2, path)) continue;
-      if (!entry.isDirectory()) found.push(path);
-      else if (!repository || !(0, import_node_fs18.existsSync)((0, import_node_path38.join)(root, path, ".git"))) visit(path, files2);
-    }
-  };
-  visit("", repository ? rulesIn2("", (0, import_node_path38.join)(repository.commonDir, "info", "exclude")) : []);
-  return found;
-}
-function entriesOf(root, folder, gaps) {
-  try {
-    return (0, import_node_fs18.readdirSync)((0, import_node_path38.join)(root, folder), { withFileTypes: true });
-  } catch {
-    gaps.push(`the folder ${folder || "."} could not be listed`);
-    return [];
-  }
-}
-function isIgnored(files2, path) {
-  for (const { folder, rules } of files2) {
-    const { ignored, unignored } = rules.test(path.slice(folder.length));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-var import_node_fs18, import_node_path38, MOST_FILES2, CLOCK_STEP_MS, NEVER_READ;
-var init_listing = __esm({
-  "src/code/listing.ts"() {
-    "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path38 = require("node:path");
-    init_files();
-    init_paths();
-    init_repository();
-    init_prose();
-    init_languages();
-    init_library2();
-    init_source();
-    MOST_FILES2 = 2e5;
-    CLOCK_STEP_MS = 20;
-    NEVER_READ = /(?:^|\/)(?:\.git|node_modules|__pycache__|site-packages|\.venv)(?:\/|$)/;
-  }
-});
-
-// src/code/cache/bounds.ts
-function isProjectFolder({ root, env, repository }) {
-  const home = realPath(userHomeOf(env));
-  if (root === (0, import_node_path39.dirname)(root) || pathInside(root, home) !== void 0) return false;
-  return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os5.tmpdir)()));
-}
-function ownerWatch({ env }) {
-  const owner = Number(env[OWNER]);
-  let checked4 = 0;
-  return () => {
-    if (!owner || Date.now() - checked4 < CHECK_MS) return;
-    const isFirst = checked4 === 0;
-    checked4 = Date.now();
-    if (!isFirst && !isRunning(owner))
-      throw new DaybookError("the conversation has ended. The next one goes on from here.");
-  };
-}
-var import_node_os5, import_node_path39, OWNER, CHECK_MS, CATCH_ALL;
-var init_bounds = __esm({
-  "src/code/cache/bounds.ts"() {
-    "use strict";
-    import_node_os5 = require("node:os");
-    import_node_path39 = require("node:path");
-    init_lock();
-    init_paths();
-    init_errors();
-    init_store();
-    OWNER = "DAYBOOK_REFRESH_OWNER";
-    CHECK_MS = 250;
-    CATCH_ALL = /^(desktop|documents|downloads|library|onedrive|dropbox)$/i;
   }
 });
 
 // src/code/cache/state.ts
 function readSigns(store) {
   const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path40.join)(gitDir, name2)))).join() : "";
+  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path43.join)(gitDir, name2)))).join() : "";
   return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
 }
 function writeState(store, state) {
@@ -11499,23 +11683,28 @@ function staleness(store, state = readState2(store)) {
   if (state.mark !== now.mark) return "edited";
   return Math.abs(now.at - state.at) < TRUSTED_MS ? void 0 : "aged";
 }
-var import_node_path40, graphFormat, TRUSTED_MS, graphFile, readState2;
+var import_node_path43, graphFormat, TRUSTED_MS, graphFile, readState2;
 var init_state = __esm({
   "src/code/cache/state.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path43 = require("node:path");
     init_files();
     init_self();
     init_hash();
     init_source();
-    graphFormat = () => `graph 1 ${version()}`;
+    graphFormat = () => `graph 2 ${version()}`;
     TRUSTED_MS = 6e4;
-    graphFile = (store, part) => (0, import_node_path40.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+    graphFile = (store, part) => (0, import_node_path43.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
     readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
   }
 });
 
 // src/code/cache/table.ts
+function recordOf2(key, value) {
+  const json2 = JSON.stringify([key, value]);
+  return Buffer.from(`${checksumOf2(json2)}${json2}
+`);
+}
 function writeTable(path, format, values) {
   const slots = values.size * 2 + 1;
   const head = Buffer.alloc(HEAD + slots * SLOT);
@@ -11524,9 +11713,7 @@ function writeTable(path, format, values) {
   const parts = [head];
   let offset = head.length;
   for (const [key, value] of values) {
-    const json2 = JSON.stringify([key, value]);
-    const record2 = Buffer.from(`${checksumOf2(json2)}${json2}
-`);
+    const record2 = recordsRead.get(value) ?? recordOf2(key, value);
     const hash = hashOf(key);
     let slot = hash % slots;
     while (head.readUInt32LE(HEAD + slot * SLOT + 8) !== 0) slot = (slot + 1) % slots;
@@ -11553,10 +11740,10 @@ function checked2(read3, size, slot) {
 }
 function withTable(path, format, use) {
   return unlessDamaged(() => {
-    const file = (0, import_node_fs19.openSync)(path, "r");
+    const file = (0, import_node_fs20.openSync)(path, "r");
     try {
       const read3 = (offset, length) => readAt(file, offset, length);
-      const { size } = (0, import_node_fs19.fstatSync)(file);
+      const { size } = (0, import_node_fs20.fstatSync)(file);
       const slots = slotsIn(read3, size, format);
       return use((key) => {
         const hash = hashOf(key);
@@ -11570,13 +11757,13 @@ function withTable(path, format, use) {
         return void 0;
       });
     } finally {
-      (0, import_node_fs19.closeSync)(file);
+      (0, import_node_fs20.closeSync)(file);
     }
   });
 }
 function readTable(path, format) {
   return unlessDamaged(() => {
-    const bytes = (0, import_node_fs19.readFileSync)(path);
+    const bytes = (0, import_node_fs20.readFileSync)(path);
     const read3 = (offset, length) => bytes.subarray(offset, offset + length);
     const slots = slotsIn(read3, bytes.length, format);
     const values = /* @__PURE__ */ new Map();
@@ -11586,6 +11773,7 @@ function readTable(path, format) {
       const [key, value] = JSON.parse(checked2(read3, bytes.length, slot));
       if (hashOf(key) !== slot.readUInt32LE(0)) throw new TableDamaged();
       values.set(key, value);
+      recordsRead.set(value, read3(slot.readUInt32LE(4), slot.readUInt32LE(8)));
     }
     if (values.size * 2 + 1 !== slots) throw new TableDamaged();
     return values;
@@ -11599,11 +11787,11 @@ function unlessDamaged(action) {
     throw error;
   }
 }
-var import_node_fs19, NAME2, HEAD, SLOT, CHECKSUM, TableDamaged, hashOf, checksumOf2;
+var import_node_fs20, NAME2, HEAD, SLOT, CHECKSUM, TableDamaged, hashOf, checksumOf2, recordsRead;
 var init_table = __esm({
   "src/code/cache/table.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     init_files();
     init_errors();
     init_hash();
@@ -11615,6 +11803,78 @@ var init_table = __esm({
     };
     hashOf = (key) => Number.parseInt(shortHash(key, 6), 36);
     checksumOf2 = (text2) => new Hash().add(text2).toString();
+    recordsRead = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/code/cache/build.ts
+function storedFacts(store) {
+  return readTable(graphFile(store, "facts"), graphFormat());
+}
+function storedGraph(store) {
+  const nodes = readTable(graphFile(store, "nodes"), graphFormat());
+  const summary = nodes?.get(SUMMARY_KEY);
+  return summary && nodes?.delete(SUMMARY_KEY) ? { nodes, summary } : void 0;
+}
+function buildGraph(store, listing, build) {
+  const { current, parsed: parsed4 } = updateFacts(store, listing, build);
+  const wiring = hashOfListing(listing, (path, stamp) => current.get(path)?.wiring ?? stamp);
+  const kept = wiring === build.lastWiring ? storedGraph(store) : void 0;
+  const facts = new Map([...current].map(([path, stamped2]) => [path, stamped2.facts]));
+  const { nodes, summary } = kept ?? linkGraph(store.root, listing, facts, build.alive);
+  for (const [path, { stamp, facts: own }] of kept ? current : []) {
+    const node = nodes.get(path);
+    if (node && node.stamp !== stamp) nodes.set(path, { ...node, stamp, role: own.role });
+  }
+  writeTable(graphFile(store, "nodes"), graphFormat(), new Map([...nodes, [SUMMARY_KEY, summary]]));
+  return { nodes, summary, parsed: parsed4, wiring };
+}
+function hashOfListing({ files: files2, links: links2, gaps }, versionOf2 = (_, stamp) => stamp) {
+  const hash = new Hash().add(gaps.join());
+  for (const [path, stamp] of files2) hash.add(path).add(`
+${versionOf2(path, stamp)}
+`);
+  for (const [path, target] of links2) hash.add(path).add(`
+${target}
+`);
+  return hash.toString();
+}
+function updateFacts(store, listing, { rebuild, progress, read: read3, alive }) {
+  const known = rebuild ? void 0 : storedFacts(store);
+  const sources = [...listing.files].filter(([path]) => grammarOf(path));
+  const total3 = sources.filter(([path, stamp]) => known?.get(path)?.stamp !== stamp).length;
+  const current = /* @__PURE__ */ new Map();
+  let parsed4 = 0;
+  try {
+    for (const [path, stamp] of sources) {
+      const before = known?.get(path);
+      current.set(path, before?.stamp === stamp ? before : stamped(stamp, read3((0, import_node_path44.join)(store.root, path))));
+      if (before?.stamp === stamp) continue;
+      progress?.("Reading code", ++parsed4, total3);
+      alive();
+    }
+  } catch (error) {
+    writeTable(graphFile(store, "facts"), graphFormat(), new Map([...known ?? [], ...current]));
+    throw error;
+  }
+  if (total3 > 0 || known?.size !== current.size) writeTable(graphFile(store, "facts"), graphFormat(), current);
+  return { current, parsed: total3 };
+}
+function stamped(stamp, facts) {
+  const bearing = { ...facts, role: void 0, symbols: facts.symbols.map(({ name: name2, kind }) => `${kind} ${name2}`) };
+  return { stamp, wiring: shortHash(JSON.stringify(bearing), 12), facts };
+}
+var import_node_path44, SUMMARY_KEY;
+var init_build = __esm({
+  "src/code/cache/build.ts"() {
+    "use strict";
+    import_node_path44 = require("node:path");
+    init_hash();
+    init_languages();
+    init_link();
+    init_state();
+    init_table();
+    SUMMARY_KEY = "/";
   }
 });
 
@@ -11634,94 +11894,55 @@ async function refreshGraph(store, options = {}) {
 }
 async function currentFacts(store, options = {}) {
   await refreshGraph(store, options);
-  let stored2 = storedFacts(store);
-  if (!stored2) {
+  let stored = storedFacts(store);
+  if (!stored) {
     await refreshGraph(store, { ...options, rebuild: true });
-    stored2 = storedFacts(store);
+    stored = storedFacts(store);
   }
-  return new Map([...stored2 ?? []].map(([path, { facts }]) => [path, facts]));
-}
-function storedFacts(store) {
-  return readTable(graphFile(store, "facts"), graphFormat());
-}
-function storedSummary(store) {
-  return withTable(graphFile(store, "nodes"), graphFormat(), (get) => get(SUMMARY_KEY));
+  return new Map([...stored ?? []].map(([path, { facts }]) => [path, facts]));
 }
 async function refreshOnce(store, signs2, options, goOn) {
   const listing = listProject(store, goOn);
-  const signature = signatureOf(listing);
+  const signature = hashOfListing(listing);
   const tableStamp = () => stampFrom2(statOf(graphFile(store, "nodes")));
-  const locked = (work) => withLock(graphFile(store, "build.lock"), store.env[OWNER] ? BACKGROUND_WAIT_MS : WAIT_MS, (alive) => {
-    const graph3 = work(() => {
-      goOn();
-      alive();
-    });
-    if (graph3) writeState(store, { ...signs2, signature, table: tableStamp() });
-    return graph3;
-  });
-  const unchanged = () => {
+  const locked = (work) => withLock(graphFile(store, "build.lock"), store.env[OWNER] ? BACKGROUND_WAIT_MS : WAIT_MS, work);
+  const trusted = () => {
     const state = readState2(store);
-    return !options.rebuild && state?.signature === signature && state.table === tableStamp() ? stored(store) : void 0;
+    return !options.rebuild && state?.table === tableStamp() ? state : void 0;
   };
-  const graph2 = locked(unchanged);
-  if (graph2) return graph2;
+  const unchanged = () => {
+    const state = trusted();
+    const graph2 = state?.signature === signature ? storedGraph(store) : void 0;
+    if (state && graph2) writeState(store, { ...state, ...signs2 });
+    return graph2 && { ...graph2, parsed: 0 };
+  };
+  const found = locked(unchanged);
+  if (found) return found;
   const read3 = await factReaderFor(listing.files.keys());
-  return locked((alive) => unchanged() ?? build(store, listing, read3, options, alive));
+  const build = (keepLock) => {
+    const alive = () => {
+      goOn();
+      keepLock();
+    };
+    const { wiring, ...graph2 } = buildGraph(store, listing, { ...options, read: read3, alive, lastWiring: trusted()?.wiring });
+    writeState(store, { ...signs2, signature, wiring, table: tableStamp() });
+    return graph2;
+  };
+  return locked((keepLock) => unchanged() ?? build(keepLock));
 }
-function stored(store) {
-  const nodes = readTable(graphFile(store, "nodes"), graphFormat());
-  const summary = nodes?.delete(SUMMARY_KEY) ? storedSummary(store) : void 0;
-  return nodes && summary && { nodes, summary, parsed: 0 };
-}
-function signatureOf({ files: files2, links: links2, gaps }) {
-  const hash = new Hash().add(gaps.join());
-  for (const [path, value] of [...files2, ...links2]) hash.add(path).add(`
-${value}
-`);
-  return hash.toString();
-}
-function build(store, listing, read3, options, alive) {
-  const known = options.rebuild ? void 0 : storedFacts(store);
-  const sources = [...listing.files].filter(([path]) => grammarOf(path));
-  const total3 = sources.filter(([path, stamp]) => known?.get(path)?.stamp !== stamp).length;
-  const current = /* @__PURE__ */ new Map();
-  let parsed4 = 0;
-  try {
-    for (const [path, stamp] of sources) {
-      const before = known?.get(path);
-      current.set(path, before?.stamp === stamp ? before : { stamp, facts: read3((0, import_node_path41.join)(store.root, path)) });
-      if (before?.stamp === stamp) continue;
-      options.progress?.("Reading code", ++parsed4, total3);
-      alive();
-    }
-  } catch (error) {
-    writeTable(graphFile(store, "facts"), graphFormat(), new Map([...known ?? [], ...current]));
-    throw error;
-  }
-  if (total3 > 0 || known?.size !== current.size) writeTable(graphFile(store, "facts"), graphFormat(), current);
-  const facts = new Map([...current].map(([path, stamped]) => [path, stamped.facts]));
-  const { nodes, summary } = linkGraph(store.root, listing, facts, alive);
-  writeTable(graphFile(store, "nodes"), graphFormat(), new Map([...nodes, [SUMMARY_KEY, summary]]));
-  return { nodes, summary, parsed: total3 };
-}
-var import_node_path41, SUMMARY_KEY, WAIT_MS, BACKGROUND_WAIT_MS, MOST_PASSES;
+var WAIT_MS, BACKGROUND_WAIT_MS, MOST_PASSES;
 var init_refresh = __esm({
   "src/code/cache/refresh.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
     init_files();
     init_lock();
     init_errors();
-    init_hash();
     init_parser();
-    init_languages();
-    init_link();
     init_listing();
     init_source();
     init_bounds();
+    init_build();
     init_state();
-    init_table();
-    SUMMARY_KEY = "/";
     WAIT_MS = 6e5;
     BACKGROUND_WAIT_MS = 1e3;
     MOST_PASSES = 3;
@@ -11789,10 +12010,10 @@ function noteShown(store, context, ids2, reason, isNewContext) {
 function append2(store, context, noted) {
   const [path, at] = [logFile(store, context), store.now().toISOString()];
   const size = statOf(path)?.size;
-  if (size === void 0) makeFolder((0, import_node_path42.dirname)(path));
+  if (size === void 0) makeFolder((0, import_node_path45.dirname)(path));
   else if (size > MOST_BYTES)
     writeAtomic(path, asLines(folded3(readLog(path), (old) => idsHeld(old, void 0))), { durable: false });
-  (0, import_node_fs20.appendFileSync)(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
+  (0, import_node_fs21.appendFileSync)(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
 }
 function rewriteShown(store, key, rewrite2) {
   const path = recordFile(store, key, "shown");
@@ -11800,12 +12021,12 @@ function rewriteShown(store, key, rewrite2) {
   const text2 = asLines(entries2.map((entry) => ({ ...entry, ids: entry.ids.map(rewrite2) })));
   if (text2 !== asLines(entries2)) writeAtomic(path, text2);
 }
-var import_node_fs20, import_node_path42, MOST_BYTES, USUAL_REASON, gathered, logFile, shownLog, asLines;
+var import_node_fs21, import_node_path45, MOST_BYTES, USUAL_REASON, gathered, logFile, shownLog, asLines;
 var init_shown = __esm({
   "src/conversation/shown.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_fs21 = require("node:fs");
+    import_node_path45 = require("node:path");
     init_files();
     init_json();
     init_record();
@@ -11947,14 +12168,14 @@ function nearest(cards) {
   return cards.filter(({ id: id2 }) => !seen.has(id2) && seen.add(id2));
 }
 function namesOf(store, cwd, file) {
-  const path = (0, import_node_path43.resolve)(cwd, file);
+  const path = (0, import_node_path46.resolve)(cwd, file);
   return unique([path, realPath(path)].map((name2) => pathInside(store.root, name2) ?? name2));
 }
-var import_node_path43;
+var import_node_path46;
 var init_acting = __esm({
   "src/rules/acting.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path46 = require("node:path");
     init_card();
     init_catalog();
     init_record();
@@ -12020,7 +12241,8 @@ function readFileNotes(store) {
     if (!note2) continue;
     if (key === "protected") note2.protected = value || "no reason given";
     else if (key === "rule" && value) note2.rules.push(value);
-    else if (key === "role" || key === "stability") note2[key] = value || void 0;
+    else if (key === "role") note2.role = value || void 0;
+    else if (key === "stability") note2.stability = value.toLowerCase() || void 0;
   }
   return notes;
 }
@@ -12033,19 +12255,24 @@ function fileNotesText(store) {
 }
 function spellingsOf(store, file, cwd) {
   const paths = [
-    (0, import_node_path44.resolve)(cwd, file),
-    realPath((0, import_node_path44.resolve)(cwd, file)),
-    realPath((0, import_node_path44.isAbsolute)(file) ? file : cwd + import_node_path44.sep + file)
+    (0, import_node_path47.resolve)(cwd, file),
+    realPath((0, import_node_path47.resolve)(cwd, file)),
+    realPath((0, import_node_path47.isAbsolute)(file) ? file : cwd + import_node_path47.sep + file)
   ];
   for (let last2 = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last2)?.isSymbolicLink(); paths.push(last2)) {
-    last2 = realPath((0, import_node_path44.resolve)((0, import_node_path44.dirname)(last2), (0, import_node_fs21.readlinkSync)(last2)));
+    last2 = realPath((0, import_node_path47.resolve)((0, import_node_path47.dirname)(last2), (0, import_node_fs22.readlinkSync)(last2)));
   }
-  return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
+  const roots = [store.root, ...worktreeAround(store, paths[1] ?? "")];
+  return unique(roots.flatMap((root) => paths.flatMap((path) => pathInside(root, path) ?? [])));
+}
+function worktreeAround({ repository }, path) {
+  const found = repository && findRepository((0, import_node_path47.dirname)(path));
+  return found && found.commonDir === repository.commonDir ? [found.root] : [];
 }
 function runsThroughLink(root, parts) {
   let path = root;
   for (const part of parts.filter(Boolean)) {
-    path += import_node_path44.sep + part;
+    path += import_node_path47.sep + part;
     const stat2 = linkStat(path);
     if (part === ".." || !stat2?.isDirectory()) return part === ".." || stat2?.isSymbolicLink() === true;
   }
@@ -12054,7 +12281,7 @@ function runsThroughLink(root, parts) {
 function formsOf2(store, pattern2) {
   const parts = pattern2.split("/");
   const fixed = parts.splice(0, isGlob(pattern2) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
-  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path44.join)(store.root, ...fixed))) : void 0;
+  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path47.join)(store.root, ...fixed))) : void 0;
   return real ? [pattern2, ["", real, ...parts].join("/")] : [pattern2];
 }
 function fileNotesOn(store, file, cwd = store.root) {
@@ -12069,28 +12296,32 @@ function fileNoteFinder(store) {
   };
 }
 function protectionOf(store, file, cwd = store.root) {
-  return protectionsIn(fileNotesOn(store, file, cwd)).at(-1);
+  return protectionIn(fileNotesOn(store, file, cwd));
 }
-var import_node_fs21, import_node_path44, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn;
+var import_node_fs22, import_node_path47, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn, protectionIn, roleIn, stabilityIn;
 var init_file_notes = __esm({
   "src/code/file-notes.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path47 = require("node:path");
     init_files();
     init_paths();
     init_errors();
     init_glob();
+    init_repository();
     init_prose();
     init_source();
     STABILITIES = ["experimental", "changing", "stable", "frozen", "deprecated"];
     HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
     ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
     MOST_LINKS = 8;
-    fileNotesPath = (store) => (0, import_node_path44.join)(store.project.path, "files.ini");
+    fileNotesPath = (store) => (0, import_node_path47.join)(store.project.path, "files.ini");
     isGlob = (pattern2) => /[*?]|\{.*,.*\}/.test(pattern2);
     mayMatch = (pattern2, path) => path.toLowerCase().includes((/^(?:\.?\/)?([\w-]*(?:\/[\w-]+)*)(?![^ -~])/.exec(pattern2)?.[1] ?? "").toLowerCase());
     protectionsIn = (notes) => notes.flatMap(({ pattern: pattern2, protected: reason }) => reason === void 0 ? [] : { pattern: pattern2, reason });
+    protectionIn = (notes) => protectionsIn(notes).at(-1);
+    roleIn = (notes) => notes.findLast(({ role }) => role)?.role;
+    stabilityIn = (notes) => notes.findLast(({ stability }) => stability)?.stability;
   }
 });
 
@@ -12103,13 +12334,13 @@ function changesWith(store, path) {
   const commits = log.split("").map((commit2) => commit2.split(/\0\n?/).filter(Boolean)).filter((files2) => files2.length > 0 && files2.length <= MOST_FILES_IN_COMMIT);
   const counts = /* @__PURE__ */ new Map();
   for (const file of commits.flat()) if (file !== path) counts.set(file, (counts.get(file) ?? 0) + 1);
-  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path45.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
+  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path48.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
 }
-var import_node_path45, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
+var import_node_path48, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
 var init_history = __esm({
   "src/code/history.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path48 = require("node:path");
     init_repository();
     init_prose();
     init_source();
@@ -12132,7 +12363,7 @@ function lookUp2(store, file) {
   const { node } = found;
   const stale = staleness(store, state);
   if (!node) return { status: "not-known", path, why: whyAbsent(path), stale };
-  const isEdited = node.stamp !== "" && node.stamp !== stampFrom2(linkStat((0, import_node_path46.join)(store.root, path)));
+  const isEdited = node.stamp !== "" && node.stamp !== stampFrom2(linkStat((0, import_node_path49.join)(store.root, path)));
   return { status: "known", path, node, stale: stale ?? (isEdited ? "edited" : void 0), asOf: state?.at ?? 0 };
 }
 function whyAbsent(path) {
@@ -12140,7 +12371,7 @@ function whyAbsent(path) {
 }
 function directUsers({ path, node }) {
   if (!path.endsWith(".go")) return node.dependents;
-  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path46.dirname)(one.path) === (0, import_node_path46.dirname)(path));
+  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path49.dirname)(one.path) === (0, import_node_path49.dirname)(path));
 }
 function usersOf({ dependents, relayed }, name2) {
   return [
@@ -12148,17 +12379,17 @@ function usersOf({ dependents, relayed }, name2) {
     ...relayed.flatMap((use) => use.name === name2 ? { path: use.path, asks: use.as ?? name2, via: use.via } : [])
   ];
 }
-var import_node_path46, projectPath;
+var import_node_path49, projectPath;
 var init_lookup = __esm({
   "src/code/lookup.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path49 = require("node:path");
     init_paths();
     init_state();
     init_table();
     init_languages();
     init_source();
-    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path46.resolve)(store.root, file)));
+    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path49.resolve)(store.root, file)));
   }
 });
 
@@ -12184,12 +12415,13 @@ function impactOf(store, nodes, path, mostDepth) {
   const notes = notesOn2(path);
   const citing = notesCiting(openLibrary(store), path);
   return {
-    ...{ path, role: notes.findLast(({ role }) => role)?.role ?? node?.role, known: node !== void 0, dependents },
+    ...{ path, role: roleIn(notes) ?? node?.role, known: node !== void 0, dependents },
     doubts: node ? [...node.doubts, ...node.flaw ? [`it ${FLAWS[node.flaw]}`] : []] : [whyAbsent(path)],
     tests: paths.filter(isTest),
-    protected: [path, ...paths].flatMap(
-      (file) => protectionsIn(notesOn2(file)).slice(-1).map((protection) => ({ path: file, ...protection }))
-    ),
+    protected: [path, ...paths].flatMap((file) => {
+      const protection = protectionIn(notesOn2(file));
+      return protection ? { path: file, ...protection } : [];
+    }),
     changesWith: changesWith(store, path) ?? null,
     rules: citing.filter(({ kind }) => kind === "rule"),
     decisions: citing.filter(({ kind }) => kind === "decision"),
@@ -12210,17 +12442,17 @@ var init_impact = __esm({
   }
 });
 
-// src/code/exports.ts
+// src/code/present.ts
 async function presentFacts(store, file) {
   const path = projectPath(store, file);
-  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path47.join)(store.root, path))?.isFile()) return void 0;
-  return (await factReaderFor([path]))((0, import_node_path47.join)(store.root, path));
+  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path50.join)(store.root, path))?.isFile()) return void 0;
+  return (await factReaderFor([path]))((0, import_node_path50.join)(store.root, path));
 }
-var import_node_path47;
-var init_exports = __esm({
-  "src/code/exports.ts"() {
+var import_node_path50;
+var init_present = __esm({
+  "src/code/present.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path50 = require("node:path");
     init_parser();
     init_languages();
     init_lookup();
@@ -12310,7 +12542,7 @@ async function outlineOf(store, path) {
   const written2 = facts.imports.filter(({ from: from2, form }) => from2 && form !== "mention" && form !== "computed");
   return {
     path,
-    role: notes.findLast(({ role }) => role)?.role ?? facts.role,
+    role: roleIn(notes) ?? facts.role,
     imports: unique(written2.map(({ from: from2 }) => from2)),
     ...{ exports: facts.exports, symbols: facts.symbols, flaw: facts.flaw && FLAWS[facts.flaw], notes }
   };
@@ -12322,20 +12554,20 @@ function symbolsIn({ path, symbols }, name2) {
   throw new DaybookError(`${path} has no symbol "${name2}". ${known ? `It has ${known}.` : "Read the file instead."}`);
 }
 function excerptOf(store, symbol) {
-  const lines3 = readSource2((0, import_node_path48.join)(store.root, symbol.path)).split("\n");
+  const lines3 = readSource2((0, import_node_path51.join)(store.root, symbol.path)).split("\n");
   return { ...symbol, source: lines3.slice(symbol.start - 1, symbol.end).join("\n") };
 }
-var import_node_path48;
+var import_node_path51;
 var init_outline = __esm({
   "src/code/outline.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path51 = require("node:path");
     init_errors();
     init_prose();
-    init_exports();
     init_facts();
     init_file_notes();
     init_languages();
+    init_present();
     init_source();
     init_symbols();
   }
@@ -12357,7 +12589,8 @@ function fileNoteLines(notes) {
   );
 }
 function impactText(impact2) {
-  const { dependents, doubts } = impact2;
+  const { doubts } = impact2;
+  const dependents = impact2.dependents.toSorted((a, b) => Number(!a.names?.length) - Number(!b.names?.length));
   const atDepth = (depth) => dependents.flatMap(
     ({ path, names: names2, depth: own }) => Math.min(own, MOST_DEPTHS) === depth ? joined([path, names2?.length && `(${someOf(names2, 5)})`], " ") : []
   );
@@ -12382,16 +12615,23 @@ function impactText(impact2) {
     section2("Notes", fileNoteLines(impact2.notes.map((note2) => ({ ...note2, protected: void 0 }))))
   ]);
 }
-function outlineText({ path, role, flaw, imports, exports: exports2, symbols, notes }) {
-  const lines3 = symbols.map(({ name: name2, start, end, signature }) => {
-    return `${"  ".repeat(name2.split(".").length - 1)}${start}-${end}  ${signature}`;
+function symbolLines(symbols) {
+  let around = [];
+  return symbols.map((symbol) => {
+    const { name: name2, start, end, signature } = symbol;
+    around = around.filter((outer) => outer.end >= end && name2.startsWith(`${outer.name}.`));
+    const owner = name2.slice(around.at(-1)?.name.length ?? 0).split(".").at(-2);
+    const label3 = owner && !signature.startsWith("func (") ? `${owner}: ` : "";
+    return `${"  ".repeat(around.push(symbol) - 1)}${start}-${end}  ${label3}${signature}`;
   });
+}
+function outlineText({ path, role, flaw, imports, exports: exports2, symbols, notes }) {
   return joined([
     joined([path, role], ": "),
     flaw && `It ${flaw}; the outline may be incomplete.`,
     imports.length > 0 && `Imports: ${someOf(imports, 40)}`,
     exports2.length > 0 && `Exports: ${someOf(exports2, 40)}`,
-    section2("Symbols", lines3, MOST_OUTLINED) || "It declares no symbols.",
+    section2("Symbols", symbolLines(symbols), MOST_OUTLINED) || "It declares no symbols.",
     section2("Notes", fileNoteLines(notes))
   ]);
 }
@@ -12434,18 +12674,18 @@ var init_report = __esm({
 
 // src/code/target.ts
 function targetPath(store, given, base) {
-  const places = [base, store.root].map((folder) => realPath((0, import_node_path49.resolve)(folder, given)));
+  const places = [base, store.root].map((folder) => realPath((0, import_node_path52.resolve)(folder, given)));
   const path = pathInside(store.root, places.find(linkStat) ?? places[0] ?? "");
   if (path === void 0) throw new DaybookError(`${given} is outside this project. Give a path inside ${store.root}.`);
   return path;
 }
-function existingFile(store, given, base) {
+function existingFile(store, given, base, hint = "") {
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path49.resolve)(store.root, path));
+  const stat2 = linkStat((0, import_node_path52.resolve)(store.root, path));
   if (stat2?.isFile()) return path;
   if (stat2?.isDirectory()) throw new DaybookError(`${given} is a folder. Give one of its files.`);
   if (stat2) throw new DaybookError(`${given} is a link that leads to no file, or a device. Give a regular file.`);
-  throw new DaybookError(`there is no file ${given}. Give its path from here or from ${store.root}.`);
+  throw new DaybookError(`there is no file ${given}. Give its path from here or from ${store.root}.${hint}`);
 }
 function patternOf(store, given, base) {
   if (/[\n\r\0]/.test(given)) throw new DaybookError("a path cannot hold a line break. Give one path or glob.");
@@ -12454,11 +12694,11 @@ function patternOf(store, given, base) {
   if (!path) return "**";
   return path.includes("/") ? path : `/${path}`;
 }
-var import_node_path49;
+var import_node_path52;
 var init_target = __esm({
   "src/code/target.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path52 = require("node:path");
     init_paths();
     init_errors();
     init_file_notes();
@@ -12526,7 +12766,7 @@ function liftProtection(store, given, pattern2) {
   const all = protectionsIn(readFileNotes(store));
   const [lifted] = [pattern2, given].flatMap((one) => all.filter((known) => isSamePattern(known.pattern, one)));
   if (!lifted) {
-    const wider = protectionOf(store, (0, import_node_path50.join)(store.root, pattern2));
+    const wider = protectionOf(store, (0, import_node_path53.join)(store.root, pattern2));
     throw new DaybookError(
       wider ? `${given} is protected by the pattern ${wider.pattern}. Lift that pattern.` : `${given} is not protected. \`protect\` with no file lists what is.`
     );
@@ -12535,14 +12775,19 @@ function liftProtection(store, given, pattern2) {
   return lifted;
 }
 function filesMatching(store, pattern2) {
-  if (!isGlob(pattern2) && linkStat((0, import_node_path50.join)(store.root, pattern2))?.isFile()) return 1;
+  if (!isGlob(pattern2) && linkStat((0, import_node_path53.join)(store.root, pattern2))?.isFile()) return 1;
   return [...listProject(store).files.keys()].filter((path) => matchesPath(pattern2, path)).length;
 }
-var import_node_path50, import_zod5, pathInput, patternInput, line2, baseOf, protect, annotate;
+function thaws(store, pattern2) {
+  const frozen = readFileNotes(store).filter(({ stability }) => stability === "frozen");
+  const overlaps = (other) => matchesPath(other, pattern2) || matchesPath(pattern2, other);
+  return frozen.some((note2) => overlaps(note2.pattern));
+}
+var import_node_path53, import_zod5, pathInput, patternInput, line2, baseOf, protect, annotate;
 var init_file_notes2 = __esm({
   "src/verbs/file-notes.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path53 = require("node:path");
     import_zod5 = require("zod");
     init_file_notes();
     init_file_notes_edit();
@@ -12578,11 +12823,11 @@ var init_file_notes2 = __esm({
         });
         if (!file && !reason && !lift) return state();
         if (!file) throw new UsageError("no file was named. Give a file, a folder or a glob.");
-        if (Boolean(reason) === Boolean(lift)) throw new UsageError("give either a reason, to protect it, or lift.");
+        if (Boolean(reason) === Boolean(lift)) throw new UsageError("give either --reason, to protect it, or --lift.");
         const pattern2 = patternOf(store, file, baseOf(call2));
         if (!reason) {
           const lifted = liftProtection(store, file, pattern2);
-          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path50.join)(store.root, pattern2)) };
+          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path53.join)(store.root, pattern2)) };
         }
         changeFileNote(store, `protect ${pattern2}`, pattern2, { protected: reason });
         return { ...state(), added: { pattern: pattern2, reason: oneLine(reason), files: filesMatching(store, pattern2) } };
@@ -12623,10 +12868,13 @@ var init_file_notes2 = __esm({
         if (!file && (clear || isSetting)) throw new UsageError("no file was named. Give a file, a folder or a glob.");
         if (!file) return { notes: readFileNotes(store), path: fileNotesPath(store) };
         const pattern2 = patternOf(store, file, baseOf(call2));
+        if (stability && stability !== "frozen" && !call2.hasYes && thaws(store, pattern2)) {
+          throw new NeedsYes(`changing the stability of ${file}, which is frozen,`);
+        }
         if (clear)
           changeFileNote(store, `clear the notes on ${pattern2}`, pattern2, { role: null, stability: null, rule: null });
         if (isSetting) changeFileNote(store, `annotate ${pattern2}`, pattern2, { role, stability, rule: rules });
-        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note2) => isSamePattern(note2.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path50.join)(store.root, pattern2));
+        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note2) => isSamePattern(note2.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path53.join)(store.root, pattern2));
         return { notes, path: fileNotesPath(store) };
       },
       text: ({ notes }) => fileNoteLines(notes).join("\n") || "No notes."
@@ -12690,7 +12938,7 @@ var init_code = __esm({
       showsCode: true,
       async run({ file, symbol, search: search3, limit }, call2) {
         if (search3 && symbol) throw new UsageError("a symbol and a search cannot be combined. Give one of them.");
-        const path = file && existingFile(call2.store, file, baseOf(call2));
+        const path = file && existingFile(call2.store, file, baseOf(call2), " To find a function, use --search.");
         if (search3) {
           const found2 = searchSymbols(await currentFacts(call2.store, { progress: call2.progress }), search3);
           const results = found2.filter((result) => !path || result.path === path);
@@ -12773,11 +13021,11 @@ function outsideFences(lines3) {
   });
   return outside;
 }
-var import_node_buffer4, BEGIN, END2, MARKER2, REMNANT, LINE_END2, LAST_LINE_END, MarkedFile, damaged;
+var import_node_buffer5, BEGIN, END2, MARKER2, REMNANT, LINE_END2, LAST_LINE_END, MarkedFile, damaged;
 var init_block = __esm({
   "src/connect/block.ts"() {
     "use strict";
-    import_node_buffer4 = require("node:buffer");
+    import_node_buffer5 = require("node:buffer");
     init_encoding();
     init_errors();
     BEGIN = "<!-- daybook:begin (made by `daybook connect`; write outside this block) -->";
@@ -12827,7 +13075,7 @@ var init_block = __esm({
       }
       encoded(text2) {
         if (this.width !== "narrow") return text2;
-        if ((0, import_node_buffer4.isUtf8)(Buffer.from(this.before + this.after, "latin1"))) return Buffer.from(text2).toString("latin1");
+        if ((0, import_node_buffer5.isUtf8)(Buffer.from(this.before + this.after, "latin1"))) return Buffer.from(text2).toString("latin1");
         return text2.replace(/[^\0-\x7f]/gu, (letter) => `&#${letter.codePointAt(0)};`);
       }
       unitsOf(bytes) {
@@ -12847,7 +13095,7 @@ var init_block = __esm({
 function configurationFor(store, { name: name2, file }) {
   const server = {
     command: "node",
-    args: [(0, import_node_path51.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), "mcp"],
+    args: [(0, import_node_path54.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), "mcp"],
     // A client may start its servers in any folder, and with few of the user's variables.
     env: { CLAUDE_PROJECT_DIR: store.root, ...store.env.DAYBOOK_HOME && { DAYBOOK_HOME: store.home } }
   };
@@ -12868,18 +13116,18 @@ function configurationFor(store, { name: name2, file }) {
       return void 0;
   }
 }
-var import_node_path51;
+var import_node_path54;
 var init_clients = __esm({
   "src/connect/clients.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path54 = require("node:path");
     init_self();
   }
 });
 
 // src/connect/connection.ts
 function openConnection(store, target) {
-  const path = realPath((0, import_node_path52.join)(store.root, target.file));
+  const path = realPath((0, import_node_path55.join)(store.root, target.file));
   const route5 = pathInside(store.root, path);
   if (!route5 || /(^|\/)\.git\//i.test(route5) || !/\.(md|mdc|markdown|txt)$|rules$/i.test(route5)) {
     throw new DaybookError(
@@ -12893,11 +13141,11 @@ function openConnection(store, target) {
   const bytes = readBytes(path);
   return { path, marked: bytes && new MarkedFile(bytes) };
 }
-var import_node_path52, MAX_FILE_BYTES2, Consents;
+var import_node_path55, MAX_FILE_BYTES2, Consents;
 var init_connection = __esm({
   "src/connect/connection.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path55 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -12911,7 +13159,7 @@ var init_connection = __esm({
       answers;
       constructor(store) {
         this.store = store;
-        this.path = (0, import_node_path52.join)(store.state, "connections.json");
+        this.path = (0, import_node_path55.join)(store.state, "connections.json");
         this.answers = readOwnJson(this.path) ?? {};
       }
       /** With no answer, only a file that git ignores gets them: any other may be committed next. */
@@ -13156,14 +13404,14 @@ function opened(store, target) {
   }
 }
 function isLinkedTo(store, path) {
-  const names2 = TARGETS.map(({ file }) => (0, import_node_path53.join)(store.root, file));
+  const names2 = TARGETS.map(({ file }) => (0, import_node_path56.join)(store.root, file));
   return names2.some((name2) => name2 !== path && realPath(name2) === path && linkStat(name2)?.isSymbolicLink());
 }
-var import_node_path53;
+var import_node_path56;
 var init_connect = __esm({
   "src/connect/connect.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path56 = require("node:path");
     init_library();
     init_source();
     init_paths();
@@ -13285,7 +13533,7 @@ var init_connect2 = __esm({
 // src/snapshot/text-form.ts
 function textFormOf(bytes) {
   const hasZero = bytes.includes(0);
-  if (!hasZero && (0, import_node_buffer5.isUtf8)(bytes)) return { text: bytes.toString(), encoding: "utf-8" };
+  if (!hasZero && (0, import_node_buffer6.isUtf8)(bytes)) return { text: bytes.toString(), encoding: "utf-8" };
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const encoding = bytes.length % 2 === 0 ? decoded2(sample)?.style.encoding : void 0;
   if (encoding === "utf-16le") return { text: bytes.toString("utf16le"), encoding };
@@ -13310,11 +13558,11 @@ function decoded2(bytes) {
     throw error;
   }
 }
-var import_node_buffer5, TEXT_ENCODINGS, SAMPLE_BYTES, INVISIBLE, codeOf, printable;
+var import_node_buffer6, TEXT_ENCODINGS, SAMPLE_BYTES, INVISIBLE, codeOf, printable;
 var init_text_form = __esm({
   "src/snapshot/text-form.ts"() {
     "use strict";
-    import_node_buffer5 = require("node:buffer");
+    import_node_buffer6 = require("node:buffer");
     init_encoding();
     init_errors();
     init_syntax();
@@ -13413,7 +13661,7 @@ function scriptProblem(host, { base }, [program = "", next = ""], files2) {
   const script2 = INTERPRETER.test(program) ? next : /^\.\/.*\.(?:sh|py|rb|[cm]?js)$/.test(program) ? program : "";
   if (!/^[\w./-]+\.(?:sh|py|rb|[cm]?[jt]s)$/.test(script2) || /^(?:\.\/)?(?:dist|build|out)\//.test(script2))
     return void 0;
-  if (pathInside(host.store.root, (0, import_node_path54.resolve)(base, script2)) === void 0 || statOf((0, import_node_path54.resolve)(base, script2)))
+  if (pathInside(host.store.root, (0, import_node_path57.resolve)(base, script2)) === void 0 || statOf((0, import_node_path57.resolve)(base, script2)))
     return void 0;
   const tail = `/${script2.replace(/^\.\//, "")}`;
   return files2.some((name2) => `/${name2}`.endsWith(tail)) ? void 0 : `${script2} is gone.`;
@@ -13429,24 +13677,24 @@ function taskOf([program = "", first = "", second = ""]) {
 function taskProblem(host, words3, files2) {
   const [runner, name2 = ""] = taskOf(words3) ?? [];
   if (!runner || !NAME3.test(name2)) return void 0;
-  const manifests = files2.filter((file) => runner.files.includes((0, import_node_path54.basename)(file))).map((file) => (0, import_node_path54.join)(host.store.root, file));
+  const manifests = files2.filter((file) => runner.files.includes((0, import_node_path57.basename)(file))).map((file) => (0, import_node_path57.join)(host.store.root, file));
   if (manifests.length === 0)
     return runner === TARGETS2 && files2.some(makesMakefile) ? void 0 : `there is no ${runner.files[0]}.`;
   const texts = manifests.map((path) => readBytes(path)?.toString() ?? "");
   const lists = texts.map(runner.namesIn);
   if (lists.some((names2) => !names2 || names2.includes(name2))) return void 0;
   const isProgram = runner === SCRIPTS && words3[0] !== "npm" && manifests.some(
-    (path, at) => statOf((0, import_node_path54.join)((0, import_node_path54.dirname)(path), "node_modules", ".bin", name2)) || new RegExp(`["/ ]${name2}["/ ]`).test(texts[at] ?? "")
+    (path, at) => statOf((0, import_node_path57.join)((0, import_node_path57.dirname)(path), "node_modules", ".bin", name2)) || new RegExp(`["/ ]${name2}["/ ]`).test(texts[at] ?? "")
   );
   if (isProgram) return void 0;
   const known = [...new Set(lists.flatMap((names2) => names2 ?? []))];
-  return `no ${(0, import_node_path54.basename)(manifests[0] ?? "")} has the ${runner.noun} ${name2}.${known.length > 0 ? ` There are ${someOf(known, 8)}.` : ""}`;
+  return `no ${(0, import_node_path57.basename)(manifests[0] ?? "")} has the ${runner.noun} ${name2}.${known.length > 0 ? ` There are ${someOf(known, 8)}.` : ""}`;
 }
-var import_node_path54, SHELL_FENCE, INTERPRETER, NAME3, OWN_WORDS, SCRIPTS, TARGETS2, RECIPES, makesMakefile;
+var import_node_path57, SHELL_FENCE, INTERPRETER, NAME3, OWN_WORDS, SCRIPTS, TARGETS2, RECIPES, makesMakefile;
 var init_commands2 = __esm({
   "src/context/config/commands.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path57 = require("node:path");
     init_files();
     init_paths();
     init_json();
@@ -13490,14 +13738,14 @@ function frontmatterOf(text2) {
 function markdownUnder(folder, seen = /* @__PURE__ */ new Set()) {
   if (!statOf(folder)?.isDirectory() || seen.has(realPath(folder))) return [];
   seen.add(realPath(folder));
-  const paths = listFolder(folder).map((name2) => (0, import_node_path55.join)(folder, name2));
+  const paths = listFolder(folder).map((name2) => (0, import_node_path58.join)(folder, name2));
   return paths.sort().flatMap((path) => path.endsWith(".md") ? path : markdownUnder(path, seen));
 }
-var import_node_path55;
+var import_node_path58;
 var init_files2 = __esm({
   "src/context/config/files.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path58 = require("node:path");
     init_files();
     init_paths();
     init_fields();
@@ -13508,22 +13756,22 @@ var init_files2 = __esm({
 // src/context/config/descriptions.ts
 function findDescriptions(host) {
   const inProject = [...upwards(host.start)].filter((folder) => pathInside(host.store.root, folder) !== void 0);
-  const own = unique([host.userFolder, ...inProject.map((folder) => (0, import_node_path56.join)(folder, ".claude"))]);
+  const own = unique([host.userFolder, ...inProject.map((folder) => (0, import_node_path59.join)(folder, ".claude"))]);
   const found = [...own.map((folder) => ({ folder, prefix: "" })), ...plugins(host)].flatMap(({ folder, prefix }) => {
-    const skills = listFolder((0, import_node_path56.join)(folder, "skills")).map((name2) => (0, import_node_path56.join)(folder, "skills", name2, "SKILL.md"));
-    const commands = (0, import_node_path56.join)(folder, "commands");
+    const skills = listFolder((0, import_node_path59.join)(folder, "skills")).map((name2) => (0, import_node_path59.join)(folder, "skills", name2, "SKILL.md"));
+    const commands = (0, import_node_path59.join)(folder, "commands");
     const commandName = (path) => (pathInside(commands, path) ?? "").slice(0, -3).replaceAll("/", ":");
     return [
-      ...skills.flatMap((path) => described(host, "skill", path, prefix, (0, import_node_path56.basename)((0, import_node_path56.dirname)(path)))),
+      ...skills.flatMap((path) => described(host, "skill", path, prefix, (0, import_node_path59.basename)((0, import_node_path59.dirname)(path)))),
       ...markdownUnder(commands).flatMap((path) => described(host, "command", path, prefix, commandName(path))),
-      ...markdownUnder((0, import_node_path56.join)(folder, "agents")).flatMap((path) => described(host, "agent", path, prefix, stemOf(path)))
+      ...markdownUnder((0, import_node_path59.join)(folder, "agents")).flatMap((path) => described(host, "agent", path, prefix, stemOf(path)))
     ];
   });
   const key = ({ kind, name: name2 }) => `${kind === "agent"} ${name2}`;
   return found.filter((one, at) => found.findIndex((other) => key(other) === key(one)) === at);
 }
 function plugins(host) {
-  const installed2 = readOwnJson((0, import_node_path56.join)(host.userFolder, "plugins", "installed_plugins.json"));
+  const installed2 = readOwnJson((0, import_node_path59.join)(host.userFolder, "plugins", "installed_plugins.json"));
   return Object.entries(asObject(installed2?.plugins)).flatMap(([id2, copies]) => {
     const all = asObjects([copies].flat());
     const copy = all.find(({ projectPath: projectPath2 }) => projectPath2 === host.start) ?? all[0];
@@ -13551,11 +13799,11 @@ function described(host, kind, path, prefix, stem2) {
     return [];
   }
 }
-var import_node_path56, LONGEST;
+var import_node_path59, LONGEST;
 var init_descriptions = __esm({
   "src/context/config/descriptions.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path59 = require("node:path");
     init_encoding();
     init_files();
     init_paths();
@@ -13576,12 +13824,12 @@ function findGenerated(host, files2) {
   const isOpen4 = (file) => !denied.some((glob) => matchesPath(glob, file));
   const found = /* @__PURE__ */ new Map();
   for (const file of files2) {
-    const bytes = statOf((0, import_node_path57.join)(root, file))?.size ?? 0;
+    const bytes = statOf((0, import_node_path60.join)(root, file))?.size ?? 0;
     const kind = bytes >= WORTH_DENYING && isOpen4(file) ? kindOf3(root, file) : void 0;
     if (kind) found.set(kind.glob, { ...kind, bytes: bytes + (found.get(kind.glob)?.bytes ?? 0) });
   }
   const ignored = OUTPUT_FOLDERS.filter(
-    (name2) => repository && statOf((0, import_node_path57.join)(root, name2))?.isDirectory() && !files2.some((file) => file.startsWith(`${name2}/`))
+    (name2) => repository && statOf((0, import_node_path60.join)(root, name2))?.isDirectory() && !files2.some((file) => file.startsWith(`${name2}/`))
   );
   return [
     ...[...found.values()].sort((a, b) => (b.bytes ?? 0) - (a.bytes ?? 0)),
@@ -13592,25 +13840,25 @@ function kindOf3(root, file) {
   const [lockfile, bundle] = [LOCKFILE.exec(file)?.[1], BUNDLE.exec(file)?.[1]];
   if (lockfile) return { glob: `**/${lockfile}`, because: "a lockfile" };
   if (bundle) return { glob: `**/*.${bundle}`, because: "minified code, or a map of it" };
-  return MARKED.test(openingOf2((0, import_node_path57.join)(root, file))) ? { glob: file, because: "it says that it is generated" } : void 0;
+  return MARKED.test(openingOf2((0, import_node_path60.join)(root, file))) ? { glob: file, because: "it says that it is generated" } : void 0;
 }
 function openingOf2(path) {
   let file;
   try {
-    file = (0, import_node_fs22.openSync)(path, "r");
+    file = (0, import_node_fs23.openSync)(path, "r");
     return readAt(file, 0, 500).toString();
   } catch {
     return "";
   } finally {
-    if (file !== void 0) (0, import_node_fs22.closeSync)(file);
+    if (file !== void 0) (0, import_node_fs23.closeSync)(file);
   }
 }
-var import_node_fs22, import_node_path57, WORTH_DENYING, LOCKFILE, BUNDLE, MARKED, OUTPUT_FOLDERS, denyRule;
+var import_node_fs23, import_node_path60, WORTH_DENYING, LOCKFILE, BUNDLE, MARKED, OUTPUT_FOLDERS, denyRule;
 var init_generated = __esm({
   "src/context/config/generated.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path57 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path60 = require("node:path");
     init_files();
     init_glob();
     WORTH_DENYING = 2e4;
@@ -13660,11 +13908,11 @@ var init_jsonc = __esm({
 });
 
 // src/context/config/host.ts
-var import_node_path58, MANAGED_FOLDERS, Host;
+var import_node_path61, MANAGED_FOLDERS, Host;
 var init_host = __esm({
   "src/context/config/host.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path61 = require("node:path");
     init_transcripts();
     init_files();
     init_paths();
@@ -13694,11 +13942,11 @@ var init_host = __esm({
         this.home = realPath(userHomeOf(store.env));
         this.userFolder = realPath(claudeFolder(store.env));
         const files2 = [
-          (0, import_node_path58.join)(this.userFolder, "settings.json"),
-          (0, import_node_path58.join)(this.start, ".claude", "settings.json"),
-          (0, import_node_path58.join)(store.root, ".claude", "settings.local.json"),
-          (0, import_node_path58.join)(this.start, ".claude", "settings.local.json"),
-          (0, import_node_path58.join)(this.managedFolder, "managed-settings.json")
+          (0, import_node_path61.join)(this.userFolder, "settings.json"),
+          (0, import_node_path61.join)(this.start, ".claude", "settings.json"),
+          (0, import_node_path61.join)(store.root, ".claude", "settings.local.json"),
+          (0, import_node_path61.join)(this.start, ".claude", "settings.local.json"),
+          (0, import_node_path61.join)(this.managedFolder, "managed-settings.json")
         ];
         this.layers = [...new Set(files2)].map((path) => this.layer(path));
       }
@@ -13713,7 +13961,7 @@ var init_host = __esm({
       /** Whether the user has let this project import files from outside its folder. */
       get allowsOutside() {
         const folder = this.store.env.CLAUDE_CONFIG_DIR || this.home;
-        const projects = asObject(readOwnJson((0, import_node_path58.join)(folder, ".claude.json"))?.projects);
+        const projects = asObject(readOwnJson((0, import_node_path61.join)(folder, ".claude.json"))?.projects);
         return [this.start, this.store.root].some(
           (path) => asObject(projects[path.replaceAll("\\", "/")]).hasClaudeMdExternalIncludesApproved === true
         );
@@ -13724,7 +13972,7 @@ var init_host = __esm({
         return pathInside(this.store.root, path) ?? (fromHome ? `~/${fromHome}` : path);
       }
       expand(path) {
-        return path.startsWith("~/") ? (0, import_node_path58.join)(this.home, path.slice(2)) : path;
+        return path.startsWith("~/") ? (0, import_node_path61.join)(this.home, path.slice(2)) : path;
       }
       report(check2, path, message, line5) {
         this.findings.push({ check: check2, file: this.nameOf(path), line: line5, message });
@@ -13752,7 +14000,7 @@ function findInstructions(host, files2) {
   const loader = new Loader(host);
   const mode = asText(host.setting("pluginConfigs", "agents-md@builtin", "options", "instructionFiles"));
   const chain = [...upwards(host.start)].reverse();
-  const present2 = (folder, names2) => names2.map((name2) => (0, import_node_path59.join)(folder, name2)).filter((path) => (0, import_node_path59.dirname)(path) !== host.userFolder && statOf(path));
+  const present2 = (folder, names2) => names2.map((name2) => (0, import_node_path62.join)(folder, name2)).filter((path) => (0, import_node_path62.dirname)(path) !== host.userFolder && statOf(path));
   const hasOwn = chain.some((folder) => present2(folder, OWN_NAMES).length > 0);
   const loadFolder = (base, when) => {
     const owner = pathInside(root, base) === void 0 ? "above" : "project";
@@ -13760,11 +14008,11 @@ function findInstructions(host, files2) {
     const takesAgents = mode === "claude-md-and-agents-md" || mode !== "claude-md" && !hasOwn && own.length === 0;
     for (const path of [...own, ...takesAgents ? present2(base, AGENTS_NAMES) : []])
       loader.add(path, { owner: owner === "project" && path.endsWith(".local.md") ? "local" : owner, base, when });
-    for (const path of markdownUnder((0, import_node_path59.join)(base, ".claude", "rules"))) loader.add(path, { owner, base, when });
+    for (const path of markdownUnder((0, import_node_path62.join)(base, ".claude", "rules"))) loader.add(path, { owner, base, when });
   };
-  loader.add((0, import_node_path59.join)(host.managedFolder, "CLAUDE.md"), { owner: "managed", base: root });
+  loader.add((0, import_node_path62.join)(host.managedFolder, "CLAUDE.md"), { owner: "managed", base: root });
   if (mode !== "managed-only") {
-    for (const path of [(0, import_node_path59.join)(host.userFolder, "CLAUDE.md"), ...markdownUnder((0, import_node_path59.join)(host.userFolder, "rules"))])
+    for (const path of [(0, import_node_path62.join)(host.userFolder, "CLAUDE.md"), ...markdownUnder((0, import_node_path62.join)(host.userFolder, "rules"))])
       loader.add(path, { owner: "user", base: root });
     for (const folder of chain) loadFolder(folder);
   }
@@ -13772,15 +14020,15 @@ function findInstructions(host, files2) {
   const nested = files2.flatMap(
     (file) => /^(.+?)\/(?:\.claude\/rules\/.*|(?:\.claude\/)?(?:CLAUDE|CLAUDE\.local|AGENTS)\.md)$/.exec(file)?.[1] ?? []
   );
-  for (const folder of unique(nested).filter((name2) => pathInside(host.start, (0, import_node_path59.join)(root, name2)) && name2 !== ".claude"))
-    loadFolder((0, import_node_path59.join)(root, folder), `a file in ${folder}/ is read`);
+  for (const folder of unique(nested).filter((name2) => pathInside(host.start, (0, import_node_path62.join)(root, name2)) && name2 !== ".claude"))
+    loadFolder((0, import_node_path62.join)(root, folder), `a file in ${folder}/ is read`);
   return loader.loaded;
 }
-var import_node_path59, MOST_HOPS, MOST_BYTES2, MEMORY_LINES, MEMORY_CHARS, OWN_NAMES, AGENTS_NAMES, NOT_TEXT, rulesFolder, Loader;
+var import_node_path62, MOST_HOPS, MOST_BYTES2, MEMORY_LINES, MEMORY_CHARS, OWN_NAMES, AGENTS_NAMES, NOT_TEXT, rulesFolder, Loader;
 var init_instructions = __esm({
   "src/context/config/instructions.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path62 = require("node:path");
     init_encoding();
     init_files();
     init_paths();
@@ -13798,7 +14046,7 @@ var init_instructions = __esm({
     OWN_NAMES = ["CLAUDE.md", ".claude/CLAUDE.md", "CLAUDE.local.md"];
     AGENTS_NAMES = ["AGENTS.md", ".claude/AGENTS.md"];
     NOT_TEXT = /\.(png|jpe?g|gif|webp|ico|pdf|zip|gz|docx?|xlsx?|mp[34])$/i;
-    rulesFolder = (host, { owner, base }) => (0, import_node_path59.join)(owner === "user" ? host.userFolder : (0, import_node_path59.join)(base, ".claude"), "rules");
+    rulesFolder = (host, { owner, base }) => (0, import_node_path62.join)(owner === "user" ? host.userFolder : (0, import_node_path62.join)(base, ".claude"), "rules");
     Loader = class {
       loaded = [];
       seen = /* @__PURE__ */ new Set();
@@ -13823,7 +14071,7 @@ var init_instructions = __esm({
         if (isRule) this.scope(file);
         this.loaded.push(file);
         for (const { line: line5, name: name2 } of importsIn(file.lines)) {
-          const target = (0, import_node_path59.resolve)((0, import_node_path59.dirname)(real), host.expand(name2));
+          const target = (0, import_node_path62.resolve)((0, import_node_path62.dirname)(real), host.expand(name2));
           const problem = this.importProblem(name2, target, origin, hops);
           if (problem) host.report("reference", path, `@${name2} ${problem}`, line5);
           else if (statOf(target)?.isFile()) this.add(target, { ...origin, importedBy: file.name }, hops + 1);
@@ -13836,10 +14084,10 @@ var init_instructions = __esm({
         if (host.setting("autoMemoryEnabled") === false || /^(1|true)$/.test(env.CLAUDE_CODE_DISABLE_AUTO_MEMORY ?? ""))
           return;
         const project = (repository ? mainFolder(repository) : host.start).replace(/[^a-zA-Z0-9]/g, "-");
-        const projects = (0, import_node_path59.join)(host.userFolder, "projects");
+        const projects = (0, import_node_path62.join)(host.userFolder, "projects");
         const cut = project.length > 200 && listFolder(projects).find((name2) => name2.startsWith(project.slice(0, 200)));
-        const usual = (0, import_node_path59.join)(projects, env.CLAUDE_CODE_PROJECT_DIR_NAME || cut || project, "memory");
-        const path = (0, import_node_path59.join)(host.expand(asText(host.setting("autoMemoryDirectory"))) || usual, "MEMORY.md");
+        const usual = (0, import_node_path62.join)(projects, env.CLAUDE_CODE_PROJECT_DIR_NAME || cut || project, "memory");
+        const path = (0, import_node_path62.join)(host.expand(asText(host.setting("autoMemoryDirectory"))) || usual, "MEMORY.md");
         const file = this.read(path, { owner: "memory", base: root });
         if (!file) return;
         const sent = file.sent.split("\n", MEMORY_LINES).join("\n").slice(0, MEMORY_CHARS);
@@ -13913,11 +14161,11 @@ function decoded3(target) {
     return target;
   }
 }
-var import_node_path60, PATH, PLACEHOLDER, NOT_A_CLAIM, isRelativeLink, References;
+var import_node_path63, PATH, PLACEHOLDER, NOT_A_CLAIM, isRelativeLink, References;
 var init_references = __esm({
   "src/context/config/references.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path63 = require("node:path");
     init_files();
     init_paths();
     init_citations();
@@ -13945,8 +14193,8 @@ var init_references = __esm({
           for (const [, bracketed2, bare2] of text2.replace(CODE_SPAN, "code").matchAll(LINK2)) {
             const target = (bracketed2 ?? bare2 ?? "").replace(/[#?].*/, "");
             const names2 = [target, decoded3(target)];
-            const isThere = [(0, import_node_path60.dirname)(realPath(path)), this.host.store.root].some(
-              (folder) => names2.some((name2) => statOf((0, import_node_path60.resolve)(folder, name2)))
+            const isThere = [(0, import_node_path63.dirname)(realPath(path)), this.host.store.root].some(
+              (folder) => names2.some((name2) => statOf((0, import_node_path63.resolve)(folder, name2)))
             );
             if (isRelativeLink(target) && !isThere)
               this.host.report("reference", path, `the link to ${target} leads nowhere.`, number);
@@ -13969,14 +14217,14 @@ var init_references = __esm({
       }
       isGone(name2, { base, path }, line5) {
         const { root, repository, env } = this.host.store;
-        if ([base, (0, import_node_path60.dirname)(path), root].some((folder) => statOf((0, import_node_path60.join)(folder, name2)))) return false;
+        if ([base, (0, import_node_path63.dirname)(path), root].some((folder) => statOf((0, import_node_path63.join)(folder, name2)))) return false;
         const [first = ""] = name2.split("/");
         const isQuoted = line5.text.includes(`\`${name2}`) || line5.text.includes(`\`./${name2}`);
         const hasShape = /\/$|\/[^/]*\w\.[a-z]\w{0,5}$/.test(name2) && !/^[\w-]+\.\w/.test(first);
         if (Number(isQuoted) + Number(hasShape) + Number(this.folders.has(first)) < 2) return false;
         const tail = `/${name2.replace(/\/$/, "")}/`;
         if (this.files.some((known) => `/${known}/`.includes(tail))) return false;
-        const asked2 = [(0, import_node_path60.join)(base, name2), (0, import_node_path60.join)(base, name2, "file")];
+        const asked2 = [(0, import_node_path63.join)(base, name2), (0, import_node_path63.join)(base, name2, "file")];
         return !(repository && git(root, ["check-ignore", "--", ...asked2], env));
       }
     };
@@ -13996,7 +14244,7 @@ function findOccasional(host, file, all) {
   for (const section4 of sections) {
     const line5 = section4.lines[0]?.number ?? 0;
     if (line5 <= taken || hasTitle && section4.level === 1 || ALWAYS.test(section4.heading)) continue;
-    const imported = importsIn(section4.lines).map(({ name: name2 }) => (0, import_node_path61.join)((0, import_node_path61.dirname)(file.path), name2));
+    const imported = importsIn(section4.lines).map(({ name: name2 }) => (0, import_node_path64.join)((0, import_node_path64.dirname)(file.path), name2));
     const sizes = all.filter(({ path }) => imported.includes(path)).map(({ sent }) => sent.length);
     const chars = sizes.reduce((sum2, size) => sum2 + size, sentText(section4.lines).length);
     const verdict = chars >= WORTH_MOVING ? judge2(host, file, section4) : void 0;
@@ -14019,19 +14267,19 @@ function judge2(host, file, { heading: heading3, lines: lines3 }) {
 }
 function commonFolder(host, { base }, names2) {
   const folders = unique(names2).flatMap((name2) => {
-    const stat2 = statOf((0, import_node_path61.join)(base, name2));
-    return stat2 ? [host.nameOf(stat2.isDirectory() ? (0, import_node_path61.join)(base, name2) : (0, import_node_path61.dirname)((0, import_node_path61.join)(base, name2))).split("/")] : [];
+    const stat2 = statOf((0, import_node_path64.join)(base, name2));
+    return stat2 ? [host.nameOf(stat2.isDirectory() ? (0, import_node_path64.join)(base, name2) : (0, import_node_path64.dirname)((0, import_node_path64.join)(base, name2))).split("/")] : [];
   });
   const [first = []] = folders;
   const differs = first.findIndex((part, at) => folders.some((other) => other[at] !== part));
   const shared = first.slice(0, differs < 0 ? void 0 : differs).join("/");
   return folders.length >= 2 && !/^(?:src|lib|app|docs|)$/.test(shared) ? shared : void 0;
 }
-var import_node_path61, WORTH_MOVING, OCCASION, BACKGROUND, ALWAYS;
+var import_node_path64, WORTH_MOVING, OCCASION, BACKGROUND, ALWAYS;
 var init_occasional = __esm({
   "src/context/config/occasional.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path64 = require("node:path");
     init_files();
     init_prose();
     init_outline2();
@@ -14101,10 +14349,10 @@ function checkRepeats(host, files2, library2) {
       const { item, relation } = earlier;
       report2(relation, `${item.file.name}:${item.line}${item.text === text2 ? "" : `, ${quoted2(item.text)}`}`);
     }
-    const stored2 = inDaybook(text2).find(({ relation }) => relation !== "related");
-    if (stored2) {
-      const { card, text: said } = stored2.item;
-      report2(stored2.relation, `Daybook's ${card.kind} ${wikilink(card.id)}, ${quoted2(said)}`);
+    const stored = inDaybook(text2).find(({ relation }) => relation !== "related");
+    if (stored) {
+      const { card, text: said } = stored.item;
+      report2(stored.relation, `Daybook's ${card.kind} ${wikilink(card.id)}, ${quoted2(said)}`);
     } else if (denying.length > 0 && !FORBIDS.test(text2)) {
       const commands = [...text2.matchAll(CODE_SPAN)].flatMap(([, , code3 = ""]) => commandsOf(code3));
       const { breaks } = matcherFor({ commands });
@@ -14153,7 +14401,7 @@ function auditConfig(library2) {
     checkCommands(host, file, files2);
   }
   checkRepeats(host, prose2, library2);
-  const ignoreFile = (0, import_node_path62.join)(host.store.root, ".claudeignore");
+  const ignoreFile = (0, import_node_path65.join)(host.store.root, ".claudeignore");
   if (statOf(ignoreFile))
     host.report("unreadable", ignoreFile, "Claude Code has no such file. Deny reads in its settings instead.");
   const constant = [
@@ -14172,11 +14420,11 @@ function auditConfig(library2) {
     generated: findGenerated(host, files2)
   };
 }
-var import_node_path62, ADVISED_LINES, sizeOf;
+var import_node_path65, ADVISED_LINES, sizeOf;
 var init_audit = __esm({
   "src/context/config/audit.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path65 = require("node:path");
     init_listing();
     init_files();
     init_secrets();
@@ -14318,25 +14566,25 @@ function writeMoved(change, library2, host, [file, section4, move2]) {
   }
   const isUsers = file.owner === "user";
   const shelf2 = shelfNamed(host.store, move2.shelf ?? (isUsers ? "user" : "project"));
-  const folder = isUsers ? host.userFolder : (0, import_node_path63.join)(file.base, ".claude");
+  const folder = isUsers ? host.userFolder : (0, import_node_path66.join)(file.base, ".claude");
   const name2 = slug(move2.name ?? section4.heading);
   const path = {
-    rule: () => (0, import_node_path63.join)(folder, "rules", `${name2}.md`),
-    skill: () => (0, import_node_path63.join)(folder, "skills", name2, "SKILL.md"),
+    rule: () => (0, import_node_path66.join)(folder, "rules", `${name2}.md`),
+    skill: () => (0, import_node_path66.join)(folder, "skills", name2, "SKILL.md"),
     note: () => library2.freePath(change, shelf2, "article", name2)
   }[move2.to]();
   if (change.exists(path)) throw new DaybookError(`${host.nameOf(path)} exists. Give the move another name.`);
   const { body, imports } = rebased(
     section4,
-    (0, import_node_path63.dirname)(realPath(file.path)),
-    move2.to === "note" ? file.base : (0, import_node_path63.dirname)(path),
+    (0, import_node_path66.dirname)(realPath(file.path)),
+    move2.to === "note" ? file.base : (0, import_node_path66.dirname)(path),
     host
   );
   const fields = fieldsFor(move2, section4.heading, name2, body, host);
-  const blank = blankNote(path);
+  const blank2 = blankNote(path);
   change.write(
     path,
-    reviseNote({ ...blank, style: { ...blank.style, newline: file.style?.newline ?? "\n" } }, fields, body)
+    reviseNote({ ...blank2, style: { ...blank2.style, newline: file.style?.newline ?? "\n" } }, fields, body)
   );
   const isHidden = move2.to === "note" && file.owner === "project" && shelf2.name !== "team";
   const cautions = [
@@ -14365,13 +14613,13 @@ function fieldsFor(move2, heading3, name2, body, host) {
 }
 function rebased({ lines: lines3 }, from2, to2, host) {
   const imports = [];
-  const route5 = (name2) => (0, import_node_path63.relative)(to2, (0, import_node_path63.resolve)(from2, host.expand(name2))).replaceAll("\\", "/");
+  const route5 = (name2) => (0, import_node_path66.relative)(to2, (0, import_node_path66.resolve)(from2, host.expand(name2))).replaceAll("\\", "/");
   const relinked = (prose2) => prose2.replace(LINK2, (whole3, bracketed2, bare2) => {
     const target = bracketed2 ?? bare2 ?? "";
     return isRelativeLink(target) ? whole3.replace(target, () => route5(target)) : whole3;
   }).replace(IMPORT, (whole3, written2) => {
     const name2 = importedName(written2);
-    if (!statOf((0, import_node_path63.resolve)(from2, host.expand(name2)))?.isFile()) return whole3;
+    if (!statOf((0, import_node_path66.resolve)(from2, host.expand(name2)))?.isFile()) return whole3;
     imports.push(name2);
     return `[${name2}](${route5(name2).replaceAll(" ", "%20")})${written2.replaceAll("\\ ", " ").slice(name2.length)}`;
   });
@@ -14379,11 +14627,11 @@ function rebased({ lines: lines3 }, from2, to2, host) {
   return { body: `${texts.join("\n").trimEnd()}
 `, imports };
 }
-var import_node_path63;
+var import_node_path66;
 var init_move = __esm({
   "src/context/config/move.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path66 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -14434,7 +14682,7 @@ function trimConfig(store, plan) {
   return plan.dryRun ? carryOut(new Change(), openLibrary(store)) : edit(store, carryOut);
 }
 function changeable(host, instructions, name2) {
-  const path = realPath((0, import_node_path64.resolve)(host.store.root, host.expand(name2)));
+  const path = realPath((0, import_node_path67.resolve)(host.store.root, host.expand(name2)));
   const file = instructions.find((one) => realPath(one.path) === path);
   if (!file) throw new DaybookError(`Claude Code does not load ${name2} here. Name a file that \`audit-config\` lists.`);
   if (file.owner === "managed") throw new DaybookError(`${name2} is your organisation's. Ask its administrator.`);
@@ -14477,7 +14725,7 @@ function lineAfterEdits(before, after, line5) {
 }
 function keepOldWordings(change, store, edits) {
   if (edits.length === 0) return;
-  const path = (0, import_node_path64.join)(store.project.path, ARCHIVE_FOLDER, FOLDERS.article, `instructions-edited-${store.today()}.md`);
+  const path = (0, import_node_path67.join)(store.project.path, ARCHIVE_FOLDER, FOLDERS.article, `instructions-edited-${store.today()}.md`);
   const note2 = readNote(path) ?? blankNote(path);
   const entries2 = edits.map(({ file, old }) => `From ${file}:
 
@@ -14491,7 +14739,7 @@ function denyReads(change, host, { deny, local }) {
   const stray = deny.find((glob) => /^(?:\/\/|~|[a-z]:)|\.\.|^Read\(|^[./*]*$/i.test(glob));
   if (stray !== void 0)
     throw new DaybookError(`"${stray}" is not a part of this project. Give a glob from its root, such as dist/**.`);
-  const file = readJsonFile((0, import_node_path64.join)(host.start, ".claude", local ? "settings.local.json" : "settings.json"));
+  const file = readJsonFile((0, import_node_path67.join)(host.start, ".claude", local ? "settings.local.json" : "settings.json"));
   const { permissions = {} } = file.value;
   const present2 = asObject(permissions).deny ?? [];
   if (!Array.isArray(present2) || permissions !== asObject(permissions))
@@ -14513,11 +14761,11 @@ function trimmedText({ isPreview, files: files2, cautions, diff: diff2 }) {
     "The next conversation has the new instructions. `undo` takes this back."
   ]);
 }
-var import_node_path64;
+var import_node_path67;
 var init_trim = __esm({
   "src/context/config/trim.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path67 = require("node:path");
     init_library();
     init_encoding();
     init_files();
@@ -14561,7 +14809,7 @@ function readLedger(store, path) {
       });
     }
   };
-  for (const file of [path, ...transcriptsUnder((0, import_node_path65.join)(path.replace(/\.jsonl$/, ""), "subagents"))]) {
+  for (const file of [path, ...transcriptsUnder((0, import_node_path68.join)(path.replace(/\.jsonl$/, ""), "subagents"))]) {
     for (const row of rowsOf2(file, ledger)) {
       const isMain = file === path && row.isSidechain !== true;
       const request = requestOf(row, ledger);
@@ -14580,13 +14828,13 @@ function readLedger(store, path) {
   return ledger;
 }
 function transcriptsUnder(folder, depth = 0) {
-  const paths = depth > 3 ? [] : listFolder(folder).map((name2) => (0, import_node_path65.join)(folder, name2));
+  const paths = depth > 3 ? [] : listFolder(folder).map((name2) => (0, import_node_path68.join)(folder, name2));
   return paths.flatMap((path) => path.endsWith(".jsonl") ? path : transcriptsUnder(path, depth + 1));
 }
 function* rowsOf2(path, ledger) {
-  const file = (0, import_node_fs23.openSync)(path, "r");
+  const file = (0, import_node_fs24.openSync)(path, "r");
   try {
-    for (const { bytes, isEnded } of linesOf(file, 0, (0, import_node_fs23.fstatSync)(file).size)) {
+    for (const { bytes, isEnded } of linesOf(file, 0, (0, import_node_fs24.fstatSync)(file).size)) {
       const text2 = bytes.toString();
       if (!MAY_MATTER.test(text2)) continue;
       const row = parseObject(text2);
@@ -14594,7 +14842,7 @@ function* rowsOf2(path, ledger) {
       else if (isEnded) ledger.damaged++;
     }
   } finally {
-    (0, import_node_fs23.closeSync)(file);
+    (0, import_node_fs24.closeSync)(file);
   }
 }
 function requestOf(row, { prompts, compactions, requests, subagents }) {
@@ -14614,12 +14862,12 @@ function requestOf(row, { prompts, compactions, requests, subagents }) {
   };
   return sentIn(request) + request.output > 0 ? request : void 0;
 }
-var import_node_fs23, import_node_path65, RATES, sentIn, shown, MAY_MATTER;
+var import_node_fs24, import_node_path68, RATES, sentIn, shown, MAY_MATTER;
 var init_ledger = __esm({
   "src/context/cost/ledger.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path65 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_path68 = require("node:path");
     init_lines();
     init_rows();
     init_tools();
@@ -14732,11 +14980,11 @@ function ratesFor({ models }, request) {
   const price = listed2(models, modelName(request.model));
   return price?.above && sentIn(request) > price.above.tokens ? price.above : price;
 }
-var import_node_path66, ownFile, EXAMPLE, listed2;
+var import_node_path69, ownFile, EXAMPLE, listed2;
 var init_prices = __esm({
   "src/context/cost/prices.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path69 = require("node:path");
     init_library();
     init_encoding();
     init_errors();
@@ -14745,7 +14993,7 @@ var init_prices = __esm({
     init_jsonc();
     init_ledger();
     init_price_list();
-    ownFile = (store) => (0, import_node_path66.join)(store.user.path, "prices.json");
+    ownFile = (store) => (0, import_node_path69.join)(store.user.path, "prices.json");
     EXAMPLE = `{"models": {"NAME": {${RATES.map((rate2) => `"${rate2}": 1`).join(", ")}}}}`;
     listed2 = (models, name2) => Object.hasOwn(models, name2) ? models[name2] : void 0;
   }
@@ -15141,13 +15389,13 @@ var init_report_text = __esm({
 
 // src/store/logs.ts
 function logPath(store, day3, area2) {
-  return (0, import_node_path67.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
+  return (0, import_node_path70.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
 }
-var import_node_path67;
+var import_node_path70;
 var init_logs = __esm({
   "src/store/logs.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path70 = require("node:path");
     init_prose();
     init_layout();
   }
@@ -15182,7 +15430,7 @@ function dueChores(store, digests, states) {
 function configAudit(store, firstUse) {
   const { auditConfigDays } = store.settings;
   if (auditConfigDays === 0) return [];
-  const sizeOf3 = (file) => statOf((0, import_node_path68.join)(store.root, file))?.size ?? 0;
+  const sizeOf3 = (file) => statOf((0, import_node_path71.join)(store.root, file))?.size ?? 0;
   const own = sizeOf3("CLAUDE.md") + sizeOf3(".claude/CLAUDE.md") + sizeOf3("CLAUDE.local.md");
   const bytes = Math.max(own, sizeOf3("AGENTS.md"));
   if (bytes < WORTH_AUDITING_BYTES) return [];
@@ -15207,11 +15455,11 @@ function snooze(store, names2, days) {
   if (names2.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
   return names2.map(until).sort().at(-1) ?? store.today();
 }
-var import_node_path68, CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, CLOSABLE_DAYS, WORTH_AUDITING_BYTES, LONG_INSTRUCTIONS_BYTES, asked;
+var import_node_path71, CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, CLOSABLE_DAYS, WORTH_AUDITING_BYTES, LONG_INSTRUCTIONS_BYTES, asked;
 var init_chores = __esm({
   "src/brief/chores.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path71 = require("node:path");
     init_heat();
     init_files();
     init_logs();
@@ -15633,7 +15881,7 @@ function swapStates(store, record2, area2) {
     change.isKept = false;
     const rekey = (state, from2, to2) => {
       for (const note2 of [state?.saved, state?.checkpoint]) {
-        if (note2) moveNote(change, note2.path, (0, import_node_path69.join)((0, import_node_path69.dirname)(note2.path), (0, import_node_path69.basename)(note2.path).replace(from2, to2)));
+        if (note2) moveNote(change, note2.path, (0, import_node_path72.join)((0, import_node_path72.dirname)(note2.path), (0, import_node_path72.basename)(note2.path).replace(from2, to2)));
       }
     };
     rekey(leaving, key, keyIn3(record2.area));
@@ -15664,11 +15912,11 @@ function areaBrief(library2, area2) {
   }
   return budget.lines().join("\n");
 }
-var import_node_path69, NONE, RESERVED, areaNames, areaNote, areaPath, areaNamed;
+var import_node_path72, NONE, RESERVED, areaNames, areaNote, areaPath, areaNamed;
 var init_areas = __esm({
   "src/areas/areas.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path72 = require("node:path");
     init_budget();
     init_working_state();
     init_card();
@@ -15690,18 +15938,18 @@ var init_areas = __esm({
     RESERVED = [NONE, "all"];
     areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
     areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
-    areaPath = (store, area2) => (0, import_node_path69.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+    areaPath = (store, area2) => (0, import_node_path72.join)(store.project.path, FOLDERS.area, `${area2}.md`);
     areaNamed = (name2) => slug(name2) === NONE ? void 0 : slug(name2);
   }
 });
 
 // src/guard/changesets.ts
 function readChangesets(store) {
-  const stored2 = readOwnJson(changesetsFile(store));
-  return Array.isArray(stored2) ? stored2.filter(isWhole) : [];
+  const stored = readOwnJson(changesetsFile(store));
+  return Array.isArray(stored) ? stored.filter(isWhole) : [];
 }
 function updateChangesets(store, change) {
-  return withLock((0, import_node_path70.join)(store.state, "changesets.lock"), 3e3, () => {
+  return withLock((0, import_node_path73.join)(store.state, "changesets.lock"), 3e3, () => {
     const all = readChangesets(store);
     const touched = change(all);
     for (const changeset of touched) changeset.updated = store.now().toISOString();
@@ -15720,17 +15968,17 @@ function moveToDone(changeset, paths) {
   changeset.done.push(...changeset.pending.filter((path) => paths.includes(path)));
   changeset.pending = changeset.pending.filter((path) => !paths.includes(path));
 }
-var import_node_path70, MOST_ENDED, changesetsFile, isOpen, isWhole, openChangesets;
+var import_node_path73, MOST_ENDED, changesetsFile, isOpen, isWhole, openChangesets;
 var init_changesets = __esm({
   "src/guard/changesets.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path73 = require("node:path");
     init_files();
     init_lock();
     init_errors();
     init_json();
     MOST_ENDED = 30;
-    changesetsFile = (store) => (0, import_node_path70.join)(store.state, "changesets.json");
+    changesetsFile = (store) => (0, import_node_path73.join)(store.state, "changesets.json");
     isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
     isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text2) => typeof text2 === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
     openChangesets = (store) => readChangesets(store).filter(isOpen);
@@ -15788,7 +16036,7 @@ var init_changeset_text = __esm({
 
 // src/maps/document/file.ts
 function readMap(root, name2) {
-  const path = (0, import_node_path71.join)(root, name2);
+  const path = (0, import_node_path74.join)(root, name2);
   const stat2 = linkStat(path);
   if (!stat2) return void 0;
   if (!stat2.isFile()) throw new DaybookError(`${name2} is a link or a folder. Replace it with a regular file.`);
@@ -15804,11 +16052,11 @@ function existingMap(root, name2, maker) {
   if (!file) throw new DaybookError(`this repository has no ${name2}. Make one with ${maker}.`);
   return file;
 }
-var import_node_path71, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES3, bytesOf2;
+var import_node_path74, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES3, bytesOf2;
 var init_file = __esm({
   "src/maps/document/file.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path74 = require("node:path");
     init_source();
     init_encoding();
     init_files();
@@ -16015,7 +16263,7 @@ function makeBrief(store, source, conversation, extra = []) {
     area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path72.join)(store.project.path, INDEX_PAGE), 300))}`
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path75.join)(store.project.path, INDEX_PAGE), 300))}`
   ].filter((line5) => Boolean(line5));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   for (const text3 of unfinishedLines(store, budget.left / 4)) {
@@ -16057,11 +16305,11 @@ function addWorkingState(budget, store, source, conversation, states) {
   point(chosen2, "The last working state, not loaded, is");
   return 0;
 }
-var import_node_path72, CLOSING_CHARS, dueLine;
+var import_node_path75, CLOSING_CHARS, dueLine;
 var init_brief2 = __esm({
   "src/brief/brief.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path75 = require("node:path");
     init_card();
     init_catalog();
     init_record();
@@ -16085,7 +16333,7 @@ var init_brief2 = __esm({
 // src/capture/save.ts
 function save(store, state, origin, alongside) {
   const write = (key, day3) => transact(store, (change) => {
-    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path73.join)(statesFolder(store), `${day3}-${key}.md`);
+    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path76.join)(statesFolder(store), `${day3}-${key}.md`);
     const fields = {
       ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
       ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
@@ -16124,11 +16372,11 @@ function withState(old, state, today2) {
   }
   return body;
 }
-var import_node_path73, EARLIER;
+var import_node_path76, EARLIER;
 var init_save = __esm({
   "src/capture/save.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path76 = require("node:path");
     init_editing();
     init_conversation();
     init_record();
@@ -16511,7 +16759,7 @@ async function brokenExports(store, before) {
   const suspects = removedNames(store, before, now).map((name2) => ({ name: name2, users: usersOf(node, name2) }));
   const users = suspects.flatMap((suspect) => suspect.users);
   if (users.length === 0) return [];
-  const isUntouched = (file) => (linkStat((0, import_node_path74.join)(store.root, file))?.ctimeMs ?? Infinity) < asOf;
+  const isUntouched = (file) => (linkStat((0, import_node_path77.join)(store.root, file))?.ctimeMs ?? Infinity) < asOf;
   const isPlain = !path.endsWith(".go") && !now?.exports.some(isStarExport) && users.every((user) => user.via.length === 0 && isUntouched(user.path));
   const isBroken2 = isPlain ? () => true : await judgeFor(store, before, now, users);
   return suspects.map(({ name: name2, users: own }) => ({ name: name2, importers: unique(own.filter(isBroken2).map((user) => user.path)).sort() })).filter(({ importers }) => importers.length > 0);
@@ -16521,25 +16769,25 @@ function removedNames(store, { path, node }, now) {
   const kept = new Set(now?.exports);
   const gone2 = node.exports.filter((name2) => !kept.has(name2) && !isStarExport(name2));
   if (now?.flaw) {
-    const words3 = new Set(identifiersIn(readSource2((0, import_node_path74.join)(store.root, path))));
+    const words3 = new Set(identifiersIn(readSource2((0, import_node_path77.join)(store.root, path))));
     return gone2.filter((name2) => !words3.has(name2.split(".").at(-1) ?? name2));
   }
   return unique([...gone2, ...node.starred.flatMap(([star, name2]) => kept.has(star) || kept.has(name2) ? [] : name2)]);
 }
 async function judgeFor(store, { path, node }, now, users) {
   const listing = listProject(store);
-  const stored2 = storedFacts(store);
+  const stored = storedFacts(store);
   const involved = new Set(users.flatMap((user) => [user.path, ...user.via]));
   const sources = [...listing.files.keys()].filter(grammarOf);
-  const changed2 = sources.filter((file) => file !== path && stored2?.get(file)?.stamp !== listing.files.get(file)).sort((a, b) => Number(involved.has(b)) - Number(involved.has(a))).slice(0, MOST_REPARSED);
+  const changed2 = sources.filter((file) => file !== path && stored?.get(file)?.stamp !== listing.files.get(file)).sort((a, b) => Number(involved.has(b)) - Number(involved.has(a))).slice(0, MOST_REPARSED);
   const read3 = await factReaderFor(changed2);
   const facts = /* @__PURE__ */ new Map();
   for (const file of sources) {
-    const found = changed2.includes(file) ? read3((0, import_node_path74.join)(store.root, file)) : stored2?.get(file)?.facts;
+    const found = changed2.includes(file) ? read3((0, import_node_path77.join)(store.root, file)) : stored?.get(file)?.facts;
     if (found) facts.set(file, found);
   }
   listing.files.set(path, "");
-  facts.set(path, { ...now ?? { ...stored2?.get(path)?.facts, imports: [], symbols: [] }, exports: node.exports });
+  facts.set(path, { ...now ?? { ...stored?.get(path)?.facts, imports: [], symbols: [] }, exports: node.exports });
   const resolve30 = memoized(resolverFor(new Tree(store.root, listing, facts)));
   const exportsOf = (file) => (file === path ? now : facts.get(file))?.exports ?? [];
   const offers = (file, name2, seen) => {
@@ -16561,21 +16809,22 @@ ${name2}`);
   };
   return ({ path: importer, asks, via: [entry = path] }) => resolve30(importer).links.some(({ to: to2, names: names2 }) => to2 === entry && names2.includes(asks)) && !offers(entry, asks, /* @__PURE__ */ new Set());
 }
-var import_node_path74, MOST_REPARSED;
+var import_node_path77, MOST_REPARSED;
 var init_broken_exports = __esm({
   "src/code/broken-exports.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path77 = require("node:path");
     init_memo();
     init_prose();
-    init_refresh();
-    init_exports();
+    init_build();
     init_parser();
     init_syntax2();
     init_facts();
     init_languages();
     init_listing();
     init_lookup();
+    init_paths2();
+    init_present();
     init_resolve();
     init_tree();
     init_source();
@@ -16586,7 +16835,7 @@ var init_broken_exports = __esm({
 // src/guard/facts.ts
 function factsOn(store, conversation, target) {
   const { path, answer: answer2, notes } = target;
-  const role = notes.findLast((note2) => note2.role)?.role ?? (answer2.status === "known" && answer2.node.role);
+  const role = roleIn(notes) ?? (answer2.status === "known" && answer2.node.role);
   return [
     ...role ? [`Role: ${oneLine(role, 200)}`] : [],
     ...dependentLines(store, answer2),
@@ -16595,7 +16844,7 @@ function factsOn(store, conversation, target) {
   ];
 }
 function dependentLines(store, answer2) {
-  if (!linkStat((0, import_node_path75.join)(store.root, answer2.path))) return ["It does not exist yet."];
+  if (!linkStat((0, import_node_path78.join)(store.root, answer2.path))) return ["It does not exist yet."];
   if (answer2.status === "not-ready" && !isProjectFolder(store))
     return ["Its dependents are not known: this folder gets no code graph."];
   if (answer2.status !== "known") return [`Its dependents are not known: ${answer2.why}.`];
@@ -16622,7 +16871,7 @@ function importerLines(known) {
   ].flatMap((line5) => line5 || []);
 }
 function noteLines(path, notes) {
-  const stability = notes.findLast((note2) => note2.stability)?.stability;
+  const stability = stabilityIn(notes);
   const rules = unique(notes.flatMap((note2) => note2.rules)).map((rule) => `Rule for ${path}: ${oneLine(rule, 300)}`);
   return [...stability ? [`Stability of ${path}: ${oneLine(stability, 40)}`] : [], ...limited(rules)];
 }
@@ -16640,14 +16889,15 @@ function limited(lines3) {
   const rest = lines3.length - MOST_NOTES2;
   return rest > 0 ? [...lines3.slice(0, MOST_NOTES2), `And ${rest} more, which the verb \`impact\` lists.`] : lines3;
 }
-var import_node_path75, MOST_DEPENDENTS, MOST_NOTES2, STALE;
+var import_node_path78, MOST_DEPENDENTS, MOST_NOTES2, STALE;
 var init_facts3 = __esm({
   "src/guard/facts.ts"() {
     "use strict";
-    import_node_path75 = require("node:path");
+    import_node_path78 = require("node:path");
     init_library();
     init_bounds();
     init_citing();
+    init_file_notes();
     init_languages();
     init_lookup();
     init_source();
@@ -16698,11 +16948,11 @@ function launch(store, program) {
   writeAtomic(graphFile(store, "refresher.json"), JSON.stringify({ pid: child.pid, at }), { durable: false });
   return true;
 }
-var import_node_path76, LONGEST_RUN_MS, RETRY_MS, PROGRAM;
+var import_node_path79, LONGEST_RUN_MS, RETRY_MS, PROGRAM;
 var init_background = __esm({
   "src/code/cache/background.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path79 = require("node:path");
     init_files();
     init_lock();
     init_self();
@@ -16710,7 +16960,7 @@ var init_background = __esm({
     init_state();
     LONGEST_RUN_MS = 6e5;
     RETRY_MS = 6e4;
-    PROGRAM = (0, import_node_path76.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+    PROGRAM = (0, import_node_path79.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
   }
 });
 
@@ -16738,6 +16988,19 @@ var init_freshen = __esm({
   }
 });
 
+// src/guard/agents.ts
+var init_agents = __esm({
+  "src/guard/agents.ts"() {
+    "use strict";
+    init_source();
+    init_files2();
+    init_tools();
+    init_transcripts();
+    init_glob();
+    init_prose();
+  }
+});
+
 // src/guard/ledger.ts
 function readLedger2(store, conversation) {
   const lines3 = readBytes(ledgerFile(store, conversation))?.toString().split("\n") ?? [];
@@ -16748,16 +17011,16 @@ function readLedger2(store, conversation) {
 }
 function addEntry(store, conversation, entry) {
   const path = ledgerFile(store, conversation);
-  makeFolder((0, import_node_path77.dirname)(path));
-  (0, import_node_fs24.appendFileSync)(path, `
+  makeFolder((0, import_node_path80.dirname)(path));
+  (0, import_node_fs25.appendFileSync)(path, `
 ${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
 }
-var import_node_fs24, import_node_path77, ledgerFile;
+var import_node_fs25, import_node_path80, ledgerFile;
 var init_ledger2 = __esm({
   "src/guard/ledger.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path77 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path80 = require("node:path");
     init_record();
     init_files();
     init_json();
@@ -16781,7 +17044,7 @@ function wordsOf2(path) {
   return runs.flatMap((run2) => [run2, /^[sS]3(?![a-z\d])/.test(run2) ? "s3" : "", ...parts(run2)]).map((word) => word.toLowerCase());
 }
 function subjectOfPath(path) {
-  const words3 = new Set(wordsOf2(path));
+  const words3 = new Set(wordsOf2(path.replace(WORKTREE, "")));
   for (const [subject, known] of Object.entries(SUBJECTS)) {
     const isUrls = subject === "routing" && `/${path}`.endsWith("/urls.py");
     const word = isUrls ? "urls" : known.split(" ").find((one) => words3.has(one));
@@ -16790,7 +17053,7 @@ function subjectOfPath(path) {
   }
   return void 0;
 }
-var SUBJECTS, PROSE_OR_ASSET, NOT_THE_PRODUCT;
+var SUBJECTS, PROSE_OR_ASSET, NOT_THE_PRODUCT, WORKTREE;
 var init_path_words = __esm({
   "src/guard/path-words.ts"() {
     "use strict";
@@ -16802,8 +17065,9 @@ var init_path_words = __esm({
       routing: "route routes router routers routing",
       "an external service": "external integrations webhook webhooks payment payments stripe paypal braintree twilio sendgrid mailgun slack aws s3 gcp azure firebase supabase openai anthropic"
     };
-    PROSE_OR_ASSET = /\.(?:mdx?|markdown|rst|adoc|txt|pdf|log|snap|lock|map|csv|s?css|less|svg|png|jpe?g|gif|webp|ico)$/i;
-    NOT_THE_PRODUCT = /(?:^|\/)(?:docs?|documentation|fixtures|testdata|__mocks__|__fixtures__|node_modules|dist|\.next|\.venv)\/|\.stories\.\w+$/i;
+    PROSE_OR_ASSET = /\.(?:mdx?|markdown|rst|adoc|txt|pdf|log|out|tmp|snap|lock|map|csv|jsonl|parquet|s?css|less|svg|png|jpe?g|gif|webp|ico)$/i;
+    NOT_THE_PRODUCT = /(?:^|\/)(?:docs?|documentation|fixtures|testdata|__mocks__|__fixtures__|node_modules|dist|\.next|\.venv)\/|^(?:build|out|target|coverage)\/|\.stories\.\w+$/i;
+    WORKTREE = /^\.claude\/worktrees\/[^/]+\//;
   }
 });
 
@@ -16812,7 +17076,7 @@ function risksOf({ path, answer: answer2, notes }, settings) {
   const critical = settings.criticalPaths.find((glob) => matchesPath(glob, path));
   const declared = [
     critical && `it is on the critical path ${critical}`,
-    notes.findLast(({ stability }) => stability)?.stability === "frozen" && "it is marked as frozen"
+    stabilityIn(notes) === "frozen" && "it is marked as frozen"
   ];
   const dependents = answer2.status === "known" ? directUsers(answer2).length : 0;
   const named3 = subjectOfPath(path);
@@ -16826,6 +17090,7 @@ function risksOf({ path, answer: answer2, notes }, settings) {
 var init_risk = __esm({
   "src/guard/risk.ts"() {
     "use strict";
+    init_file_notes();
     init_lookup();
     init_glob();
     init_prose();
@@ -16847,6 +17112,7 @@ var init_gate = __esm({
     init_self();
     init_hash();
     init_prose();
+    init_agents();
     init_facts3();
     init_freshen();
     init_ledger2();
@@ -16862,9 +17128,10 @@ function assess(store, conversation, base, proposal) {
   const targets2 = unique(proposal.files.map((file) => filePath(store, file, base))).map(
     (path) => ({ path, answer: lookUp2(store, path), notes: notesOn2(path) })
   );
-  const guarded = targets2.flatMap(
-    ({ path, notes }) => protectionsIn(notes).slice(-1).map(({ reason }) => ({ path, reason }))
-  );
+  const guarded = targets2.flatMap(({ path, notes }) => {
+    const reason = protectionIn(notes)?.reason;
+    return reason ? { path, reason } : [];
+  });
   const guardedPaths = guarded.map(({ path }) => path);
   const recorded2 = targets2.map(({ path }) => path).filter((path) => !guardedPaths.includes(path));
   const changeset = recorded2.length > 0 ? record(store, conversation, proposal, recorded2, guardedPaths) : null;
@@ -16875,14 +17142,14 @@ function assess(store, conversation, base, proposal) {
   if (conversation && targets2.some(({ answer: answer2 }) => answer2.stale)) freshenGraph(store);
   return {
     ...{ changeset, recorded: recorded2, protected: guarded, opensGate: conversation !== void 0 },
-    missing: recorded2.filter((path) => !linkStat((0, import_node_path78.join)(store.root, path))),
+    missing: recorded2.filter((path) => !linkStat((0, import_node_path81.join)(store.root, path))),
     facts: unheardFacts(store, conversation, targets2)
   };
 }
 function filePath(store, given, base) {
   if (/[\n\r\0]/.test(given)) throw new DaybookError("a path cannot hold a line break. Give each file by itself.");
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path78.join)(store.root, path));
+  const stat2 = linkStat((0, import_node_path81.join)(store.root, path));
   if (stat2?.isDirectory() || !stat2 && isGlob(given)) {
     throw new DaybookError(
       `${given} is a ${stat2 ? "folder" : "glob"}, so nothing was recorded. Name each file that will change.`
@@ -16926,11 +17193,11 @@ function unheardFacts(store, conversation, targets2) {
     ...isBlind && described2.length === 0 ? ["The code graph is not ready yet, so dependents were not checked."] : []
   ];
 }
-var import_node_path78, MOST_DESCRIBED;
+var import_node_path81, MOST_DESCRIBED;
 var init_assess = __esm({
   "src/guard/assess.ts"() {
     "use strict";
-    import_node_path78 = require("node:path");
+    import_node_path81 = require("node:path");
     init_file_notes();
     init_lookup();
     init_source();
@@ -16988,11 +17255,11 @@ function dropOldCalls(store) {
     if (Date.now() - (statOf(path)?.mtimeMs ?? 0) > KEPT_MS) removeFile(path);
   }
 }
-var import_node_path79, KEPT_MS, callFile, keptCalls;
+var import_node_path82, KEPT_MS, callFile, keptCalls;
 var init_kept_calls = __esm({
   "src/guard/kept-calls.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path82 = require("node:path");
     init_state();
     init_languages();
     init_source();
@@ -17000,7 +17267,7 @@ var init_kept_calls = __esm({
     init_hash();
     init_surface();
     KEPT_MS = 864e5;
-    callFile = (store, key) => (0, import_node_path79.join)(graphFile(store, "calls"), key);
+    callFile = (store, key) => (0, import_node_path82.join)(graphFile(store, "calls"), key);
     keptCalls = (store) => listFolder(graphFile(store, "calls")).filter((name2) => /^\w+$/.test(name2));
   }
 });
@@ -17212,7 +17479,7 @@ function nameOf3(block) {
 function archiveBlock(change, store, block, prompt, area2) {
   const [text2, name2, created] = [printBlock(block), nameOf3(block), store.now().toISOString()];
   const stamp = `${created.slice(0, 16).replace(/[-:]/g, "")}Z`;
-  const pathFor = (label3) => (0, import_node_path80.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label3}_${stamp}.md`);
+  const pathFor = (label3) => (0, import_node_path83.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label3}_${stamp}.md`);
   let path = pathFor(name2);
   for (let attempt = 2; change.exists(path); attempt++) path = pathFor(`${name2}-${attempt}`);
   const tokens = tokensIn(text2);
@@ -17254,7 +17521,7 @@ function keepBlocks(store, ids2) {
     change.label = `keep ${count(ids2.length, "handoff block")}`;
     return [...new Set(ids2.map((id2) => blockNamed(library2, id2)))].map((card) => {
       revise(change, card.path, {}, (body) => KEEP.test(body) ? body : body.replace(/^(# .*\n\n)?/, "$1!keep\n\n"));
-      const place = card.isArchived && (0, import_node_path80.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
+      const place = card.isArchived && (0, import_node_path83.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
       if (place && !change.exists(place)) moveNote(change, card.path, place);
       return card.id;
     });
@@ -17285,11 +17552,11 @@ function exportLines(blocks) {
     );
   });
 }
-var import_node_path80, KEPT_DAYS, HEADINGS2, KEEP;
+var import_node_path83, KEPT_DAYS, HEADINGS2, KEEP;
 var init_archive2 = __esm({
   "src/handoff/archive.ts"() {
     "use strict";
-    import_node_path80 = require("node:path");
+    import_node_path83 = require("node:path");
     init_editing();
     init_library();
     init_errors();
@@ -17549,17 +17816,17 @@ var init_make = __esm({
 // src/handoff/repository.ts
 function draftSections(store) {
   const textOf8 = (file) => {
-    const stat2 = linkStat((0, import_node_path81.join)(store.root, file));
-    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path81.join)(store.root, file));
+    const stat2 = linkStat((0, import_node_path84.join)(store.root, file));
+    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path84.join)(store.root, file));
     return bytes ? decodeSource(bytes) : "";
   };
-  const has = (file) => linkStat((0, import_node_path81.join)(store.root, file)) !== void 0;
+  const has = (file) => linkStat((0, import_node_path84.join)(store.root, file)) !== void 0;
   const manifest = parseObject(textOf8("package.json")) ?? {};
   const toml = textOf8("Cargo.toml") || textOf8("pyproject.toml");
   const stated = (key) => asText(manifest[key]) || (new RegExp(`^${key} *= *"(.+)"`, "m").exec(toml)?.[1] ?? "");
   const files2 = [...listProject(store).files.keys()].filter((file) => !file.startsWith(`${TEAM_FOLDER}/`));
   const partIn = (folder) => {
-    const at = (file) => import_node_path81.posix.join(folder, file);
+    const at = (file) => import_node_path84.posix.join(folder, file);
     const { scripts, dependencies } = parseObject(textOf8(at("package.json"))) ?? {};
     const toolchains = Object.entries(TOOLCHAINS).flatMap(([file, toolchain]) => has(at(file)) ? [toolchain] : []);
     const runner = Object.entries(RUNNERS).find(([file]) => has(at(file)) || has(file))?.[1] ?? "npm";
@@ -17575,11 +17842,11 @@ function draftSections(store) {
       packages: Object.keys(asObject(dependencies)).slice(0, 5)
     };
   };
-  const folders = unique(files2.filter((file) => PART_MANIFEST.test(file) && !SAMPLES.test(file)).map(import_node_path81.posix.dirname));
+  const folders = unique(files2.filter((file) => PART_MANIFEST.test(file) && !SAMPLES.test(file)).map(import_node_path84.posix.dirname));
   const [root, inner] = [partIn("."), folders.sort().slice(0, MOST_PARTS).map(partIn)];
   const parts = [root, ...inner];
   const sections = {
-    name: [stated("name") || (0, import_node_path81.basename)(store.repository ? mainFolder(store.repository) : store.root)],
+    name: [stated("name") || (0, import_node_path84.basename)(store.repository ? mainFolder(store.repository) : store.root)],
     purpose: [stated("description") || firstSentence2(textOf8("README.md"))],
     tree: treeOf(files2),
     // Commands at the root usually run the parts.
@@ -17600,7 +17867,7 @@ function treeOf(files2) {
   const largest = folders.toSorted(([, a], [, b]) => b.length - a.length).slice(0, MOST_FOLDERS);
   const lines3 = largest.map(([folder, inside]) => {
     const names2 = unique(inside.map((file) => file.slice(folder.length).replace(/\/.*/s, "/"))).sort();
-    const types = unique(names2.map(import_node_path81.posix.extname));
+    const types = unique(names2.map(import_node_path84.posix.extname));
     const glob = types.length === 1 ? `*${types[0]}` : "*";
     const shown4 = names2.length > MOST_NAMES ? [...names2.slice(0, MOST_NAMES), glob] : names2;
     const rest = names2.length > MOST_NAMES ? ` -> ${count(inside.length, "file")}` : "";
@@ -17609,11 +17876,11 @@ function treeOf(files2) {
   const left = folders.length - largest.length;
   return [...lines3.sort(), ...left > 0 ? [`/*/ -> ${count(left, "smaller folder")}`] : []];
 }
-var import_node_path81, MOST_FOLDERS, MOST_NAMES, MOST_COMMANDS, MOST_PARTS, PART_MANIFEST, SAMPLES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
+var import_node_path84, MOST_FOLDERS, MOST_NAMES, MOST_COMMANDS, MOST_PARTS, PART_MANIFEST, SAMPLES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
 var init_repository2 = __esm({
   "src/handoff/repository.ts"() {
     "use strict";
-    import_node_path81 = require("node:path");
+    import_node_path84 = require("node:path");
     init_listing();
     init_source();
     init_files();
@@ -17757,11 +18024,11 @@ function writeExport(path, records, force2) {
   writeAtomic(realPath(path), records.map((line5) => `${line5}
 `).join(""));
 }
-var import_node_path82, import_zod10, group6, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
+var import_node_path85, import_zod10, group6, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
 var init_handoff2 = __esm({
   "src/verbs/handoff.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path85 = require("node:path");
     import_zod10 = require("zod");
     init_origin();
     init_library();
@@ -17930,7 +18197,7 @@ ${listed4}` : "Nothing to prune.";
         needsYes: ({ output: output2 }) => output2 !== void 0,
         run({ output: output2, pruned, force: force2 }, { store, env }) {
           const records = exportLines(listBlocks(openLibrary(store)).filter((one) => pruned || !one.isPruned));
-          const path = output2 && (0, import_node_path82.resolve)(store.cwd, withTildeExpanded(output2, env));
+          const path = output2 && (0, import_node_path85.resolve)(store.cwd, withTildeExpanded(output2, env));
           if (path) writeExport(path, records, force2);
           return { path: path ?? null, lines: records };
         },
@@ -18378,7 +18645,7 @@ function looksLikePath(root, text2) {
   if (/^\.?$|^[/~@…#$]|[<>"'=,:]/.test(text2)) return false;
   const isFile = FILE_ENDING.test(text2);
   if (!text2.includes("/")) return isFile && !text2.includes(" ") && !NOT_A_FILE.test(text2);
-  const isInFolder = linkStat((0, import_node_path83.join)(root, text2.split("/")[0] ?? "")) !== void 0;
+  const isInFolder = linkStat((0, import_node_path86.join)(root, text2.split("/")[0] ?? "")) !== void 0;
   return text2.includes(" ") ? isFile && isInFolder : isFile || isInFolder || text2.endsWith("/");
 }
 function citedIn(root, text2) {
@@ -18393,7 +18660,7 @@ function covers(path, file) {
   return file === plain5 || file.startsWith(`${plain5}/`) || /[*?{]/.test(path) && matchesPath(`/${path}`, file);
 }
 function missingOf(root, files2, paths) {
-  const exists = (path) => linkStat((0, import_node_path83.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf2(file)));
+  const exists = (path) => linkStat((0, import_node_path86.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf2(file)));
   return unique(paths).filter((path) => !exists(path));
 }
 function refuseMissing(files2, missing) {
@@ -18406,12 +18673,12 @@ function refuseMissing(files2, missing) {
     `these cited paths do not exist, so nothing was written: ${named3.join(", ")}. Give each from the repository's root, or take the backticks off what is not a path.`
   );
 }
-var import_node_path83, FILE_ENDING, NOT_A_FILE;
+var import_node_path86, FILE_ENDING, NOT_A_FILE;
 var init_cited = __esm({
   "src/maps/document/cited.ts"() {
     "use strict";
-    import_node_path83 = require("node:path");
-    init_tree();
+    import_node_path86 = require("node:path");
+    init_paths2();
     init_source();
     init_errors();
     init_glob();
@@ -18673,7 +18940,7 @@ var UNKNOWN, ABSENT, memberOf, holds2, lastName, Module;
 var init_module = __esm({
   "src/maps/syntax/module.ts"() {
     "use strict";
-    init_tree();
+    init_lists();
     UNKNOWN = { is: "unknown" };
     ABSENT = { is: "absent" };
     memberOf = (of, name2) => ({ is: "member", of, name: name2 });
@@ -18971,7 +19238,7 @@ function uncoveredOf(features, files2) {
 }
 function digestOf2(root, files2, isByName = false) {
   const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path84.join)(root, file))}\0`, "latin1");
+  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path87.join)(root, file))}\0`, "latin1");
   return hash.digest("hex").slice(0, 12);
 }
 function contentOf(path) {
@@ -18982,14 +19249,14 @@ function contentOf(path) {
     throw error;
   }
 }
-var import_node_crypto, import_node_path84, DIRECTORY, STACK, GAPS, isIn;
+var import_node_crypto, import_node_path87, DIRECTORY, STACK, GAPS, isIn;
 var init_features = __esm({
   "src/maps/codemap/features.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_path84 = require("node:path");
+    import_node_path87 = require("node:path");
     init_languages();
-    init_tree();
+    init_lists();
     init_files();
     init_errors();
     init_json();
@@ -19024,14 +19291,9 @@ function modelsOf(survey2, paths) {
   const used = new Set(routes.flatMap((route5) => traceOf(survey2, route5).models));
   return survey2.models.filter(({ name: name2, kind, file }) => isIn(paths, file) || kind === "table" && used.has(name2));
 }
-function byFolder(files2) {
-  const folders = /* @__PURE__ */ new Map();
-  for (const file of files2) append(folders, folderOf(file), file);
-  return [...folders];
-}
 function gapsText(survey2, features) {
   const paths = features.flatMap((feature) => feature.paths);
-  const folders = byFolder(uncoveredOf(features, survey2.code.sources.files)).map(
+  const folders = [...groupBy(uncoveredOf(features, survey2.code.sources.files), folderOf)].map(
     ([folder, files2]) => files2.length > 3 && folder ? `${count(files2.length, "file")} in ${ticked(`${folder}/`)}` : tickedList(files2)
   );
   const covered = modelsOf(survey2, paths);
@@ -19057,7 +19319,8 @@ var featureFacts;
 var init_facts4 = __esm({
   "src/maps/codemap/facts.ts"() {
     "use strict";
-    init_tree();
+    init_paths2();
+    init_groups();
     init_markdown();
     init_prose();
     init_format2();
@@ -19171,7 +19434,7 @@ function inventoryOf(survey2, page, folder) {
   const features = page ? featuresOf(page) : [];
   const uncovered = uncoveredOf(features, sources.files).filter(has);
   const sections = page?.parts.map(({ title }) => title) ?? [];
-  const folders = byFolder(sources.code.filter(has)).map(([path, files2]) => {
+  const folders = [...groupBy(sources.code.filter(has), folderOf)].map(([path, files2]) => {
     const named3 = files2.map((file) => {
       const role = folder && sources.facts.get(file)?.role;
       return role ? `${nameOf2(file)} (${oneLine(role, 80)})` : nameOf2(file);
@@ -19201,7 +19464,8 @@ var MOST_ROUTES, MOST_FOLDERS2;
 var init_inventory = __esm({
   "src/maps/codemap/inventory.ts"() {
     "use strict";
-    init_tree();
+    init_paths2();
+    init_groups();
     init_markdown();
     init_prose();
     init_cited();
@@ -19221,7 +19485,7 @@ function writeMap(store, file, isPreview, revise2) {
     const old = readMap(store.root, file);
     const text2 = revise2(old?.text ?? "");
     change.label = `write ${file}`;
-    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path85.join)(store.root, file), bytesOf2(text2, old));
+    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path88.join)(store.root, file), bytesOf2(text2, old));
     const diff2 = diffOf(store, change);
     if (isPreview) change.files.clear();
     return { file, isPreview, diff: diff2 };
@@ -19233,11 +19497,11 @@ function writtenText({ file, isPreview, diff: diff2 }) {
   return `This is a preview of the change to ${file}.
 ${shownDiff(diff2)}`;
 }
-var import_node_path85, shownDiff;
+var import_node_path88, shownDiff;
 var init_write = __esm({
   "src/maps/document/write.ts"() {
     "use strict";
-    import_node_path85 = require("node:path");
+    import_node_path88 = require("node:path");
     init_change();
     init_diff();
     init_markdown();
@@ -19308,7 +19572,7 @@ var OPENING3;
 var init_write2 = __esm({
   "src/maps/codemap/write.ts"() {
     "use strict";
-    init_tree();
+    init_paths2();
     init_errors();
     init_prose();
     init_cited();
@@ -19463,12 +19727,12 @@ function djangoRoutes(code3) {
   });
   const patternsOf = (path) => sources.module(path).binding("urlpatterns")?.value;
   const included = /* @__PURE__ */ new Set();
-  const walk4 = (patterns, prefix, depth) => (depth > MOST_NESTING2 ? [] : itemsOf2(code3, patterns)).flatMap((item) => {
+  const walk3 = (patterns, prefix, depth) => (depth > MOST_NESTING2 ? [] : itemsOf2(code3, patterns)).flatMap((item) => {
     const { expr } = code3.value(item);
     if (expr.is === "member" && expr.name === "urls") return registered(code3, expr.of, prefix);
     if (expr.is !== "call") return [];
     const name2 = lastName(expr);
-    if (/_patterns$/.test(name2)) return expr.args.flatMap((inner2) => walk4(inner2, prefix, depth + 1));
+    if (/_patterns$/.test(name2)) return expr.args.flatMap((inner2) => walk3(inner2, prefix, depth + 1));
     if (!/^(path|re_path|url)$/.test(name2)) return [];
     const path = prefix + (name2 === "path" ? fromConverters : fromRegExp)(textOf5(code3, expr.args[0]));
     const view2 = expr.args[1] ?? expr.named.get("view");
@@ -19476,15 +19740,15 @@ function djangoRoutes(code3) {
     const inner = view2.args[0]?.is === "list" && view2.args[0].items[1]?.is === "sum" ? view2.args[0].items[0] : view2.args[0];
     const target = code3.value(inner).expr;
     const dotted = target.is === "import" ? target.from : textOf5(code3, inner);
-    if (dotted.includes(HOLE)) return walk4(inner, path, depth + 1);
+    if (dotted.includes(HOLE)) return walk3(inner, path, depth + 1);
     const file = sources.fileOf(target.is === "import" ? target.path : expr.path, dotted);
     if (!file) return [{ ...route2(code3, expr, `${path}*rest?`, void 0), handler: dotted }];
     included.add(file);
-    return walk4(patternsOf(file), path, depth + 1);
+    return walk3(patternsOf(file), path, depth + 1);
   });
   const found = confs.map((path) => {
     const isRoot = namedRoots.length === 0 || namedRoots.includes(path);
-    return [path, walk4(patternsOf(path), isRoot ? "" : `${HOLE}/`, 0)];
+    return [path, walk3(patternsOf(path), isRoot ? "" : `${HOLE}/`, 0)];
   });
   return found.flatMap(([path, routes]) => included.has(path) && !namedRoots.includes(path) ? [] : routes);
 }
@@ -19495,12 +19759,13 @@ function route2(code3, call2, path, view2, method = ANY) {
 function viewRoutes(code3, call2, path, given) {
   const wrappers = [];
   let view2 = given;
-  while (view2?.is === "call" && lastName(view2) !== "as_view") {
+  while (view2?.is === "call" && lastName(view2) !== "as_view" && view2.args.length > 0) {
     wrappers.push(lastName(view2));
     view2 = view2.args[0];
   }
-  if (view2?.is === "call" && view2.callee.is === "member") view2 = view2.callee.of;
-  const whole3 = lastName(view2) === "urls" ? `${path}*rest?` : path;
+  const made = view2?.is === "call" ? view2 : code3.value(view2).expr;
+  if (made.is === "call" && lastName(made) === "as_view" && made.callee.is === "member") view2 = made.callee.of;
+  const whole3 = lastName(view2) === "urls" && made.is !== "function" ? `${path}*rest?` : path;
   return methodsOf(code3, code3.value(view2).expr).map((method) => route2(code3, call2, whole3, view2, method)).map((one) => ({ ...one, guards: [...wrappers, ...one.guards] }));
 }
 function registered(code3, router, prefix) {
@@ -19535,7 +19800,7 @@ var MOST_WAYS, Mounts;
 var init_mounts = __esm({
   "src/maps/routes/mounts.ts"() {
     "use strict";
-    init_tree();
+    init_lists();
     init_values2();
     MOST_WAYS = 20;
     Mounts = class {
@@ -19600,7 +19865,7 @@ function expressRoutes(code3) {
   }
   return uses.flatMap((use) => {
     const { call: call2, name: name2, router } = use;
-    const handlers = call2.args.slice(use.path ? 0 : 1).flatMap((arg) => itemsOf2(code3, arg));
+    const handlers = call2.args.slice(use.path ? 0 : 1).flatMap((arg) => handlersIn(code3, arg));
     if (name2 === "use" || handlers.length === 0) return [];
     const at = handlerAt(handlers);
     return textsOf3(code3, use.path ?? call2.args[0]).flatMap(
@@ -19613,10 +19878,15 @@ function expressRoutes(code3) {
     );
   });
 }
+function handlersIn(code3, arg) {
+  const items = itemsOf2(code3, arg);
+  return items.length === 0 && arg.is === "member" ? [arg] : items;
+}
 function handlerAt(handlers) {
   const isInline = (one) => one.is === "function" || one.is === "call" && one.args[0]?.is === "function";
   const isShared2 = handlers.at(-1)?.is === "name" && handlers.slice(-2, -1).some(isInline);
-  return handlers.length - (isShared2 ? 2 : 1);
+  const isForErrors = handlers.length > 1 && /^(?:errorHandler|handleErrors?|onError)$/.test(lastName(handlers.at(-1)));
+  return handlers.length - (isShared2 || isForErrors ? 2 : 1);
 }
 function layerOf(code3, use) {
   const [first, ...rest] = use.call.args;
@@ -19702,7 +19972,7 @@ var init_fastapi = __esm({
 });
 
 // src/maps/survey/stack.ts
-function packagesIn(tree, path) {
+function packagesIn2(tree, path) {
   const keysOf4 = (...tables) => tables.flatMap((table5) => Object.keys(asObject(table5)));
   if (!/\.(json|toml)$/.test(path))
     return tree.text(path).replace(/#.*/g, "").toLowerCase().match(/[\w./-]+/g) ?? [];
@@ -19718,9 +19988,9 @@ function stackOf({ tree, files: files2, code: code3 }) {
     return family.replace(/^./, (letter) => letter.toUpperCase());
   });
   const parts = /* @__PURE__ */ new Map([[".", unique(languages)]]);
-  for (const path of files2.filter((file) => MANIFEST2.test(nameOf2(file)))) {
+  for (const path of files2.filter((file) => MANIFEST2.test(nameOf2(file)) && !isTest(file))) {
     const folder = folderOf(path) || ".";
-    const uses = packagesIn(tree, path).flatMap((name2) => labelOf(FRAMEWORKS, name2) ?? []);
+    const uses = packagesIn2(tree, path).flatMap((name2) => labelOf(FRAMEWORKS, name2) ?? []);
     parts.set(folder, unique([...parts.get(folder) ?? [], ...uses]));
   }
   return [...parts].flatMap(([folder, uses]) => uses.length > 0 ? { folder, uses } : []);
@@ -19730,7 +20000,8 @@ var init_stack = __esm({
   "src/maps/survey/stack.ts"() {
     "use strict";
     init_languages();
-    init_tree();
+    init_lists();
+    init_paths2();
     init_json();
     init_prose();
     init_packages2();
@@ -19754,7 +20025,7 @@ function methodsTested(text2) {
 }
 function nextRoutes(code3) {
   const { sources } = code3;
-  const apps = sources.tree.named("package.json").filter((path) => packagesIn(sources.tree, path).includes("next"));
+  const apps = sources.tree.named("package.json").filter((path) => !isTest(path) && packagesIn2(sources.tree, path).includes("next"));
   return apps.map(folderOf).flatMap(
     (app) => sources.files.flatMap((file) => {
       const inside = familyOf(file) === "script" && file.startsWith(app && `${app}/`) ? file.slice(app.length) : "";
@@ -19788,7 +20059,7 @@ var init_next = __esm({
   "src/maps/routes/next.ts"() {
     "use strict";
     init_languages();
-    init_tree();
+    init_paths2();
     init_prose();
     init_stack();
     init_module();
@@ -19806,7 +20077,7 @@ var init_evaluate = __esm({
   "src/maps/syntax/evaluate.ts"() {
     "use strict";
     init_languages();
-    init_tree();
+    init_lists();
     init_module();
     MOST_STEPS = 300;
     PASS_THROUGH = /^(?:freeze|useCallback|String|encodeURI)$/;
@@ -20247,12 +20518,15 @@ var init_script3 = __esm({
         const exported = /^(?:module\.)?exports(?:\.([\w$]+))?$/.exec(spelling(target));
         if (exported) this.module.exports.set(exported[1] ?? "", value);
         else if (target.is === "member") {
-          const owner = spelling(target.of) === "this" ? this.module.binding("this", node.startIndex)?.value : void 0;
+          const owner = target.of.is === "name" ? this.module.binding(target.of.name, node.startIndex)?.value : void 0;
           if (owner?.is === "class") owner.members.set(target.name, value);
-          else this.module.settings.push([target, value]);
+          else if (owner?.is === "object") {
+            const before = owner.entries.findLast(([key]) => key === target.name)?.[1];
+            owner.entries.push([target.name, before ? { is: "branch", options: [before, value] } : value]);
+          } else this.module.settings.push([target, value]);
         } else if (target.is === "name") {
           const binding = this.module.binding(target.name, target.at);
-          if (!binding) return;
+          if (!binding || value === ABSENT) return;
           const next = fieldText(node, "operator") === "+=" ? { is: "sum", parts: [binding.value, value] } : value;
           binding.value = binding.value === ABSENT ? next : { is: "branch", options: [binding.value, next] };
         }
@@ -20303,16 +20577,13 @@ async function openSources(store, options) {
   const module2 = memoized((path) => {
     const language = languages.get(grammarOf(path));
     if (!language || facts.get(path)?.flaw === "unreadable") return new Module();
-    const source = /\.(vue|svelte|astro)$/.test(path) ? scriptsOfComponent(text2(path)) : text2(path);
-    const parsed4 = parser.setLanguage(language).parse(source);
-    if (!parsed4) return new Module();
+    const source = isComponent(path) ? scriptsOfComponent(text2(path)) : text2(path);
+    const builder = familyOf(path) === "python" ? new PythonBuilder(path) : new ScriptBuilder(path);
     try {
-      return (familyOf(path) === "python" ? new PythonBuilder(path) : new ScriptBuilder(path)).build(parsed4.rootNode);
+      return withTree(parser.setLanguage(language), source, (root) => builder.build(root));
     } catch (error) {
-      if (error instanceof RangeError) return new Module();
+      if (error instanceof RangeError || error instanceof DaybookError) return new Module();
       throw error;
-    } finally {
-      parsed4.delete();
     }
   });
   const importsOf2 = memoized((importer) => {
@@ -20338,6 +20609,7 @@ var init_sources = __esm({
     init_python2();
     init_script2();
     init_tree();
+    init_errors();
     init_memo();
     init_module();
     init_python3();
@@ -20357,7 +20629,7 @@ function findModels(code3) {
     ...scripts.flatMap(({ shapes }) => shapes).filter(
       ({ decorators }) => decorators.some((one) => code3.origin(one.is === "call" ? one.callee : one) === "typeorm.Entity")
     ).map((shape) => modelOf(code3, shape, "table", "TypeORM")),
-    ...sources.files.filter((file) => file.endsWith(".prisma")).flatMap((file) => prismaModels(file, sources.text(file)))
+    ...sources.files.filter((file) => file.endsWith(".prisma") && !isTest(file)).flatMap((file) => prismaModels(file, sources.text(file)))
   ];
   if (declared.some(({ kind }) => kind === "table")) return declared;
   const sql = sources.files.filter((file) => file.endsWith(".sql") && !isTest(file));
@@ -20598,7 +20870,7 @@ var init_survey = __esm({
     "use strict";
     init_facts();
     init_languages();
-    init_tree();
+    init_lists();
     init_prose();
     init_client();
     init_django();
@@ -20830,7 +21102,8 @@ function layerOf2(survey2, { path, layer }) {
   if (uses(BROWSER) && !uses(SERVER) && !hasWord(path, "backend")) return "frontend";
   if (hasWord(path, "database")) return "database";
   const isApi = /(^|\/)(pages\/api\/|route\.\w+$)/.test(path);
-  return familyOf(path) === "script" && !isApi && hasWord(path, "frontend") ? "frontend" : "backend";
+  const isClient = /^(web|client)\//.test(path) && !hasWord(path, "backend") && (!uses(SERVER) || nearest2[0]?.folder === ".");
+  return familyOf(path) === "script" && !isApi && (isClient || hasWord(path, "frontend")) ? "frontend" : "backend";
 }
 function sizeOf2(survey2, task) {
   const changed2 = task.files.filter(({ change }) => change !== "read");
@@ -20863,7 +21136,7 @@ var init_points = __esm({
   "src/maps/distill/points.ts"() {
     "use strict";
     init_languages();
-    init_tree();
+    init_paths2();
     init_prose();
     init_tokenize();
     init_route();
@@ -20908,7 +21181,7 @@ function find(store, query, chosenArea) {
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score: score2, offset } of hits) {
     const shelf2 = shelves[source];
-    const path = (0, import_node_path86.join)(shelf2.path, data.file);
+    const path = (0, import_node_path89.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common4 = { id: data.id, path, snippet, score: Math.round(score2 * 1e3) / 1e3 };
     const note2 = data.part ? void 0 : reopened(shelf2, data);
@@ -20960,11 +21233,11 @@ function foundText({ results, problems = [], hint }) {
   });
   return joined([entries2.join("\n") || "Nothing found.", hint, ...problems]);
 }
-var import_node_path86, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
+var import_node_path89, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
 var init_find2 = __esm({
   "src/recall/find.ts"() {
     "use strict";
-    import_node_path86 = require("node:path");
+    import_node_path89 = require("node:path");
     init_card();
     init_catalog();
     init_docs();
@@ -21071,7 +21344,7 @@ function contextOf2(store, survey2, ticket, others, area2) {
   const sectionsAt = (root) => [CODEMAP, STITCH].flatMap((name2) => {
     const page = new Page(name2, readMap(root, name2)?.text ?? "");
     const parts = name2 === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id: id2 }) => id2 !== "drift-log");
-    const file = joined([(0, import_node_path87.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
+    const file = joined([(0, import_node_path90.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
     const scored = parts.map(({ id: id2, title, text: whole3 }) => {
       const text2 = root === store.root ? page.proseOf(id2) : whole3;
       return { title, text: text2, score: text2 ? 3 * overlap3(title) + overlap3(text2) : 0 };
@@ -21097,7 +21370,7 @@ function contextOf2(store, survey2, ticket, others, area2) {
     decisions: [...new Map(notes.map((note2) => [note2.id, note2])).values()],
     maps: excerpts.filter((excerpt2) => !isStale(excerpt2)),
     stale: excerpts.filter(isStale).map(({ title }) => title),
-    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path87.relative)(store.root, root)),
+    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path90.relative)(store.root, root)),
     existing: existing?.trim() ? taskTitle(existing) ?? "with no title" : void 0
   };
 }
@@ -21122,14 +21395,15 @@ ${fenced(text2, "markdown")}`),
     "\n\n"
   );
 }
-var import_node_path87, MOST_FILES4, MOST_SECTIONS, SECTION_CHARS, taskTitle;
+var import_node_path90, MOST_FILES4, MOST_SECTIONS, SECTION_CHARS, taskTitle;
 var init_context2 = __esm({
   "src/maps/distill/context.ts"() {
     "use strict";
-    import_node_path87 = require("node:path");
+    import_node_path90 = require("node:path");
     init_library();
     init_citing();
-    init_tree();
+    init_lists();
+    init_paths2();
     init_symbols();
     init_links2();
     init_markdown();
@@ -21152,7 +21426,7 @@ var init_context2 = __esm({
 
 // src/maps/distill/write.ts
 function writeTask(store, survey2, given, how) {
-  const files2 = given.files.map((file) => ({ ...file, path: import_node_path88.posix.normalize(file.path.replaceAll("\\", "/")) }));
+  const files2 = given.files.map((file) => ({ ...file, path: import_node_path91.posix.normalize(file.path.replaceAll("\\", "/")) }));
   const task = { ...given, files: files2 };
   const size = sizeOf2(survey2, task);
   const sections = sectionsOf3(survey2, task, size);
@@ -21207,12 +21481,12 @@ function decisionsText(store, task) {
 }
 function checkFiles(store, survey2, task, prose2, before) {
   const { files: files2 } = survey2.code.sources;
-  const exists = (path) => linkStat((0, import_node_path88.join)(store.root, path)) !== void 0;
+  const exists = (path) => linkStat((0, import_node_path91.join)(store.root, path)) !== void 0;
   const planned = task.files.filter(
     ({ path, change }) => before.includes(`${ticked(path)} | ${change}`) && /add|delete/.test(change)
   );
   const fresh = task.files.filter((file) => !planned.includes(file));
-  const absolute = fresh.find(({ path }) => (0, import_node_path88.isAbsolute)(path));
+  const absolute = fresh.find(({ path }) => (0, import_node_path91.isAbsolute)(path));
   if (absolute) throw new UsageError(`${absolute.path} is an absolute path. Give it from the repository's root.`);
   const taken = fresh.find(({ path, change }) => change === "add" && exists(path));
   if (taken) throw new DaybookError(`${taken.path} exists, so it cannot be added. Give it the change "edit".`);
@@ -21236,11 +21510,11 @@ function checkParts(task, size) {
   const all = joined([...faults, lacksGoals, lacksRisks], " ");
   if (all) throw new UsageError(`the task does not fit its schema. ${sizeText(size)} ${all}`);
 }
-var import_node_path88;
+var import_node_path91;
 var init_write3 = __esm({
   "src/maps/distill/write.ts"() {
     "use strict";
-    import_node_path88 = require("node:path");
+    import_node_path91 = require("node:path");
     init_card();
     init_library();
     init_source();
@@ -21270,7 +21544,7 @@ function layoutOf(store, page, given) {
   };
 }
 function placesOf(store, folders, hasYes) {
-  const places = folders.map((folder) => realPath((0, import_node_path89.resolve)(store.root, folder)));
+  const places = folders.map((folder) => realPath((0, import_node_path92.resolve)(store.root, folder)));
   const outside = folders.filter((_, at) => pathInside(store.root, places[at] ?? "") === void 0);
   if (outside.length > 0 && !hasYes) throw new NeedsYes(`reading ${outside.join(", ")}, outside this repository,`);
   const absent = folders.find((_, at) => !statOf(places[at] ?? "")?.isDirectory());
@@ -21302,12 +21576,13 @@ async function openSides(store, layout2, hasYes, options) {
   }
   return sides;
 }
-var import_node_path89, SIDES, fromRoot;
+var import_node_path92, SIDES, fromRoot;
 var init_sides = __esm({
   "src/maps/stitch/sides.ts"() {
     "use strict";
-    import_node_path89 = require("node:path");
-    init_tree();
+    import_node_path92 = require("node:path");
+    init_lists();
+    init_paths2();
     init_files();
     init_paths();
     init_errors();
@@ -21319,7 +21594,7 @@ var init_sides = __esm({
     init_cited();
     init_survey();
     SIDES = "Sides";
-    fromRoot = (store, path) => (0, import_node_path89.relative)(store.root, (0, import_node_path89.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
+    fromRoot = (store, path) => (0, import_node_path92.relative)(store.root, (0, import_node_path92.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
   }
 });
 
@@ -21734,7 +22009,7 @@ var STATIC_FILE, endpointsOf;
 var init_calls = __esm({
   "src/maps/stitch/calls.ts"() {
     "use strict";
-    init_tree();
+    init_lists();
     init_format2();
     init_route();
     init_match2();
@@ -21878,7 +22153,7 @@ var TITLES, SENDS_CREDENTIALS;
 var init_facts5 = __esm({
   "src/maps/stitch/facts.ts"() {
     "use strict";
-    init_tree();
+    init_lists();
     init_errors();
     init_markdown();
     init_prose();
@@ -22204,7 +22479,7 @@ function exportRules(store, ids2, to2, force2) {
       const card = library2.getNote(id2);
       if (card.kind !== "rule") throw new DaybookError(`"${id2}" is a ${card.kind}. Promote it as a rule first.`);
       const name2 = slug(card.id, 60);
-      const path = to2 === "rules" ? (0, import_node_path90.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path90.join)(store.root, ".claude", "skills", name2, "SKILL.md");
+      const path = to2 === "rules" ? (0, import_node_path93.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path93.join)(store.root, ".claude", "skills", name2, "SKILL.md");
       const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
       const body = to2 === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
@@ -22234,11 +22509,11 @@ function skillFields({ title, scope: scope2 }, name2) {
   const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
   return { name: name2, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
 }
-var import_node_path90;
+var import_node_path93;
 var init_export = __esm({
   "src/rules/export.ts"() {
     "use strict";
-    import_node_path90 = require("node:path");
+    import_node_path93 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -22282,7 +22557,7 @@ var init_lookup2 = __esm({
 // src/rules/starters.ts
 function starterRules(store, names2, shelfName) {
   const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path91.join)(FOLDER, file))])
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path94.join)(FOLDER, file))])
   );
   const unknown = names2.find((name2) => name2 !== "all" && !notes.has(name2));
   if (unknown)
@@ -22292,7 +22567,7 @@ function starterRules(store, names2, shelfName) {
     return [...notes].map(([id2, note2]) => {
       const isPresent = library2.current(["rule"]).some((rule) => rule.id === id2);
       const isWanted2 = names2.includes(id2) || names2.includes("all");
-      const path = isWanted2 && (0, import_node_path91.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
+      const path = isWanted2 && (0, import_node_path94.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
       const fields = shelfName === "team" ? {} : { promoted: store.today() };
       if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note2, fields));
       const card = cardOf(note2, { file: `${FOLDERS.rule}/${id2}.md`, stamp: "" }, id2);
@@ -22305,11 +22580,11 @@ function starterRules(store, names2, shelfName) {
     });
   });
 }
-var import_node_path91, FOLDER;
+var import_node_path94, FOLDER;
 var init_starters = __esm({
   "src/rules/starters.ts"() {
     "use strict";
-    import_node_path91 = require("node:path");
+    import_node_path94 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -22319,16 +22594,16 @@ var init_starters = __esm({
     init_note();
     init_store();
     init_prose();
-    FOLDER = (0, import_node_path91.join)(PLUGIN_ROOT, "template", "starter-rules");
+    FOLDER = (0, import_node_path94.join)(PLUGIN_ROOT, "template", "starter-rules");
   }
 });
 
 // src/promote/declined.ts
-var import_node_path92, DECLINED_FILE, Declined;
+var import_node_path95, DECLINED_FILE, Declined;
 var init_declined = __esm({
   "src/promote/declined.ts"() {
     "use strict";
-    import_node_path92 = require("node:path");
+    import_node_path95 = require("node:path");
     init_encoding();
     init_files();
     init_errors();
@@ -22340,7 +22615,7 @@ var init_declined = __esm({
       path;
       entries;
       constructor(store) {
-        this.path = (0, import_node_path92.join)(store.project.path, DECLINED_FILE);
+        this.path = (0, import_node_path95.join)(store.project.path, DECLINED_FILE);
         const bytes = readBytes(this.path);
         const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
         if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
@@ -23281,15 +23556,15 @@ function changeSetting(store, level, key, text2) {
     change.label = `config ${name2} ${text2 ?? "--unset"}`;
   });
 }
-var import_node_path93, fileOf2, knownSetting;
+var import_node_path96, fileOf2, knownSetting;
 var init_config = __esm({
   "src/setup/config.ts"() {
     "use strict";
-    import_node_path93 = require("node:path");
+    import_node_path96 = require("node:path");
     init_errors();
     init_change();
     init_settings();
-    fileOf2 = (store, level) => (0, import_node_path93.join)(store[level].path, SETTINGS_FILE);
+    fileOf2 = (store, level) => (0, import_node_path96.join)(store[level].path, SETTINGS_FILE);
     knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
   }
 });
@@ -23332,10 +23607,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path94.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path97.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
   const files2 = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
-  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path94.join)(PLUGIN_ROOT, file)));
+  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path97.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -23344,7 +23619,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path94.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path97.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -23375,7 +23650,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files2 = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files2.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path94.join)(store.project.path, file);
+    const path = (0, import_node_path97.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
@@ -23401,11 +23676,11 @@ function checkHooks(store) {
 function doctorText({ checks }) {
   return checks.map(({ name: name2, status, detail }) => `${status.padEnd(7)} ${name2}: ${detail}`).join("\n");
 }
-var import_node_path94, NEWEST_ARCHIVES, Warning;
+var import_node_path97, NEWEST_ARCHIVES, Warning;
 var init_doctor = __esm({
   "src/setup/doctor.ts"() {
     "use strict";
-    import_node_path94 = require("node:path");
+    import_node_path97 = require("node:path");
     init_catalog();
     init_library();
     init_conversation();
@@ -23433,18 +23708,18 @@ function initTeamShelf(store) {
   }
   transact(store, (change) => {
     if (!created) return;
-    change.write((0, import_node_path95.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path95.join)(path, "index.md"), readBytes((0, import_node_path95.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.write((0, import_node_path98.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path98.join)(path, "index.md"), readBytes((0, import_node_path98.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
     change.label = "init the team shelf";
   });
   updateMarks(store, () => ({ knowsTeam: true }));
   return { team: path, created };
 }
-var import_node_path95;
+var import_node_path98;
 var init_team = __esm({
   "src/setup/team.ts"() {
     "use strict";
-    import_node_path95 = require("node:path");
+    import_node_path98 = require("node:path");
     init_files();
     init_errors();
     init_self();
@@ -23463,7 +23738,7 @@ function tour(library2) {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
     const newest2 = notes[0] && { id: notes[0].id, title: notes[0].title };
     return {
-      path: (0, import_node_path96.join)(store.project.path, FOLDERS[kind]),
+      path: (0, import_node_path99.join)(store.project.path, FOLDERS[kind]),
       purpose: PURPOSES[kind],
       filledBy: FILLED_BY[kind],
       notes: notes.length,
@@ -23473,11 +23748,11 @@ function tour(library2) {
   const shelves = store.shelves.map(({ name: name2, path }) => ({ name: name2, path }));
   return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
 }
-var import_node_path96, FILLED_BY;
+var import_node_path99, FILLED_BY;
 var init_tour = __esm({
   "src/setup/tour.ts"() {
     "use strict";
-    import_node_path96 = require("node:path");
+    import_node_path99 = require("node:path");
     init_backfill();
     init_card();
     init_pages();
@@ -23504,7 +23779,7 @@ var init_tour = __esm({
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
   const lines3 = folders.map(({ path, purpose, filledBy, notes, newest: newest2 }) => {
     const holds3 = newest2 ? `${count(notes, "note")}, the newest ${wikilink(newest2.id)} "${newest2.title}"` : "empty";
-    return `${(0, import_node_path97.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
+    return `${(0, import_node_path100.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
   });
   return joined([
     ...shelves.map(({ name: name2, path }) => `The ${name2} shelf: ${path}`),
@@ -23513,11 +23788,11 @@ function tourText({ shelves, folders, unarchived: unarchived2 }) {
     `Earlier conversations that backfill would archive: ${unarchived2}.`
   ]);
 }
-var import_node_path97, import_zod18, group14, SETUP_VERBS;
+var import_node_path100, import_zod18, group14, SETUP_VERBS;
 var init_setup = __esm({
   "src/verbs/setup.ts"() {
     "use strict";
-    import_node_path97 = require("node:path");
+    import_node_path100 = require("node:path");
     import_zod18 = require("zod");
     init_library();
     init_errors();
@@ -24081,92 +24356,26 @@ var init_safe_paths = __esm({
   }
 });
 
-// src/snapshot/ignored.ts
-function rulesIn(folder, file = (0, import_node_path98.join)(folder, ".gitignore")) {
-  if (!linkStat(file)?.isFile()) return [];
-  const ignore = library("ignore");
-  return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(file)) }];
-}
-function rulesAbove({ root, repository }) {
-  if (!repository) return [];
-  const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
-  const local = rulesIn(repository.root, (0, import_node_path98.join)(repository.commonDir, "info", "exclude"));
-  const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
-  return root !== repository.root && isIgnored2(root, true, rules) ? [] : rules;
-}
-function isIgnored2(place, isFolder2, rules) {
-  for (const { folder, patterns } of rules) {
-    const path = place.slice(folder.length).replaceAll(import_node_path98.sep, "/").replace(/^\//, "");
-    const { ignored, unignored } = patterns.test(isFolder2 ? `${path}/` : path);
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-var import_node_path98;
-var init_ignored = __esm({
-  "src/snapshot/ignored.ts"() {
-    "use strict";
-    import_node_path98 = require("node:path");
-    init_library2();
-    init_source();
-    init_paths();
-  }
-});
-
 // src/snapshot/walk.ts
-function walk2(source) {
-  const { root, repository, env } = source;
+function walk(source) {
   const paths = [];
   const leftOut2 = [];
-  function askGit(folder) {
-    const listing = git((0, import_node_path99.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
-    const names2 = unique((listing ?? "").split("\0").map((name2) => name2.replace(/\/$/, "")));
-    const found = names2.filter((name2) => name2 && name2 !== ".").map((name2) => folder + name2);
-    if (found.length === 0) readFolder2(folder, folder ? [] : rulesAbove(source));
-    const links2 = new Set(
-      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path99.join)(root, path))?.isSymbolicLink())
-    );
-    for (const path of found) {
-      if (links2.size > 0 && foldersOf(path).some((above) => links2.has(above))) continue;
-      if (!linkStat((0, import_node_path99.join)(root, path))?.isDirectory()) paths.push(path);
-      else if (linkStat((0, import_node_path99.join)(root, path, ".git"))) askGit(`${path}/`);
-    }
-  }
-  function readFolder2(folder, inherited) {
-    try {
-      const place = (0, import_node_path99.join)(root, folder, ".");
-      const rules = [...rulesIn(place), ...inherited];
-      for (const entry of (0, import_node_fs25.readdirSync)(place, { withFileTypes: true })) {
-        if (entry.name === ".git" || isIgnored2((0, import_node_path99.join)(place, entry.name), entry.isDirectory(), rules)) continue;
-        if (entry.isDirectory()) readFolder2(`${folder}${entry.name}/`, rules);
-        else paths.push(folder + entry.name);
-      }
-    } catch (error) {
-      if (!errorCode(error) || !folder) throw error;
-      leftOut2.push({ path: folder, reason: `it cannot be read (${errorCode(error)})` });
-    }
-  }
-  if (repository) askGit("");
-  else readFolder2("", []);
-  const home = `${pathInside(root, realPath(homeOf(env))) ?? ""}/`;
+  walkFiles(source, {
+    entersRepositories: true,
+    file: (path) => paths.push(path),
+    unreadable: (path, code3) => leftOut2.push({ path, reason: `it cannot be read (${code3})` })
+  });
+  const home = `${pathInside(source.root, realPath(homeOf(source.env))) ?? ""}/`;
   const shareable = paths.filter((path) => !path.startsWith(home));
   if (shareable.length < paths.length) leftOut2.push({ path: home, reason: "it is Daybook's private memory" });
   return { paths: shareable, leftOut: leftOut2 };
 }
-var import_node_fs25, import_node_path99;
-var init_walk = __esm({
+var init_walk2 = __esm({
   "src/snapshot/walk.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path99 = require("node:path");
-    init_source();
+    init_walk();
     init_paths();
-    init_errors();
-    init_repository();
     init_store();
-    init_prose();
-    init_ignored();
-    init_safe_paths();
   }
 });
 
@@ -24177,19 +24386,19 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs26, import_node_path100, LARGEST_FILE, Collector;
+var import_node_fs26, import_node_path101, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path100 = require("node:path");
+    import_node_path101 = require("node:path");
     init_paths();
     init_errors();
     init_prose();
     init_recognise();
     init_safe_paths();
     init_selection();
-    init_walk();
+    init_walk2();
     LARGEST_FILE = 500 << 20;
     Collector = class {
       leftOut = [];
@@ -24199,11 +24408,11 @@ var init_collect = __esm({
       constructor(source, selection, skip) {
         this.root = source.root;
         const skipped = skip && pathInside(source.root, realPath(skip));
-        const { paths, leftOut: leftOut2 } = walk2(source);
+        const { paths, leftOut: leftOut2 } = walk(source);
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs26.lstatSync)((0, import_node_path100.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs26.lstatSync)((0, import_node_path101.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -24213,7 +24422,7 @@ var init_collect = __esm({
       *read(progress) {
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
-          const place = (0, import_node_path100.join)(this.root, path);
+          const place = (0, import_node_path101.join)(this.root, path);
           const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs26.readFileSync)(place) : (0, import_node_fs26.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
@@ -24240,19 +24449,19 @@ var init_collect = __esm({
 function signPfm({ meta, sections }, key) {
   const cleaned = withoutSignature(normalizeMeta(meta));
   const signed = normalizeMeta(cleaned.set("checksum", computeChecksum(sections)));
-  signed.set("signature", signatureOf2({ meta: signed, sections }, key)).set("sig_algo", ALGORITHM);
+  signed.set("signature", signatureOf({ meta: signed, sections }, key)).set("sig_algo", ALGORITHM);
   return { meta: signed, sections };
 }
 function verifyPfm(document, key) {
-  const expected = Buffer.from(signatureOf2(document, key));
-  const stored2 = Buffer.from(document.meta.get("signature") ?? "");
+  const expected = Buffer.from(signatureOf(document, key));
+  const stored = Buffer.from(document.meta.get("signature") ?? "");
   if ((document.meta.get("sig_algo") ?? ALGORITHM) !== ALGORITHM) return false;
-  return stored2.length === expected.length && (0, import_node_crypto4.timingSafeEqual)(stored2, expected);
+  return stored.length === expected.length && (0, import_node_crypto4.timingSafeEqual)(stored, expected);
 }
 function withoutSignature(meta) {
   return new Map([...meta].filter(([key]) => key !== "signature" && key !== "sig_algo"));
 }
-function signatureOf2({ meta, sections }, key) {
+function signatureOf({ meta, sections }, key) {
   if (key === "") throw new PfmError("the signing key is empty. Give one of at least one character.");
   const entries2 = [...withoutSignature(meta)].sort(([a], [b]) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
   const fields = [
@@ -24336,14 +24545,14 @@ var init_write4 = __esm({
 
 // src/snapshot/languages.ts
 function languageOf(path) {
-  const name2 = import_node_path101.posix.basename(path).toLowerCase();
-  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path101.posix.extname(name2).slice(1));
+  const name2 = import_node_path102.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path102.posix.extname(name2).slice(1));
 }
-var import_node_path101, LANGUAGES, BY_ENDING;
+var import_node_path102, LANGUAGES, BY_ENDING;
 var init_languages2 = __esm({
   "src/snapshot/languages.ts"() {
     "use strict";
-    import_node_path101 = require("node:path");
+    import_node_path102 = require("node:path");
     LANGUAGES = {
       bash: "sh bash zsh .env .bashrc",
       batch: "bat cmd",
@@ -24726,18 +24935,18 @@ function placeFiles(files2, target, progress, move2 = replace) {
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo2);
-    staging = (0, import_node_fs27.mkdtempSync)((0, import_node_path102.join)(target, `${STAGING_PREFIX}${process.pid}-`));
+    staging = (0, import_node_fs27.mkdtempSync)((0, import_node_path103.join)(target, `${STAGING_PREFIX}${process.pid}-`));
     undo2.push(() => (0, import_node_fs27.rmSync)(staging, { recursive: true }));
-    (0, import_node_fs27.writeFileSync)((0, import_node_path102.join)(staging, ".gitignore"), "*\n");
-    buildTree(files2, folders, (0, import_node_path102.join)(staging, "new"), progress);
-    const places = folders.map((folder) => (0, import_node_path102.join)(target, folder));
+    (0, import_node_fs27.writeFileSync)((0, import_node_path103.join)(staging, ".gitignore"), "*\n");
+    buildTree(files2, folders, (0, import_node_path103.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path103.join)(target, folder));
     makeMissing(places, undo2);
     for (const { path, kind } of files2) {
-      const [staged, place, aside] = [(0, import_node_path102.join)(staging, "new", path), (0, import_node_path102.join)(target, path), (0, import_node_path102.join)(staging, "old", path)];
+      const [staged, place, aside] = [(0, import_node_path103.join)(staging, "new", path), (0, import_node_path103.join)(target, path), (0, import_node_path103.join)(staging, "old", path)];
       const old = (0, import_node_fs27.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
         if (old.isFile() && kind !== "link") (0, import_node_fs27.chmodSync)(staged, (0, import_node_fs27.lstatSync)(staged).mode & (old.mode | 457));
-        (0, import_node_fs27.mkdirSync)((0, import_node_path102.dirname)(aside), { recursive: true });
+        (0, import_node_fs27.mkdirSync)((0, import_node_path103.dirname)(aside), { recursive: true });
         if (!old.isFile() || !linked(place, aside)) move2(place, aside);
         undo2.push(() => move2(aside, place));
       }
@@ -24761,11 +24970,11 @@ function linked(place, aside) {
 function clearInterrupted(target) {
   return listFolder(target).flatMap((name2) => {
     const pid = name2.startsWith(STAGING_PREFIX) && /^(\d+)-\w{6}$/.exec(name2.slice(STAGING_PREFIX.length))?.[1];
-    const staging = (0, import_node_path102.join)(target, name2);
+    const staging = (0, import_node_path103.join)(target, name2);
     if (!pid || isRunning(Number(pid)) || !(0, import_node_fs27.lstatSync)(staging).isDirectory()) return [];
     const holdsOld = listFolder(staging).includes("old");
-    (0, import_node_fs27.rmSync)(holdsOld ? (0, import_node_path102.join)(staging, "new") : staging, { recursive: true, force: true });
-    return holdsOld ? [(0, import_node_path102.join)(staging, "old")] : [];
+    (0, import_node_fs27.rmSync)(holdsOld ? (0, import_node_path103.join)(staging, "new") : staging, { recursive: true, force: true });
+    return holdsOld ? [(0, import_node_path103.join)(staging, "old")] : [];
   });
 }
 function checkFolder(path) {
@@ -24781,12 +24990,12 @@ function makeMissing(folders, undo2) {
   }
 }
 function buildTree(files2, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs27.mkdirSync)((0, import_node_path102.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs27.mkdirSync)((0, import_node_path103.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files2.entries()) {
     progress("Restoring", done, files2.length);
     try {
-      if (kind === "link") (0, import_node_fs27.symlinkSync)(bytes, (0, import_node_path102.join)(root, path));
-      else (0, import_node_fs27.writeFileSync)((0, import_node_path102.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs27.symlinkSync)(bytes, (0, import_node_path103.join)(root, path));
+      else (0, import_node_fs27.writeFileSync)((0, import_node_path103.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -24802,12 +25011,12 @@ function rollBack(undo2, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs27, import_node_path102, STAGING_PREFIX;
+var import_node_fs27, import_node_path103, STAGING_PREFIX;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path102 = require("node:path");
+    import_node_path103 = require("node:path");
     init_source();
     init_files();
     init_lock();
@@ -24851,7 +25060,7 @@ var init_review3 = __esm({
 
 // src/snapshot/source.ts
 function findSource({ cwd, env }, folder) {
-  const start = realPath((0, import_node_path103.resolve)(cwd, folder ?? "."));
+  const start = realPath((0, import_node_path104.resolve)(cwd, folder ?? "."));
   if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
   const repository = findRepository(start, realPath(userHomeOf(env)));
   return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
@@ -24860,7 +25069,7 @@ function describe2({ root, repository, env }, selection) {
   return {
     id: crypto.randomUUID(),
     created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
-    project: (0, import_node_path103.basename)(repository?.root ?? root),
+    project: (0, import_node_path104.basename)(repository?.root ?? root),
     folder: (repository && pathInside(repository.root, root)) ?? "",
     git: repository && {
       commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
@@ -24872,11 +25081,11 @@ function describe2({ root, repository, env }, selection) {
     leftOut: []
   };
 }
-var import_node_path103;
+var import_node_path104;
 var init_source2 = __esm({
   "src/snapshot/source.ts"() {
     "use strict";
-    import_node_path103 = require("node:path");
+    import_node_path104 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -24913,7 +25122,7 @@ async function createSnapshot(order) {
   };
 }
 function checkOutput({ output: output2, force: force2, password }) {
-  checkFolder((0, import_node_path104.dirname)(output2));
+  checkFolder((0, import_node_path105.dirname)(output2));
   const stat2 = statOf(output2);
   if (stat2 && !stat2.isFile()) throw new DaybookError(`${output2} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat2?.size || force2) return;
@@ -24944,12 +25153,12 @@ function readWithinLimit(collector2, progress) {
   }
   return files2;
 }
-var import_node_fs28, import_node_path104;
+var import_node_fs28, import_node_path105;
 var init_create = __esm({
   "src/snapshot/create.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path104 = require("node:path");
+    import_node_path105 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -25001,7 +25210,7 @@ var init_patch = __esm({
 
 // src/snapshot/diff.ts
 function compare2(before, after) {
-  const [old, now] = [byPath(before), byPath(after)];
+  const [old, now] = [byPath2(before), byPath2(after)];
   const gone2 = before.files.filter(({ path }) => !now.has(path));
   const fresh = after.files.filter(({ path }) => !old.has(path));
   const [removed, added] = [new Set(gone2.filter(wouldHold(after))), new Set(fresh.filter(wouldHold(before)))];
@@ -25057,7 +25266,7 @@ function changeOf(path, status, before, after) {
   const isSecretOnly = withoutSecrets(before).bytes.equals(withoutSecrets(after).bytes);
   return noted(isSecretOnly ? "only a secret differs" : "line ends or encoding");
 }
-var byPath;
+var byPath2;
 var init_diff2 = __esm({
   "src/snapshot/diff.ts"() {
     "use strict";
@@ -25069,7 +25278,7 @@ var init_diff2 = __esm({
     init_secrets2();
     init_selection();
     init_text_form();
-    byPath = ({ files: files2 }) => new Map(files2.map((file) => [file.path, file]));
+    byPath2 = ({ files: files2 }) => new Map(files2.map((file) => [file.path, file]));
   }
 });
 
@@ -25265,14 +25474,14 @@ async function diff(call2, first, second, keys) {
 function workingTree(call2, { about }) {
   const project = findSource(call2);
   if (!about.folder || !project.repository) return project;
-  const root = realPath((0, import_node_path105.join)(project.root, about.folder));
+  const root = realPath((0, import_node_path106.join)(project.root, about.folder));
   return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
 }
-var import_node_path105, isFolder, label, warningsOf;
+var import_node_path106, isFolder, label, warningsOf;
 var init_inspect = __esm({
   "src/snapshot/inspect.ts"() {
     "use strict";
-    import_node_path105 = require("node:path");
+    import_node_path106 = require("node:path");
     init_files();
     init_paths();
     init_collect();
@@ -25351,12 +25560,12 @@ var init_budget2 = __esm({
 
 // src/snapshot/named-files.ts
 function namedFiles(text2, paths) {
-  const byName = groupBy(paths, (path) => asSource(import_node_path106.posix.basename(path)));
+  const byName = groupBy(paths, (path) => asSource(import_node_path107.posix.basename(path)));
   const named3 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention2 = word.replace(/#.*|[.!]$/, "");
     if (LIBRARY.test(mention2) || !/[./]|file$/.test(mention2)) continue;
-    const namesakes = byName.get(asSource(import_node_path106.posix.basename(mention2))) ?? [];
+    const namesakes = byName.get(asSource(import_node_path107.posix.basename(mention2))) ?? [];
     const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention2, path)), 0);
     const meant = namesakes.filter((path) => closeness2(mention2, path) === closest);
     if (meant.length <= MOST_NAMESAKES) for (const path of meant) named3.add(path);
@@ -25374,13 +25583,13 @@ ${body}`);
 function closeness2(mention2, path) {
   const [said, real] = [asSource(mention2).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name2, at) => name2 !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path106.posix.extname(mention2) === import_node_path106.posix.extname(path) ? 0.25 : 0);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path107.posix.extname(mention2) === import_node_path107.posix.extname(path) ? 0.25 : 0);
 }
-var import_node_path106, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var import_node_path107, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
-    import_node_path106 = require("node:path");
+    import_node_path107 = require("node:path");
     init_headings();
     init_groups();
     init_tokenize();
@@ -25430,7 +25639,7 @@ function rank2(files2, task, { neighbours, uncommitted }, progress) {
   return best();
 }
 function searchHits(files2, task, progress) {
-  const folder = (0, import_node_fs30.mkdtempSync)((0, import_node_path107.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs30.mkdtempSync)((0, import_node_path108.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files2, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
@@ -25451,13 +25660,13 @@ function* docsOf(files2, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs30, import_node_os6, import_node_path107, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
+var import_node_fs30, import_node_os6, import_node_path108, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path107 = require("node:path");
+    import_node_path108 = require("node:path");
     init_languages();
     init_search2();
     init_calendar();
@@ -25632,12 +25841,12 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs31.readFileSync)((0, import_node_path108.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs31.readFileSync)((0, import_node_path109.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files2, target) {
-  const look = (path) => (0, import_node_fs31.lstatSync)((0, import_node_path108.join)(target, path), { throwIfNoEntry: false });
-  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path108.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  const look = (path) => (0, import_node_fs31.lstatSync)((0, import_node_path109.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path109.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files2.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
@@ -25651,12 +25860,12 @@ function findExisting(files2, target) {
   }
   return existing;
 }
-var import_node_fs31, import_node_path108, named2;
+var import_node_fs31, import_node_path109, named2;
 var init_restore2 = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path108 = require("node:path");
+    import_node_path109 = require("node:path");
     init_errors();
     init_prose();
     init_place();
@@ -25708,15 +25917,15 @@ function keysOf3({ secret, password }, { env, front }) {
   };
 }
 function pathFrom({ cwd, env, hasYes }, given) {
-  const path = (0, import_node_path109.resolve)(cwd, withTildeExpanded(given, env));
-  if (hasYes || pathInside(realPath((0, import_node_path109.resolve)(cwd)), realPath(path)) !== void 0) return path;
+  const path = (0, import_node_path110.resolve)(cwd, withTildeExpanded(given, env));
+  if (hasYes || pathInside(realPath((0, import_node_path110.resolve)(cwd)), realPath(path)) !== void 0) return path;
   throw new NeedsYes(`reading ${given}, which a link leads out of the project,`);
 }
-var import_node_path109, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var import_node_path110, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
 var init_snapshot3 = __esm({
   "src/verbs/snapshot.ts"() {
     "use strict";
-    import_node_path109 = require("node:path");
+    import_node_path110 = require("node:path");
     import_zod22 = require("zod");
     init_paths();
     init_errors();
@@ -25742,7 +25951,7 @@ var init_snapshot3 = __esm({
     KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
     OUTPUT_FLAG = { output: "-o, --output" };
     COMMON = { group: "Travel", storesNothing: true };
-    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path109.isAbsolute)(path) || /^~(?:$|[\\/])/.test(path) || path.split(/[\\/]/).includes(".."));
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path110.isAbsolute)(path) || /^~(?:$|[\\/])/.test(path) || path.split(/[\\/]/).includes(".."));
     create = verb({
       ...COMMON,
       name: "snapshot create",
@@ -25873,29 +26082,29 @@ var init_snapshot3 = __esm({
 
 // src/sync/state.ts
 function readState3(home) {
-  const stored2 = readOwnJson(stateFile(home));
-  if (typeof stored2?.remote !== "string") return void 0;
-  return { archives: false, held: {}, offered: [], names: {}, ...stored2, remote: stored2.remote };
+  const stored = readOwnJson(stateFile(home));
+  if (typeof stored?.remote !== "string") return void 0;
+  return { archives: false, held: {}, offered: [], names: {}, ...stored, remote: stored.remote };
 }
 function writeState2(home, state) {
   writeAtomic(stateFile(home), JSON.stringify(state));
 }
 function withSyncLock(home, work) {
-  return withLock((0, import_node_path110.join)(home, "state", "sync.lock"), 3e4, work);
+  return withLock((0, import_node_path111.join)(home, "state", "sync.lock"), 3e4, work);
 }
 function dropMirror(home) {
   (0, import_node_fs32.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
 }
-var import_node_fs32, import_node_path110, stateFile, mirrorFolder;
+var import_node_fs32, import_node_path111, stateFile, mirrorFolder;
 var init_state2 = __esm({
   "src/sync/state.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path110 = require("node:path");
+    import_node_path111 = require("node:path");
     init_files();
     init_lock();
-    stateFile = (home) => (0, import_node_path110.join)(home, "state", "sync.json");
-    mirrorFolder = (home) => (0, import_node_path110.join)(home, "cache", "sync.git");
+    stateFile = (home) => (0, import_node_path111.join)(home, "state", "sync.json");
+    mirrorFolder = (home) => (0, import_node_path111.join)(home, "cache", "sync.git");
   }
 });
 
@@ -25908,8 +26117,8 @@ function addressOf2(store, given) {
   if (new RegExp("^-|^[\\w+.-]+::|\\p{Cc}", "u").test(text2)) {
     throw new UsageError("that is not the address of a git repository. Give its URL, user@host:path, or a folder.");
   }
-  const isFolder2 = (0, import_node_path111.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
-  const address = isFolder2 ? realPath((0, import_node_path111.resolve)(store.cwd, text2.replace(/^file:\/\//, ""))) : text2;
+  const isFolder2 = (0, import_node_path112.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
+  const address = isFolder2 ? realPath((0, import_node_path112.resolve)(store.cwd, text2.replace(/^file:\/\//, ""))) : text2;
   if (isFolder2 && pathInside(realPath(store.home), address) !== void 0) {
     throw new UsageError(`${address} is inside the store. Give a repository outside it.`);
   }
@@ -25927,11 +26136,11 @@ function isProjectsOwn({ repository }, address) {
   const route5 = plain5.replace(/:\d+\/|:(?!\/\/)\/?/, "/");
   return [...local, repository.root, repository.commonDir].includes(address) || hosted.some((name2) => route5 === name2 || route5.endsWith(`/${name2}`) || route5.endsWith(`@${name2}`));
 }
-var import_node_path111;
+var import_node_path112;
 var init_address = __esm({
   "src/sync/address.ts"() {
     "use strict";
-    import_node_path111 = require("node:path");
+    import_node_path112 = require("node:path");
     init_paths();
     init_errors();
     init_repository();
@@ -26046,7 +26255,7 @@ function bury(change, cards, on2, purge) {
   for (const { shelf: shelf2, file, gist } of cards.filter((card) => card.shelf.name !== "team")) {
     const salt = shortHash(String(Math.random()), 12);
     const stone = { name: veiled(salt, stemOf(file)), gist: veiled(salt, gist), on: on2, purge };
-    change.write((0, import_node_path112.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
+    change.write((0, import_node_path113.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
 `);
   }
 }
@@ -26067,11 +26276,11 @@ function condemnedBy(side, base, other) {
     return suspects.filter(({ origin }) => shelfOf(origin) === shelfOf(place) && veiled(salt, stemOf(origin)) === stone.name).filter(({ path, origin }) => base.has(origin) || isSame2(path)).map((suspect) => ({ ...suspect, purge: stone.purge === true }));
   });
 }
-var import_node_path112, veiled, isTombstone;
+var import_node_path113, veiled, isTombstone;
 var init_tombstones = __esm({
   "src/sync/tombstones.ts"() {
     "use strict";
-    import_node_path112 = require("node:path");
+    import_node_path113 = require("node:path");
     init_card();
     init_json();
     init_layout();
@@ -26166,7 +26375,7 @@ function inJournal(store, id2) {
   for (const { files: files2 } of entries(store)) {
     const file = files2.find(({ path }) => path.endsWith(".md") && stemOf(path) === id2);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path113.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path114.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
@@ -26184,11 +26393,11 @@ function purgeJournal(store, scrubber, removed, isPreview) {
     if (!isOwn && !path.startsWith("user/")) return false;
     const isLoose = /\/(sessions|handoffs|daily|blocks)\//.test(path);
     const texts = [entry.label, textOf6(before), textOf6(after)];
-    return removed.includes((0, import_node_path113.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
+    return removed.includes((0, import_node_path114.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name2 of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path113.join)(store.home, "state", name2) };
+    const owner = { ...store, state: (0, import_node_path114.join)(store.home, "state", name2) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name2 === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -26234,11 +26443,11 @@ function scrubRecords(store, scrubber, ids2) {
     used: Object.fromEntries(Object.entries(used).filter(([id2]) => !ids2.includes(id2)))
   }));
 }
-var import_node_path113;
+var import_node_path114;
 var init_traces = __esm({
   "src/upkeep/traces.ts"() {
     "use strict";
-    import_node_path113 = require("node:path");
+    import_node_path114 = require("node:path");
     init_conversation();
     init_record();
     init_shown();
@@ -26285,7 +26494,7 @@ function forgetInFiles(store, things, options) {
     const checkpoints = listFolder(statesFolder(store)).filter((name2) => name2.endsWith(CHECKPOINT_SUFFIX));
     const others = [
       ...[...library2.notes, ...library2.history].filter((card) => !targets2.includes(card)),
-      ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path114.join)(statesFolder(store), name2) }))
+      ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path115.join)(statesFolder(store), name2) }))
     ];
     for (const { id: id2, kind, path } of others) {
       showLife();
@@ -26367,11 +26576,11 @@ function scrubbedArchive(path, scrubber) {
   }));
   return scrubbed.every(({ content }, at) => content === sections[at]?.content) ? void 0 : serializePfm({ meta, sections: scrubbed });
 }
-var import_node_path114, SHORTEST_PHRASE;
+var import_node_path115, SHORTEST_PHRASE;
 var init_forget = __esm({
   "src/upkeep/forget.ts"() {
     "use strict";
-    import_node_path114 = require("node:path");
+    import_node_path115 = require("node:path");
     init_catalog();
     init_guess();
     init_library();
@@ -26399,7 +26608,7 @@ var init_forget = __esm({
 function readLocal(home, withArchives) {
   const local = { files: /* @__PURE__ */ new Map(), held: /* @__PURE__ */ new Map() };
   const visit = (folder) => {
-    for (const entry of (0, import_node_fs33.readdirSync)((0, import_node_path115.join)(home, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs33.readdirSync)((0, import_node_path116.join)(home, folder), { withFileTypes: true })) {
       const path = `${folder}/${entry.name}`;
       if (entry.name.startsWith(".") || staysLocal(entry.isDirectory() ? `${path}/` : path, withArchives)) continue;
       if (!isSafe(path)) local.held.set(path, "its name is not safe on every system");
@@ -26409,13 +26618,13 @@ function readLocal(home, withArchives) {
     }
   };
   for (const shelf2 of ["user", ...listProjects(home).map((name2) => `projects/${name2}`)]) {
-    if (statOf((0, import_node_path115.join)(home, shelf2))) visit(shelf2);
+    if (statOf((0, import_node_path116.join)(home, shelf2))) visit(shelf2);
   }
   return local;
 }
 function take({ files: files2, held: held2 }, home, path) {
-  const isLarge = (statOf((0, import_node_path115.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
-  const bytes = isLarge ? void 0 : readBytes((0, import_node_path115.join)(home, path));
+  const isLarge = (statOf((0, import_node_path116.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
+  const bytes = isLarge ? void 0 : readBytes((0, import_node_path116.join)(home, path));
   const isArchive2 = fileOf3(path).startsWith(`${FOLDERS.conversation}/`) && path.endsWith(".pfm");
   if (isLarge) held2.set(path, TOO_LARGE);
   else if (bytes && isArchive2 && !validatePfm(bytes).valid) held2.set(path, "it is still being written, or damaged");
@@ -26426,7 +26635,7 @@ function holdBlocked(home, local, incoming) {
   for (const path of incoming) {
     if (local.files.has(path) || isHeld(local, path)) continue;
     const obstacle = prefixesOf(path).filter((prefix) => prefix.length > shelfOf(path).length).find((prefix) => {
-      const stat2 = (0, import_node_fs33.lstatSync)((0, import_node_path115.join)(home, prefix), { throwIfNoEntry: false });
+      const stat2 = (0, import_node_fs33.lstatSync)((0, import_node_path116.join)(home, prefix), { throwIfNoEntry: false });
       return stat2 && (prefix === path || !stat2.isDirectory());
     });
     const spelling2 = path.normalize("NFC").toLowerCase();
@@ -26437,12 +26646,12 @@ function holdBlocked(home, local, incoming) {
 function isHeld({ held: held2 }, path) {
   return held2.size > 0 && prefixesOf(path).some((prefix) => held2.has(prefix));
 }
-var import_node_fs33, import_node_path115, TOO_LARGE;
+var import_node_fs33, import_node_path116, TOO_LARGE;
 var init_local = __esm({
   "src/sync/local.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path115 = require("node:path");
+    import_node_path116 = require("node:path");
     init_files();
     init_pfm();
     init_identity();
@@ -26543,17 +26752,17 @@ function compare3(home, state, remote) {
 }
 function dropLostShelves(home, base) {
   return [...groupBy(base.keys(), shelfOf)].flatMap(([shelf2, paths]) => {
-    const inner = unique(paths.map(import_node_path116.posix.dirname)).filter((folder) => folder !== shelf2);
-    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path116.join)(home, folder)))) return [];
-    for (const path of paths) if (!statOf((0, import_node_path116.join)(home, path))) base.delete(path);
+    const inner = unique(paths.map(import_node_path117.posix.dirname)).filter((folder) => folder !== shelf2);
+    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path117.join)(home, folder)))) return [];
+    for (const path of paths) if (!statOf((0, import_node_path117.join)(home, path))) base.delete(path);
     return [shelf2];
   });
 }
-var import_node_path116;
+var import_node_path117;
 var init_compare2 = __esm({
   "src/sync/compare.ts"() {
     "use strict";
-    import_node_path116 = require("node:path");
+    import_node_path117 = require("node:path");
     init_files();
     init_groups();
     init_prose();
@@ -26565,7 +26774,7 @@ var init_compare2 = __esm({
 
 // src/sync/copies.ts
 function markedPath(path, mark, bytes) {
-  const extension = import_node_path117.posix.extname(path);
+  const extension = import_node_path118.posix.extname(path);
   return `${path.slice(0, path.length - extension.length)}${mark}${shortHash(bytes.toString("latin1"), 6)}${extension}`;
 }
 function disputedNotes(library2) {
@@ -26579,15 +26788,15 @@ function disputedNotes(library2) {
 function disputedFiles({ store }) {
   return [store.project, store.user].flatMap(
     (shelf2) => ["", ...refresh(store, shelf2, "notes").scan.folders.map(({ file }) => file)].flatMap(
-      (folder) => listFolder((0, import_node_path117.join)(shelf2.path, folder)).filter((name2) => MARK2.test(name2) && !isNote(name2)).map((name2) => (0, import_node_path117.join)(shelf2.path, folder, name2))
+      (folder) => listFolder((0, import_node_path118.join)(shelf2.path, folder)).filter((name2) => MARK2.test(name2) && !isNote(name2)).map((name2) => (0, import_node_path118.join)(shelf2.path, folder, name2))
     )
   );
 }
-var import_node_path117, MARK2, copyPath;
+var import_node_path118, MARK2, copyPath;
 var init_copies = __esm({
   "src/sync/copies.ts"() {
     "use strict";
-    import_node_path117 = require("node:path");
+    import_node_path118 = require("node:path");
     init_card();
     init_catalog();
     init_files();
@@ -27030,12 +27239,12 @@ var init_trees = __esm({
 });
 
 // src/sync/arrive.ts
-function takeIn(store, state, remote, stored2, report2) {
+function takeIn(store, state, remote, stored, report2) {
   const { home } = store;
   const hasTombstones = [...remote.theirs.keys()].some((path) => isTombstone(path) && !remote.base.has(path));
   if (hasTombstones && !report2.isPreview) report2.forgotten += relayForgetting(store, compare3(home, state, remote));
   const { incoming, ...result } = transact(store, (change) => {
-    if (!sameBytes(stored2, readBytes(stateFile(home))))
+    if (!sameBytes(stored, readBytes(stateFile(home))))
       throw new LockBusy("another sync ran meanwhile. Nothing was lost. Sync again.");
     const { names: names2, held: held2, skipped, restored, ...sides } = compare3(home, state, remote);
     const { files: files2, copies } = mergeTrees(sides);
@@ -27044,7 +27253,7 @@ function takeIn(store, state, remote, stored2, report2) {
     const next = { ...state, base: remote.head, held: held2, offered, names: names2.pairs() };
     change.isKept = false;
     if (!report2.isPreview) {
-      for (const [path, bytes] of incoming2) change.files.set((0, import_node_path118.join)(home, path), bytes);
+      for (const [path, bytes] of incoming2) change.files.set((0, import_node_path119.join)(home, path), bytes);
       change.write(stateFile(home), JSON.stringify(next));
     }
     Object.assign(report2, {
@@ -27063,13 +27272,13 @@ function takeIn(store, state, remote, stored2, report2) {
 function storeFor(store, path) {
   const name2 = shelfOf(path).split("/")[1] ?? store.name;
   const project = projectShelf(store.home, name2);
-  const state = (0, import_node_path118.join)(store.home, "state", name2);
+  const state = (0, import_node_path119.join)(store.home, "state", name2);
   return { ...store, name: name2, project, state, team: void 0, shelves: [project, store.user] };
 }
 function relayForgetting(store, { base, ours, theirs }) {
   const condemned = condemnedBy(theirs, base, ours);
   for (const { path, purge } of condemned) {
-    const [owner, file] = [storeFor(store, path), (0, import_node_path118.join)(store.home, path)];
+    const [owner, file] = [storeFor(store, path), (0, import_node_path119.join)(store.home, path)];
     if (openLibrary(owner).find(file)?.path === file) forget(owner, [file], { purge, isRelayed: true });
   }
   return condemned.length;
@@ -27082,11 +27291,11 @@ function rebuildShelves(store, changes2) {
     if (shelf2 !== "user") refresh(owner, owner.project, "history", { scrub });
   }
 }
-var import_node_path118;
+var import_node_path119;
 var init_arrive = __esm({
   "src/sync/arrive.ts"() {
     "use strict";
-    import_node_path118 = require("node:path");
+    import_node_path119 = require("node:path");
     init_catalog();
     init_library();
     init_files();
@@ -27156,11 +27365,11 @@ var init_git = __esm({
 });
 
 // src/sync/mirror.ts
-var import_node_path119, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
+var import_node_path120, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
 var init_mirror = __esm({
   "src/sync/mirror.ts"() {
     "use strict";
-    import_node_path119 = require("node:path");
+    import_node_path120 = require("node:path");
     init_files();
     init_errors();
     init_git();
@@ -27177,7 +27386,7 @@ var init_mirror = __esm({
         this.remote = remote;
         this.env = env;
         makeFolder(folder);
-        if (!statOf((0, import_node_path119.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
+        if (!statOf((0, import_node_path120.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
       }
       /** The remote's newest commit, fetched; undefined if nothing has been synced to it. */
       fetch() {
@@ -27367,14 +27576,14 @@ function sync(store, options) {
 function round(store, options, report2) {
   const { home } = store;
   recover(store);
-  const stored2 = readBytes(stateFile(home));
+  const stored = readBytes(stateFile(home));
   const state = stateFor(home, options);
   Object.assign(report2, { remote: state.remote, archives: state.archives });
   options.onStep("fetching");
   const mirror = new Mirror(mirrorFolder(home), state.remote, store.env);
   const remote = readRemote(mirror, state);
   options.onStep("merging");
-  const { next, outgoing } = takeIn(store, state, remote, stored2, report2);
+  const { next, outgoing } = takeIn(store, state, remote, stored, report2);
   if (report2.isPreview) return void 0;
   let base = remote.head;
   if (outgoing.size > 0) {
@@ -27523,7 +27732,7 @@ var init_sync2 = __esm({
 // src/transfer/bundle.ts
 function lineOf2(file) {
   const { shelf: shelf2, path, modified, bytes } = file;
-  const data = (0, import_node_buffer6.isUtf8)(bytes) ? { text: bytes.toString() } : { base64: bytes.toString("base64") };
+  const data = (0, import_node_buffer7.isUtf8)(bytes) ? { text: bytes.toString() } : { base64: bytes.toString("base64") };
   return JSON.stringify({ shelf: shelf2, path, modified, checksum: checksumOf3(file), ...data }).replace(
     /[\x85\u2028\u2029]/g,
     (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`
@@ -27583,11 +27792,11 @@ function fromPfm(text2) {
   if (!lines3) throw new DaybookError("it has no section of files. Export it again.");
   return { format: meta.get(MARK3), entries: lines3.filter(Boolean).map((line5) => parseObject(line5) ?? {}) };
 }
-var import_node_buffer6, import_node_crypto5, import_zod23, PRIVATE_SHELVES, MARK3, Entry, checksumOf3, isBundle;
+var import_node_buffer7, import_node_crypto5, import_zod23, PRIVATE_SHELVES, MARK3, Entry, checksumOf3, isBundle;
 var init_bundle = __esm({
   "src/transfer/bundle.ts"() {
     "use strict";
-    import_node_buffer6 = require("node:buffer");
+    import_node_buffer7 = require("node:buffer");
     import_node_crypto5 = require("node:crypto");
     import_zod23 = require("zod");
     init_errors();
@@ -27647,7 +27856,7 @@ var init_item = __esm({
 
 // src/transfer/decode.ts
 function decodeImported(bytes, codePage, warn2) {
-  if ((0, import_node_buffer7.isUtf8)(bytes) || bytes.includes(0)) return decodeText(bytes).text;
+  if ((0, import_node_buffer8.isUtf8)(bytes) || bytes.includes(0)) return decodeText(bytes).text;
   if (codePage && codePage.encoding !== "windows-1252") return decodeText(Buffer.from(codePage.decode(bytes))).text;
   const line5 = strayByteLine(bytes);
   const lossy = bytes.toString();
@@ -27661,11 +27870,11 @@ function decodeImported(bytes, codePage, warn2) {
     throw new DaybookError("it is not UTF-8, UTF-16 or Windows-1252. Name its code page with --encoding.");
   }
 }
-var import_node_buffer7, MOST_STRAY_BYTES;
+var import_node_buffer8, MOST_STRAY_BYTES;
 var init_decode = __esm({
   "src/transfer/decode.ts"() {
     "use strict";
-    import_node_buffer7 = require("node:buffer");
+    import_node_buffer8 = require("node:buffer");
     init_encoding();
     init_errors();
     MOST_STRAY_BYTES = 2;
@@ -27673,12 +27882,12 @@ var init_decode = __esm({
 });
 
 // src/transfer/walk.ts
-function walk3(root, folder = "") {
+function walk2(root, folder = "") {
   const [files2, passed] = [[], []];
   const visit = (file, isFolder2) => {
     try {
       if (isFolder2) enter(file);
-      else if (statOf((0, import_node_path120.join)(root, file))?.isFile()) files2.push(file);
+      else if (statOf((0, import_node_path121.join)(root, file))?.isFile()) files2.push(file);
       else passed.push({ from: file, reason: "it is a link to a folder or to nothing, or not an ordinary file." });
     } catch (error) {
       if (error instanceof DaybookError) throw error;
@@ -27687,7 +27896,7 @@ function walk3(root, folder = "") {
   };
   const enter = (parent) => {
     if (files2.length > MOST_FILES5) throw new DaybookError(`${root} has over ${MOST_FILES5} files. Name a part of it.`);
-    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path120.join)(root, parent), { withFileTypes: true }).sort(
+    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path121.join)(root, parent), { withFileTypes: true }).sort(
       (a, b) => byText(a.name, b.name)
     )) {
       const file = parent ? `${parent}/${entry.name}` : entry.name;
@@ -27695,15 +27904,15 @@ function walk3(root, folder = "") {
       else if (entry.isDirectory()) passed.push({ from: `${file}/`, reason: "it is a hidden or a tool's folder." });
     }
   };
-  if (statOf((0, import_node_path120.join)(root, folder))?.isDirectory()) visit(folder, true);
+  if (statOf((0, import_node_path121.join)(root, folder))?.isDirectory()) visit(folder, true);
   return { files: files2, passed };
 }
-var import_node_fs34, import_node_path120, MOST_FILES5;
-var init_walk2 = __esm({
+var import_node_fs34, import_node_path121, MOST_FILES5;
+var init_walk3 = __esm({
   "src/transfer/walk.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path120 = require("node:path");
+    import_node_path121 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -27712,11 +27921,11 @@ var init_walk2 = __esm({
 });
 
 // src/transfer/source.ts
-var import_node_path121, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
+var import_node_path122, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
 var init_source3 = __esm({
   "src/transfer/source.ts"() {
     "use strict";
-    import_node_path121 = require("node:path");
+    import_node_path122 = require("node:path");
     import_node_util3 = require("node:util");
     init_files();
     init_paths();
@@ -27726,7 +27935,7 @@ var init_source3 = __esm({
     init_calendar();
     init_parse_day();
     init_decode();
-    init_walk2();
+    init_walk3();
     MAX_SOURCE_BYTES2 = 400 << 20;
     isMarkdown = (file) => /\.(md|markdown)$/i.test(file);
     Source = class {
@@ -27746,11 +27955,11 @@ var init_source3 = __esm({
         this.report = report2;
       }
       has(file) {
-        return statOf((0, import_node_path121.join)(this.root, file)) !== void 0;
+        return statOf((0, import_node_path122.join)(this.root, file)) !== void 0;
       }
       /** Reads every file below a folder. One that cannot be read is listed, and the others still come in. */
       eachIn(folder, read3) {
-        const { files: files2, passed } = walk3(this.root, folder);
+        const { files: files2, passed } = walk2(this.root, folder);
         this.report.skipped.push(...passed);
         files2.forEach((file, at) => {
           this.onFile(at, files2.length);
@@ -27774,7 +27983,7 @@ var init_source3 = __esm({
         this.report.warnings.push({ from: from2, reason });
       }
       text(file) {
-        const path = realPath((0, import_node_path121.join)(this.root, file));
+        const path = realPath((0, import_node_path122.join)(this.root, file));
         if (!pathInside(this.root, path)) throw new DaybookError("it is a link out of the source. Import its target.");
         const stat2 = statOf(path);
         if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
@@ -27796,7 +28005,7 @@ var init_source3 = __esm({
       /** The day that a file's name gives, or else the day on which it was last written. */
       dayOfFile(file) {
         const named3 = /(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*$/.exec(file)?.[1] ?? "";
-        return isDay(named3) ? named3 : localDay(statOf((0, import_node_path121.join)(this.root, file))?.mtime ?? this.store.now());
+        return isDay(named3) ? named3 : localDay(statOf((0, import_node_path122.join)(this.root, file))?.mtime ?? this.store.now());
       }
       /** A written date, or seconds or milliseconds since 1970. One that could mean two days is reported, not guessed. */
       day(written2, from2) {
@@ -27877,7 +28086,7 @@ function linesWithoutSamples(text2) {
   const uncommented = text2.replace(/^[ \t]*<!--[\s\S]*?-->/gm, (comment) => comment.replace(/[^\n]/g, ""));
   return [...markedLines(uncommented)].map(([line5, isCode]) => [line5.replaceAll("\xA0", " ").trimEnd(), isCode]);
 }
-function entriesOf2(lines3) {
+function entriesOf(lines3) {
   const entries2 = [];
   let open2;
   lines3.forEach(([line5, isCode], at) => {
@@ -27930,7 +28139,7 @@ function knowledgeFolder(store, config) {
   const folder = note2.fields.text("knowledge_folder");
   if (!folder)
     throw new DaybookError(`${config}: ${note2.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
-  return (0, import_node_path122.resolve)((0, import_node_path122.dirname)(config), withTildeExpanded(folder, store.env));
+  return (0, import_node_path123.resolve)((0, import_node_path123.dirname)(config), withTildeExpanded(folder, store.env));
 }
 function readFile(source, file) {
   const reason = LEFT_OUT2.find(([pattern2]) => pattern2.test(file))?.[1];
@@ -27950,7 +28159,7 @@ function readDocument(source, file) {
   const [, owner, rest = live] = /^projects\/([^/]+)\/(.+)/i.exec(live) ?? [];
   const kinds = { intake: "inbox", decisions: "decision", rules: "rule" };
   const kind = Object.entries(kinds).find(([folder]) => rest.toLowerCase().startsWith(`${folder}/`))?.[1] ?? "article";
-  addDocument(source, file, kind, kind === "article" ? live : import_node_path122.posix.basename(file), ({ fields }) => {
+  addDocument(source, file, kind, kind === "article" ? live : import_node_path123.posix.basename(file), ({ fields }) => {
     const project = owner ?? fields.text("project");
     if (!isWanted(source, project, file)) return void 0;
     const type = kind === "inbox" && (/^intake\/ideas\//i.test(file) ? "idea" : "reference");
@@ -27962,7 +28171,7 @@ function readAriaBacklog(source, file) {
   const backlog2 = BACKLOG.exec(file)?.[1]?.toLowerCase() ?? "";
   const lines3 = linesWithoutSamples(source.prose(file));
   const start = lines3.findIndex(([line5, isCode]) => !isCode && /^\s*-{3,}$/.test(line5));
-  const entries2 = entriesOf2(lines3).filter(({ line: line5, heading: heading3 }) => line5 > start || /^\d{4}-\d\d/.test(heading3));
+  const entries2 = entriesOf(lines3).filter(({ line: line5, heading: heading3 }) => line5 > start || /^\d{4}-\d\d/.test(heading3));
   if (entries2.length === 0) source.skip(file, "it has no `###` entries.");
   for (const entry of entries2) {
     const from2 = `${file}:${entry.line}`;
@@ -27970,7 +28179,7 @@ function readAriaBacklog(source, file) {
     if (!isWanted(source, project, from2)) continue;
     const fields = { type: BACKLOG_TYPES[backlog2] ?? type ?? "project", tags: tagsFrom(project) };
     const dated2 = source.dated(date, from2, file);
-    for (const body of bodiesOf(entry, backlog2, context))
+    for (const body of bodiesOf2(entry, backlog2, context))
       source.items.push({ kind: "inbox", from: from2, body, fields, ...dated2 });
   }
 }
@@ -27983,7 +28192,7 @@ function partsOf4(heading3, backlog2) {
   const type = parts.length > 1 && isType(parts[0]) ? parts.shift()?.toLowerCase() : void 0;
   return { date, project, type, context: parts.join(" \u2014 ") };
 }
-function bodiesOf({ text: text2 }, backlog2, context = "") {
+function bodiesOf2({ text: text2 }, backlog2, context = "") {
   if (backlog2 === "insights" && /^[-*+] /.test(text2) && !text2.includes("```")) {
     return itemsOf(text2).map((insight) => entryBody({ text: insight, more: { Context: context } }));
   }
@@ -27994,7 +28203,7 @@ function bodiesOf({ text: text2 }, backlog2, context = "") {
   return [entryBody({ title: context, text: statement, rejected: alternatives })];
 }
 function readUserRules(source, file) {
-  for (const { heading: heading3, text: text2, line: line5 } of entriesOf2(linesWithoutSamples(source.prose(file)))) {
+  for (const { heading: heading3, text: text2, line: line5 } of entriesOf(linesWithoutSamples(source.prose(file)))) {
     const [from2, title] = [`${file}:${line5}`, /^U\d+[.:)]?\s+(.+)/i.exec(heading3)?.[1]];
     if (!title) source.skip(from2, "its heading is not of the form `U1. title`.");
     else {
@@ -28003,11 +28212,11 @@ function readUserRules(source, file) {
     }
   }
 }
-var import_node_path122, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
+var import_node_path123, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
 var init_aria = __esm({
   "src/transfer/readers/aria.ts"() {
     "use strict";
-    import_node_path122 = require("node:path");
+    import_node_path123 = require("node:path");
     init_card();
     init_errors();
     init_home();
@@ -28030,7 +28239,7 @@ var init_aria = __esm({
     aria = {
       kind: "aria",
       recognises: (source) => ["insights", "decisions", "extraction", "rules"].some((name2) => source.has(`intake/${name2}-backlog.md`)) || source.has("rules/user-rules.md"),
-      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path122.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
+      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path123.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
       read: (source) => source.eachIn("", (file) => readFile(source, file))
     };
   }
@@ -28057,7 +28266,7 @@ function readHandoff(source, file) {
 }
 function readBacklog(source, file, project) {
   addDocument(source, file, "area", slug(project), ({ body }) => {
-    const tasks = entriesOf2(linesWithoutSamples(body)).map(({ heading: heading3, text: text2 }) => {
+    const tasks = entriesOf(linesWithoutSamples(body)).map(({ heading: heading3, text: text2 }) => {
       const status = labelLine(text2, "Status") ?? "";
       const isDone = /\bdone\b/i.test(status);
       const priority = labelLine(text2, "Priority");
@@ -28089,11 +28298,11 @@ function readExperiment(source, file, folder) {
     return { fields: { status: isOver ? "closed" : "open", started: started2, closed }, ...started2 && { day: void 0 } };
   });
 }
-var import_node_path123, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
+var import_node_path124, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
 var init_memory_kit = __esm({
   "src/transfer/readers/memory-kit.ts"() {
     "use strict";
-    import_node_path123 = require("node:path");
+    import_node_path124 = require("node:path");
     init_layout();
     init_prose();
     init_documents();
@@ -28109,7 +28318,7 @@ var init_memory_kit = __esm({
       read(source) {
         const eachIn = (folder, read3) => source.eachIn(folder, (file) => {
           if (isStock(file)) source.skip(file, "it comes with the kit.");
-          else read3(file, import_node_path123.posix.relative(folder, file));
+          else read3(file, import_node_path124.posix.relative(folder, file));
         });
         source.ifPresent(MEMORY, (file) => readKitMemories(source, file));
         source.ifPresent(HANDOFF, (file) => readHandoff(source, file));
@@ -28120,11 +28329,11 @@ var init_memory_kit = __esm({
           else addDocument(source, file, "article", below2);
         });
         eachIn("projects", (file, below2) => {
-          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path123.posix.dirname(below2));
+          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path124.posix.dirname(below2));
           else source.skip(file, "it is a project's own file, not memory.");
         });
         eachIn("experiments", (file, below2) => {
-          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path123.posix.dirname(below2));
+          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path124.posix.dirname(below2));
           else source.skip(file, "it is an experiment's own file, not memory.");
         });
       }
@@ -28150,7 +28359,7 @@ function readClaudeIndex(source, file) {
     const from2 = `${file}:${line5}`;
     const [target] = /^(\*\*)?\[/.test(text2) ? linksOf(text2) : [];
     const [, date, statement = text2] = /^\[(\d{4}-\d\d-\d\d)\]\s+([\s\S]+)/.exec(text2) ?? [];
-    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path124.posix.normalize(name2)))) previous = void 0;
+    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path125.posix.normalize(name2)))) previous = void 0;
     else if (isCode && previous) previous.body += `
 ${text2}
 `;
@@ -28163,11 +28372,11 @@ ${text2}
     }
   }
 }
-var import_node_path124, TYPE, LONGEST_NAME3, claudeMemory;
+var import_node_path125, TYPE, LONGEST_NAME3, claudeMemory;
 var init_claude_memory = __esm({
   "src/transfer/readers/claude-memory.ts"() {
     "use strict";
-    import_node_path124 = require("node:path");
+    import_node_path125 = require("node:path");
     init_transcripts();
     init_files();
     init_json();
@@ -28185,16 +28394,16 @@ var init_claude_memory = __esm({
       kind: "claude",
       recognises: (source) => source.has(HOT_PAGE) || /\/projects\/[^/]+\/memory$/.test(source.root.replaceAll("\\", "/")),
       usualPlace({ env, repository, root }) {
-        const chosen2 = asText(readOwnJson((0, import_node_path124.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
-        if (chosen2) return (0, import_node_path124.resolve)(withTildeExpanded(chosen2, env));
-        const full = (0, import_node_path124.join)(
+        const chosen2 = asText(readOwnJson((0, import_node_path125.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
+        if (chosen2) return (0, import_node_path125.resolve)(withTildeExpanded(chosen2, env));
+        const full = (0, import_node_path125.join)(
           claudeFolder(env),
           "projects",
           (repository ? mainFolder(repository) : root).replace(/[^a-zA-Z0-9]/g, "-")
         );
-        const [projects, name2] = [(0, import_node_path124.dirname)(full), (0, import_node_path124.basename)(full)];
+        const [projects, name2] = [(0, import_node_path125.dirname)(full), (0, import_node_path125.basename)(full)];
         const cut = name2.length > LONGEST_NAME3 && listFolder(projects).find((one) => one.startsWith(name2.slice(0, LONGEST_NAME3)));
-        return (0, import_node_path124.join)(projects, cut || name2, "memory");
+        return (0, import_node_path125.join)(projects, cut || name2, "memory");
       },
       read: (source) => source.eachIn("", (file) => file === HOT_PAGE ? readClaudeIndex(source, file) : readTopic(source, file))
     };
@@ -28285,10 +28494,10 @@ var init_records = __esm({
 
 // src/transfer/readers/codevira.ts
 function foldersOf2(source) {
-  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path125.posix.join(folder, name2)));
+  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path126.posix.join(folder, name2)));
   const isBase = (folder) => holds3(folder, "decisions.jsonl", "roadmap.yaml", "graph");
   const inside = [".codevira", ".agents"].filter(isBase);
-  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path125.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
+  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path126.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
   return inside.length === 0 && isItself ? [""] : inside;
 }
 function readCodeviraYaml(source, file) {
@@ -28332,7 +28541,7 @@ function addDecisions(source, file, holder, key, date) {
   }
 }
 function readChangeset(source, file, changeset) {
-  const id2 = changeset.text("id") ?? import_node_path125.posix.parse(file).name;
+  const id2 = changeset.text("id") ?? import_node_path126.posix.parse(file).name;
   const isOpen4 = !/^(complete|done|closed|abandon|cancel)/i.test(changeset.text("status") ?? "");
   const { day: day3 } = source.dated(changeset.text("created"), file, file);
   const pending = changeset.list("filespending");
@@ -28401,11 +28610,11 @@ function readDecisions(source, file) {
     });
   }
 }
-var import_node_path125, STABILITY, codevira, section3;
+var import_node_path126, STABILITY, codevira, section3;
 var init_codevira = __esm({
   "src/transfer/readers/codevira.ts"() {
     "use strict";
-    import_node_path125 = require("node:path");
+    import_node_path126 = require("node:path");
     init_file_notes();
     init_target();
     init_states();
@@ -28424,7 +28633,7 @@ var init_codevira = __esm({
         const folders = foldersOf2(source);
         for (const folder of folders.length > 0 ? folders : [""]) {
           source.eachIn(folder, (file) => {
-            const below2 = import_node_path125.posix.relative(folder, file);
+            const below2 = import_node_path126.posix.relative(folder, file);
             if (below2 === "decisions.jsonl") readDecisions(source, file);
             else if (/^(roadmap|graph\/.*)\.ya?ml$/.test(below2)) readCodeviraYaml(source, file);
             else source.skip(file, "it is not a graph in YAML, a changeset, the roadmap or the decisions.");
@@ -28489,7 +28698,7 @@ function choose({ store, project: named3 }, projects) {
   const folders = [store.root, ...foldersOfProject(store.home, store.name)];
   const called = (word) => projects.filter((project) => ["id", "name"].some((key) => project.text(key)?.toLowerCase() === word.toLowerCase()));
   const here = projects.filter((project) => project.list("rootpath").some((path) => folders.includes(realPath(path))));
-  const tries = named3 ? [called(named3)] : [here, called((0, import_node_path126.basename)(store.root)), projects.length === 1 ? projects : []];
+  const tries = named3 ? [called(named3)] : [here, called((0, import_node_path127.basename)(store.root)), projects.length === 1 ? projects : []];
   const chosen2 = tries.find((found) => found.length > 0);
   if (chosen2) return chosen2;
   const names2 = projects.map((project) => project.text("name", "id")).join(", ");
@@ -28521,11 +28730,11 @@ function readMegasaverMemories(source, file) {
     });
   }
 }
-var import_node_path126, megasaver;
+var import_node_path127, megasaver;
 var init_megasaver = __esm({
   "src/transfer/readers/megasaver.ts"() {
     "use strict";
-    import_node_path126 = require("node:path");
+    import_node_path127 = require("node:path");
     init_paths();
     init_errors();
     init_identity();
@@ -28537,7 +28746,7 @@ var init_megasaver = __esm({
       recognises: (source) => source.has("projects.json") && (source.has("memory") || source.has("sessions.json")),
       usualPlace({ env }) {
         const data = env.XDG_DATA_HOME || process.platform === "win32" && env.LOCALAPPDATA;
-        return (0, import_node_path126.join)(data || (0, import_node_path126.join)(userHomeOf(env), ".local", "share"), "megasaver");
+        return (0, import_node_path127.join)(data || (0, import_node_path127.join)(userHomeOf(env), ".local", "share"), "megasaver");
       },
       read(source) {
         const projects = projectsOf(source);
@@ -28556,7 +28765,7 @@ var init_megasaver = __esm({
 
 // src/transfer/readers/loose-files.ts
 function readMarkdown(source, file) {
-  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path127.posix.basename(file));
+  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path128.posix.basename(file));
   else addDocument(source, file, "article", file);
 }
 function readLooseFile(source, file, text2, isPlain) {
@@ -28578,11 +28787,11 @@ function readLooseFile(source, file, text2, isPlain) {
   if ((/\.json$/i.test(file) || /^\s*[[{]/.test(text2)) && readJsonMemories(source, file)) return "json";
   throw new DaybookError("it is not an export, Markdown or a list of memories. For other text, use `intake`.");
 }
-var import_node_path127, markdownFolder;
+var import_node_path128, markdownFolder;
 var init_loose_files = __esm({
   "src/transfer/readers/loose-files.ts"() {
     "use strict";
-    import_node_path127 = require("node:path");
+    import_node_path128 = require("node:path");
     init_paths();
     init_errors();
     init_layout();
@@ -28600,7 +28809,7 @@ var init_loose_files = __esm({
       recognises: () => true,
       read: (source) => source.eachIn("", (file) => {
         const { team } = source.store;
-        if (team && pathInside(team.path, (0, import_node_path127.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
+        if (team && pathInside(team.path, (0, import_node_path128.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
         else if (!/\.json$/i.test(file)) readMarkdown(source, file);
         else if (!readJsonMemories(source, file)) source.skip(file, "it has no list of memories.");
       })
@@ -28628,7 +28837,7 @@ var init_report5 = __esm({
 
 // src/transfer/detect.ts
 function locate(store, given, kind) {
-  const named3 = given && (0, import_node_path128.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
+  const named3 = given && (0, import_node_path129.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
   const path = named3 ?? given ?? READERS.find((reader) => reader.kind === kind)?.usualPlace?.(store);
   if (!path) {
     const seen = READERS.filter((reader) => isInUsualPlace(store, reader)).map((reader) => `--from ${reader.kind}`);
@@ -28651,14 +28860,14 @@ function isInUsualPlace(store, reader) {
 }
 function readSource3(store, path, kind, prepare) {
   const isFolder2 = statOf(path)?.isDirectory() === true;
-  const source = new Source(isFolder2 ? path : (0, import_node_path128.dirname)(path), store, new Report());
+  const source = new Source(isFolder2 ? path : (0, import_node_path129.dirname)(path), store, new Report());
   prepare(source);
   try {
     if (isFolder2) return { source, kinds: readFolder(source, kind) };
-    const text2 = source.text((0, import_node_path128.basename)(path));
+    const text2 = source.text((0, import_node_path129.basename)(path));
     if (!text2.trim()) throw new DaybookError("it is empty. Check the path, or export it again.");
     if (isBundle(text2)) return { source, kinds: ["export"], bundle: readBundle(text2) };
-    return { source, kinds: [readLooseFile(source, (0, import_node_path128.basename)(path), text2, kind === markdownFolder.kind)] };
+    return { source, kinds: [readLooseFile(source, (0, import_node_path129.basename)(path), text2, kind === markdownFolder.kind)] };
   } catch (error) {
     throw new DaybookError(`nothing was imported from ${path}: ${explain(error)}`);
   }
@@ -28672,11 +28881,11 @@ function readFolder(source, kind) {
   const folderKind = source.has(".obsidian") ? "obsidian" : isJson ? "json" : markdownFolder.kind;
   return readers.map((reader) => reader === markdownFolder ? folderKind : reader.kind);
 }
-var import_node_path128, PEERS, READERS, SOURCE_KINDS;
+var import_node_path129, PEERS, READERS, SOURCE_KINDS;
 var init_detect = __esm({
   "src/transfer/detect.ts"() {
     "use strict";
-    import_node_path128 = require("node:path");
+    import_node_path129 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -28712,10 +28921,10 @@ function exportStore(store, destination, options) {
   return { path, format: options.format, files: files2.length, archives, bytes: bytes.length, skipped };
 }
 function filesOf2(store, shelf2, { withArchives }, skipped) {
-  const { files: files2, passed } = walk3(store[shelf2].path);
+  const { files: files2, passed } = walk2(store[shelf2].path);
   skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf2}/${remark.from}` })));
   return files2.filter((path) => path !== IDENTITY_FILE && !isTombstone2(path) && (withArchives || !isArchive(path))).flatMap((path) => {
-    const [stat2, bytes] = [statOf((0, import_node_path129.join)(store[shelf2].path, path)), readBytes((0, import_node_path129.join)(store[shelf2].path, path))];
+    const [stat2, bytes] = [statOf((0, import_node_path130.join)(store[shelf2].path, path)), readBytes((0, import_node_path130.join)(store[shelf2].path, path))];
     return !stat2 || !bytes || isPage(path) && !ownTextOf(bytes) ? [] : { shelf: shelf2, path, modified: stat2.mtime, bytes };
   });
 }
@@ -28732,11 +28941,11 @@ function encoded(format, store, files2) {
     throw new DaybookError(`the export is over the 100 MiB that a .pfm file holds. Use JSON. Or: ${SMALLER}`);
   }
 }
-var import_node_path129, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isTombstone2, isArchive;
+var import_node_path130, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isTombstone2, isArchive;
 var init_export2 = __esm({
   "src/transfer/export.ts"() {
     "use strict";
-    import_node_path129 = require("node:path");
+    import_node_path130 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -28746,7 +28955,7 @@ var init_export2 = __esm({
     init_layout();
     init_bundle();
     init_source3();
-    init_walk2();
+    init_walk3();
     SMALLER = "Add --without-archives, or export one shelf at a time.";
     IDENTITY_FILE = "project.json";
     isPage = (path) => path === INDEX_PAGE || path === HOT_PAGE;
@@ -28806,11 +29015,11 @@ var init_merge_settled = __esm({
 });
 
 // src/transfer/relink.ts
-var import_node_path130, route3, Relinker, beside;
+var import_node_path131, route3, Relinker, beside;
 var init_relink = __esm({
   "src/transfer/relink.ts"() {
     "use strict";
-    import_node_path130 = require("node:path");
+    import_node_path131 = require("node:path");
     init_links2();
     init_documents();
     route3 = (path) => withoutExtension(path).normalize("NFC").toLowerCase();
@@ -28818,13 +29027,13 @@ var init_relink = __esm({
       byName = /* @__PURE__ */ new Map();
       /** `key` is what the source calls a note, and `file` is where it lies on the shelf. */
       add(key, file) {
-        const name2 = import_node_path130.posix.basename(route3(key));
+        const name2 = import_node_path131.posix.basename(route3(key));
         this.byName.set(name2, [...this.byName.get(name2) ?? [], { key: route3(key), file: withoutExtension(file) }]);
       }
       /** As Obsidian resolves a link: beside the note, then from the top, then by as much of the path as is given. */
       fileOf(target, fromKey = "") {
         const wanted = route3(target).replace(/^\.?\//, "");
-        const named3 = this.byName.get(import_node_path130.posix.basename(wanted)) ?? [];
+        const named3 = this.byName.get(import_node_path131.posix.basename(wanted)) ?? [];
         const found = named3.find(({ key }) => key === beside(fromKey, target)) ?? named3.find(({ key }) => key === wanted) ?? named3.find(({ key }) => key.endsWith(`/${wanted}`));
         return found?.file;
       }
@@ -28836,7 +29045,7 @@ var init_relink = __esm({
         });
       }
     };
-    beside = (from2, target) => route3(import_node_path130.posix.join(import_node_path130.posix.dirname(from2), target));
+    beside = (from2, target) => route3(import_node_path131.posix.join(import_node_path131.posix.dirname(from2), target));
   }
 });
 
@@ -28854,11 +29063,11 @@ function redacted(item) {
   const body = redact(item.body.replace(/\r\n?/g, "\n").replaceAll("\0", ""));
   return { ...item, fields, body, from: redact(item.from), name: item.name && redact(item.name) };
 }
-var import_node_path131, folded5, hashOf2, Placer;
+var import_node_path132, folded5, hashOf2, Placer;
 var init_place2 = __esm({
   "src/transfer/place.ts"() {
     "use strict";
-    import_node_path131 = require("node:path");
+    import_node_path132 = require("node:path");
     init_card();
     init_editing();
     init_errors();
@@ -28870,7 +29079,7 @@ var init_place2 = __esm({
     init_prose();
     init_relink();
     folded5 = (name2) => name2.normalize("NFC").toLowerCase();
-    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path131.posix.basename(name2 ?? "")} ${body}`);
+    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path132.posix.basename(name2 ?? "")} ${body}`);
     Placer = class {
       change;
       library;
@@ -28922,7 +29131,7 @@ var init_place2 = __esm({
           this.seeAgain(twin, item);
           return void 0;
         }
-        const path = earlier?.path ?? (0, import_node_path131.join)(this.shelfOf(item).path, file);
+        const path = earlier?.path ?? (0, import_node_path132.join)(this.shelfOf(item).path, file);
         const plan = { item, file, path, dates: item.day ? [item.day] : [], mayChange: false, isUpdate: !!earlier };
         this.byHash.set(hash, plan);
         return plan;
@@ -28948,7 +29157,7 @@ var init_place2 = __esm({
         return void 0;
       }
       originOf({ from: from2 }) {
-        return shortHash((0, import_node_path131.join)(this.source.root, from2), 12);
+        return shortHash((0, import_node_path132.join)(this.source.root, from2), 12);
       }
       /** Only a project has states. */
       shelfOf({ kind }) {
@@ -28957,12 +29166,12 @@ var init_place2 = __esm({
       freeFile(item) {
         const words3 = /^\s*# +(.+)/.exec(item.body)?.[1] ?? item.body.trim().split("\n")[0] ?? "";
         const name2 = item.name?.split("/").slice(-12).map(legalName).join("/") ?? slug(words3);
-        const base = import_node_path131.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
+        const base = import_node_path132.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
         for (let attempt = 1; ; attempt++) {
           const file = `${base}${attempt > 1 ? `-${attempt}` : ""}.md`;
           const claims = [folded5(file), folded5(stemOf(file))];
           const isTaken = claims.slice(0, item.name ? 1 : 2).some((claim) => this.taken.has(claim));
-          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path131.join)(this.shelfOf(item).path, file));
+          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path132.join)(this.shelfOf(item).path, file));
           if (isTaken || isHere) continue;
           for (const claim of claims) this.taken.add(claim);
           return file;
@@ -29045,11 +29254,11 @@ function covers2(here, { path, bytes }) {
   const present2 = new Set(ours);
   return theirs?.some(Boolean) === true && theirs.every((line5) => !line5 || present2.has(line5));
 }
-var import_node_path132, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
+var import_node_path133, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
 var init_restore3 = __esm({
   "src/transfer/restore.ts"() {
     "use strict";
-    import_node_path132 = require("node:path");
+    import_node_path133 = require("node:path");
     init_card();
     init_editing();
     init_file_notes();
@@ -29109,7 +29318,7 @@ var init_restore3 = __esm({
           this.report.skipped.push({ from: from2, reason: `an import changes no setting.${remedy}` });
           return;
         }
-        if (isTombstone2(import_node_path132.posix.normalize(given.path))) {
+        if (isTombstone2(import_node_path133.posix.normalize(given.path))) {
           this.report.skipped.push({ from: from2, reason: "an import forgets nothing." });
           return;
         }
@@ -29142,10 +29351,10 @@ var init_restore3 = __esm({
       /** Both sides stay. A second version of something that acts waits in the inbox. */
       setAside(file, from2, why2) {
         const { kind, isArchived: isArchived2 } = placeOf(file.path);
-        const { dir, name: name2, ext } = import_node_path132.posix.parse(file.path);
+        const { dir, name: name2, ext } = import_node_path133.posix.parse(file.path);
         const waits = isMarkdown(file.path) && !isArchived2 && (isPromoted(kind) || kind === "memory" || kind === "area");
         const marked = name2.replace(/(-auto)?$/, `-${shortHash(file.bytes.toString("latin1"), 6)}$1`);
-        const aside = { ...file, path: import_node_path132.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
+        const aside = { ...file, path: import_node_path133.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
         const path = this.pathOf(aside);
         if (this.change.exists(path) || this.namesakes.has(folded6(marked))) this.report.known++;
         else {
@@ -29164,7 +29373,7 @@ var init_restore3 = __esm({
         }
       }
       add(path, file, from2) {
-        const parents = [...upwards((0, import_node_path132.join)(path, ".."))];
+        const parents = [...upwards((0, import_node_path133.join)(path, ".."))];
         if (this.folders.has(path) || parents.some((parent) => this.change.files.has(parent) || statOf(parent)?.isFile())) {
           throw new DaybookError("a file and a folder would have the same name. Rename the one that is here.");
         }
@@ -29184,10 +29393,10 @@ var init_restore3 = __esm({
         const names2 = path.split("/");
         const isUnfit = (name2) => /^(\.|$)|\0/.test(name2) || Buffer.byteLength(name2) > 255 || process.platform === "win32" && NOT_ON_WINDOWS2.test(name2);
         const isDisguised = OWN_FILES.some((own) => own !== path && folded6(own) === folded6(names2[0] ?? ""));
-        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path132.join)(root, path)))) {
+        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path133.join)(root, path)))) {
           throw new DaybookError("its path leads out of the shelf, or is not one that a note may have here.");
         }
-        return (0, import_node_path132.join)(root, path);
+        return (0, import_node_path133.join)(root, path);
       }
     };
   }
@@ -29205,7 +29414,7 @@ function importSource(store, options, progress) {
   if (bundle && shelf2) throw new UsageError("an export goes back to the shelves that it came from. Leave out --shelf.");
   const { report: report2 } = source;
   const plan = (change, library2) => {
-    change.label = `import ${oneLine(redact((0, import_node_path133.basename)(path)), 50)} (${kinds.join(", ")})`;
+    change.label = `import ${oneLine(redact((0, import_node_path134.basename)(path)), 50)} (${kinds.join(", ")})`;
     if (!bundle) {
       new Placer(change, library2, store[shelf2 ?? "project"], source).place();
       addFileNotes(change, source);
@@ -29246,12 +29455,12 @@ function shown2(remarks) {
   const clean2 = remarks.map((remark) => ({ ...remark, from: redact(remark.from), reason: redact(remark.reason) }));
   return [...new Map(clean2.map((remark) => [`${remark.from} ${remark.reason}`, remark])).values()];
 }
-var import_node_fs35, import_node_path133;
+var import_node_fs35, import_node_path134;
 var init_import = __esm({
   "src/transfer/import.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
-    import_node_path133 = require("node:path");
+    import_node_path134 = require("node:path");
     init_catalog();
     init_library();
     init_file_notes();
@@ -29289,11 +29498,11 @@ function importText({ isPreview, source, kinds, added, updated, known, skipped, 
     !isPreview && changes2.length > 0 && `To take it all back: ${command("undo")}`
   ]);
 }
-var import_node_path134, import_zod24, common3, MOST_LISTED3, pathFrom2, TRANSFER_VERBS;
+var import_node_path135, import_zod24, common3, MOST_LISTED3, pathFrom2, TRANSFER_VERBS;
 var init_transfer = __esm({
   "src/verbs/transfer.ts"() {
     "use strict";
-    import_node_path134 = require("node:path");
+    import_node_path135 = require("node:path");
     import_zod24 = require("zod");
     init_self();
     init_home();
@@ -29309,7 +29518,7 @@ var init_transfer = __esm({
     init_verb();
     common3 = { group: "Travel", needsYes: always, storesNothing: true };
     MOST_LISTED3 = 20;
-    pathFrom2 = (call2, given) => (0, import_node_path134.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
+    pathFrom2 = (call2, given) => (0, import_node_path135.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
     TRANSFER_VERBS = [
       verb({
         ...common3,
@@ -29375,10 +29584,10 @@ function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files2 = entry.files.flatMap((file) => {
-    const path = (0, import_node_path135.resolve)(store.home, file.path);
+    const path = (0, import_node_path136.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
-    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path135.basename)((0, import_node_path135.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path136.basename)((0, import_node_path136.dirname)(path)) === FOLDERS.state) return [];
     if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
@@ -29392,11 +29601,11 @@ function undoLast(store, change, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files: files2 };
 }
-var import_node_path135;
+var import_node_path136;
 var init_undo = __esm({
   "src/store/undo.ts"() {
     "use strict";
-    import_node_path135 = require("node:path");
+    import_node_path136 = require("node:path");
     init_files();
     init_errors();
     init_journal();
@@ -29555,10 +29764,10 @@ function formFaults(card, note2) {
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path136.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path136.join)(card.shelf.path, name2))
+    (0, import_node_path137.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path137.join)(card.shelf.path, name2))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path136.join)(folder, name2))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path137.join)(folder, name2))?.isFile()));
   const links2 = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links2.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -29608,11 +29817,11 @@ function citationFaults({ store }, card, note2, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
-var import_node_path136, SPARSE_WORDS, OVERSIZED_WORDS;
+var import_node_path137, SPARSE_WORDS, OVERSIZED_WORDS;
 var init_lint = __esm({
   "src/upkeep/lint.ts"() {
     "use strict";
-    import_node_path136 = require("node:path");
+    import_node_path137 = require("node:path");
     init_card();
     init_catalog();
     init_editing();
@@ -30425,7 +30634,7 @@ var init_compare3 = __esm({
 // src/web/routes/changes.ts
 function revision(store, { number, at, label: label3 }, files2) {
   const shown4 = files2.slice(0, MOST_FILES6).map((file) => {
-    const path = (0, import_node_path137.resolve)(store.home, file.path);
+    const path = (0, import_node_path138.resolve)(store.home, file.path);
     const name2 = store.shelves.map((shelf2) => pathInside(shelf2.path, path)).find(Boolean) ?? stemOf(path);
     return { name: name2, diff: compare4(name2, fromImage(file.before), fromImage(file.after)) };
   });
@@ -30443,11 +30652,11 @@ function withMoves({ files: files2 }) {
   });
   return joined2.filter(({ file }) => !moved.has(file));
 }
-var import_node_path137, import_zod30, MOST_ENTRIES, MOST_FILES6, history, changes, undo;
+var import_node_path138, import_zod30, MOST_ENTRIES, MOST_FILES6, history, changes, undo;
 var init_changes2 = __esm({
   "src/web/routes/changes.ts"() {
     "use strict";
-    import_node_path137 = require("node:path");
+    import_node_path138 = require("node:path");
     import_zod30 = require("zod");
     init_library();
     init_paths();
@@ -30466,10 +30675,10 @@ var init_changes2 = __esm({
       let { path } = servable(currentLibrary(store), ref);
       const revisions = [];
       for (const entry of entries(store)) {
-        const file = withMoves(entry).find((one) => (0, import_node_path137.resolve)(store.home, one.path) === path);
+        const file = withMoves(entry).find((one) => (0, import_node_path138.resolve)(store.home, one.path) === path);
         if (!file) continue;
         if (revisions.push(revision(store, entry, [file])) === MOST_ENTRIES) break;
-        path = (0, import_node_path137.resolve)(store.home, file.from);
+        path = (0, import_node_path138.resolve)(store.home, file.from);
       }
       return { revisions };
     });
@@ -30565,7 +30774,7 @@ function visitSections(file, entries2, window, visit) {
   for (let at = first.offset - headerLength(first.name) - 1; at < end; ) {
     const filled = window.subarray(0, (0, import_node_fs36.readSync)(file, window, 0, Math.min(window.length, end - at), at));
     const piece = filled.subarray(0, safeCut(filled, isMidLine));
-    if (piece.length === 0 || !(0, import_node_buffer8.isUtf8)(piece)) return false;
+    if (piece.length === 0 || !(0, import_node_buffer9.isUtf8)(piece)) return false;
     const continued = Math.max(0, seen - 1);
     for (let entry = entries2[seen]; entry && entry.offset <= at + piece.length; entry = entries2[++seen]) {
       if (isMidLine || !strikeHeader(piece, entry.name, entry.offset - at)) return false;
@@ -30607,11 +30816,11 @@ function safeCut(bytes, isMidLine) {
   const isUndecided = bytes.subarray(0, -2 * END_MARKER.length).every((byte) => byte === BACKSLASH);
   return isUndecided ? 0 : bytes.length - halfCharacterLength(bytes);
 }
-var import_node_buffer8, import_node_fs36, WINDOW_BYTES;
+var import_node_buffer9, import_node_fs36, WINDOW_BYTES;
 var init_indexed_sections = __esm({
   "src/pfm/indexed-sections.ts"() {
     "use strict";
-    import_node_buffer8 = require("node:buffer");
+    import_node_buffer9 = require("node:buffer");
     import_node_fs36 = require("node:fs");
     init_cut();
     init_syntax();
@@ -30793,9 +31002,9 @@ function growth({ notes }, days) {
   return Object.fromEntries(GROWING.flatMap((kind) => tally.series[kind] ? [[kind, tally.series[kind]]] : []));
 }
 function* shownEntries(store) {
-  const folder = (0, import_node_path138.join)(store.state, "conversations");
+  const folder = (0, import_node_path139.join)(store.state, "conversations");
   for (const name2 of listFolder(folder).filter((file) => file.endsWith(".shown"))) {
-    for (const line5 of readBytes((0, import_node_path138.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
+    for (const line5 of readBytes((0, import_node_path139.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
   }
 }
 function injections(library2, days) {
@@ -30831,11 +31040,11 @@ function lastMetrics(path) {
     reader.close();
   }
 }
-var import_node_path138, import_zod31, MOST_RECALLED, CHARS_PER_TOKEN, GROWING, Tally, charts;
+var import_node_path139, import_zod31, MOST_RECALLED, CHARS_PER_TOKEN, GROWING, Tally, charts;
 var init_charts = __esm({
   "src/web/routes/charts.ts"() {
     "use strict";
-    import_node_path138 = require("node:path");
+    import_node_path139 = require("node:path");
     import_zod31 = require("zod");
     init_files();
     init_json();
@@ -31064,17 +31273,17 @@ function proposalsOf(library2, area2) {
 async function auditApart({ root, env }) {
   const options = { cwd: root, env: { ...env, CLAUDE_CODE_SESSION_ID: "" }, maxBuffer: 1 << 28, windowsHide: true };
   const ask = async (verb3) => {
-    const args = [(0, import_node_path139.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
+    const args = [(0, import_node_path140.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
     return JSON.parse((await (0, import_node_util4.promisify)(import_node_child_process3.execFile)(process.execPath, args, options)).stdout).proposals;
   };
   return (await Promise.all(["audit", "backlog"].map(ask))).flat();
 }
-var import_node_child_process3, import_node_path139, import_node_util4, MOST_AUDITED_AT_ONCE, audits, noteBehind;
+var import_node_child_process3, import_node_path140, import_node_util4, MOST_AUDITED_AT_ONCE, audits, noteBehind;
 var init_proposals = __esm({
   "src/web/proposals.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_path139 = require("node:path");
+    import_node_path140 = require("node:path");
     import_node_util4 = require("node:util");
     init_scan2();
     init_errors();
@@ -31364,14 +31573,14 @@ function assetAt(path, pageFolder, token) {
   if (path === "/") return shell(token);
   const library2 = [...Object.values(MODULES), CHART_STYLE].find((file2) => path === `/lib/${file2}`);
   const own = OWN_FILES2.find((file2) => path === `/${file2}`);
-  const file = library2 ? installed(library2) : own && (0, import_node_path140.join)(pageFolder, own);
+  const file = library2 ? installed(library2) : own && (0, import_node_path141.join)(pageFolder, own);
   if (!file) return void 0;
   const body = readBytes(file);
   if (!body) throw new DaybookError(`${file} is missing. Install the plugin again, or in a checkout run the build.`);
   return { type: TYPES2[file.slice(-3)] ?? "text/javascript", body };
 }
 function installed(file) {
-  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path140.join)(folder, "node_modules", file)).find(statOf);
+  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path141.join)(folder, "node_modules", file)).find(statOf);
   if (!path) throw new DaybookError(`${file} is not installed. ${installRemedy()}`);
   return path;
 }
@@ -31405,12 +31614,12 @@ function shell(token) {
 `;
   return { type: "text/html", body, policy };
 }
-var import_node_crypto8, import_node_path140, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
+var import_node_crypto8, import_node_path141, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
 var init_assets = __esm({
   "src/web/assets.ts"() {
     "use strict";
     import_node_crypto8 = require("node:crypto");
-    import_node_path140 = require("node:path");
+    import_node_path141 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -31435,7 +31644,7 @@ var init_assets = __esm({
 
 // src/web/server.ts
 async function startDashboard(options) {
-  const { port = 0, pageFolder = (0, import_node_path141.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
+  const { port = 0, pageFolder = (0, import_node_path142.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
   const access = new Access();
   async function handle(request, response) {
     checkSender(request);
@@ -31505,13 +31714,13 @@ function send(response, status, { type, body, policy = "default-src 'none'" }) {
   const own = { "Content-Type": `${type}; charset=utf-8`, "Content-Security-Policy": policy };
   response.writeHead(status, { ...HEADERS, ...own }).end(body);
 }
-var import_node_events, import_node_http, import_node_path141, MOST_BODY_MB, HEADERS, json;
+var import_node_events, import_node_http, import_node_path142, MOST_BODY_MB, HEADERS, json;
 var init_server = __esm({
   "src/web/server.ts"() {
     "use strict";
     import_node_events = require("node:events");
     import_node_http = require("node:http");
-    import_node_path141 = require("node:path");
+    import_node_path142 = require("node:path");
     init_errors();
     init_json();
     init_self();
@@ -31559,7 +31768,7 @@ var init_show = __esm({
 // src/upkeep/housekeeping.ts
 function removeOld(folder, pattern2, days) {
   for (const name2 of listFolder(folder)) {
-    const path = (0, import_node_path142.join)(folder, name2);
+    const path = (0, import_node_path143.join)(folder, name2);
     if (pattern2.test(name2) && isOlder(path, days)) (0, import_node_fs39.rmSync)(path, { recursive: true, force: true });
   }
 }
@@ -31571,14 +31780,14 @@ function keepHouse(store) {
   const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
     shelf2.path,
     shelf2.cache,
-    ...catalog.scan.folders.map(({ file }) => (0, import_node_path142.join)(shelf2.path, file))
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path143.join)(shelf2.path, file))
   ]);
-  const ours = [(0, import_node_path142.join)(store.home, "state"), store.state, (0, import_node_path142.join)(store.state, "conversations"), store.project.cache];
+  const ours = [(0, import_node_path143.join)(store.home, "state"), store.state, (0, import_node_path143.join)(store.state, "conversations"), store.project.cache];
   for (const folder of [...folders, ...ours]) removeOld(folder, /^\..*\.\d+-\w+\.tmp$/, 1);
   for (const folder of ours) removeOld(folder, /\.lock\.\d+-\w+-\w+$/, 1);
   const ofOtherWorktree = new RegExp(`^(graph|team)-(?!${shortHash(store.root)}$)`);
-  removeOld((0, import_node_path142.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
-  removeOld((0, import_node_path142.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
+  removeOld((0, import_node_path143.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
+  removeOld((0, import_node_path143.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
   dropOldCalls(store);
   const open2 = openKeys(store);
   for (const key of recordKeys(store).filter(
@@ -31589,12 +31798,12 @@ function keepHouse(store) {
       for (const kind of ["rows", "shown", "guard", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_fs39, import_node_path142, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
+var import_node_fs39, import_node_path143, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
     import_node_fs39 = require("node:fs");
-    import_node_path142 = require("node:path");
+    import_node_path143 = require("node:path");
     init_catalog();
     init_record();
     init_files();
@@ -32136,18 +32345,18 @@ function bytesOf3(document) {
   }
   return bytes;
 }
-var import_node_fs42, import_node_path143, defaultOutput;
+var import_node_fs42, import_node_path144, defaultOutput;
 var init_output = __esm({
   "src/cli/pfm/output.ts"() {
     "use strict";
     import_node_fs42 = require("node:fs");
-    import_node_path143 = require("node:path");
+    import_node_path144 = require("node:path");
     init_files();
     init_paths();
     init_errors();
     init_serialize();
     init_report6();
-    defaultOutput = (input, extension) => `${(0, import_node_path143.parse)(input).name}${extension}`;
+    defaultOutput = (input, extension) => `${(0, import_node_path144.parse)(input).name}${extension}`;
   }
 });
 
@@ -32536,7 +32745,7 @@ function convert(direction, first, second, flags3) {
   return direction === "to" ? to(path, format, flags3) : from(path, format, flags3);
 }
 function formatOf2(named3, path = "") {
-  const word = (named3 ?? (0, import_node_path144.extname)(path).slice(1)).toLowerCase();
+  const word = (named3 ?? (0, import_node_path145.extname)(path).slice(1)).toLowerCase();
   const format = TEXT_FORMATS.find((known) => known === (OTHER_NAMES.get(word) ?? word));
   if (format) return format;
   const cause = named3 === void 0 ? "no file extension tells the format" : `${quote(named3)} is not a format`;
@@ -32555,11 +32764,11 @@ function from(path, format, { output: output2 = defaultOutput(path, ".pfm"), enc
   const bytes = naming(path, () => bytesOf3(convertFrom(decodeInput(input, encoding), format)));
   return save3(`Converted ${path} into`, output2, bytes, { facts: { format } });
 }
-var import_node_path144, OTHER_NAMES;
+var import_node_path145, OTHER_NAMES;
 var init_converting = __esm({
   "src/cli/pfm/converting.ts"() {
     "use strict";
-    import_node_path144 = require("node:path");
+    import_node_path145 = require("node:path");
     init_errors();
     init_convert();
     init_document();
@@ -32842,16 +33051,16 @@ __export(viewing_exports, {
 });
 async function view(path, flags3) {
   const file = scanFile(path);
-  const page = pageOf3(documentOf(file.layout), (0, import_node_path145.basename)(path), faultOf2(file));
+  const page = pageOf3(documentOf(file.layout), (0, import_node_path146.basename)(path), faultOf2(file));
   if (!flags3.html && !flags3.web && flags3.output === void 0) {
     const { isTTY, columns } = process.stdout;
     const text2 = renderTerminal(page, { columns: columns || 80, hasColour: isTTY && process.stdout.hasColors() });
     return { json: { ...page, meta: Object.fromEntries(page.meta) }, text: text2, isPainted: true };
   }
-  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path145.join)((0, import_node_fs43.mkdtempSync)((0, import_node_path145.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
+  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path146.join)((0, import_node_fs43.mkdtempSync)((0, import_node_path146.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
   refuseOntoInput(path, output2);
   const report2 = save3("Wrote", output2, renderHtml(page));
-  if (flags3.web && !await openInBrowser((0, import_node_path145.resolve)(output2))) {
+  if (flags3.web && !await openInBrowser((0, import_node_path146.resolve)(output2))) {
     warn(`no browser could be started. Open ${output2} yourself, or name one in BROWSER.`);
   }
   return report2;
@@ -32869,14 +33078,14 @@ function openInBrowser(path) {
     setTimeout(letGo, OPENING_MS).unref();
   });
 }
-var import_node_child_process4, import_node_fs43, import_node_os7, import_node_path145, OPENERS, OPENING_MS;
+var import_node_child_process4, import_node_fs43, import_node_os7, import_node_path146, OPENERS, OPENING_MS;
 var init_viewing = __esm({
   "src/cli/pfm/viewing.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
     import_node_fs43 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path145 = require("node:path");
+    import_node_path146 = require("node:path");
     init_parse();
     init_html();
     init_page2();
@@ -32982,13 +33191,13 @@ function exportExamples(path, flags3) {
 }
 function filesIn2(folder) {
   const names2 = (0, import_tinyglobby.globSync)("**/*.pfm", { cwd: folder, caseSensitiveMatch: false });
-  return names2.sort(byText).map((name2) => (0, import_node_path146.join)(folder, name2));
+  return names2.sort(byText).map((name2) => (0, import_node_path147.join)(folder, name2));
 }
-var import_node_path146, import_tinyglobby;
+var import_node_path147, import_tinyglobby;
 var init_exporting = __esm({
   "src/cli/pfm/exporting.ts"() {
     "use strict";
-    import_node_path146 = require("node:path");
+    import_node_path147 = require("node:path");
     import_tinyglobby = require("tinyglobby");
     init_files();
     init_errors();

@@ -35,6 +35,10 @@ var import_node_path = require("node:path");
 // src/errors.ts
 var DaybookError = class extends Error {
 };
+var UsageError = class extends DaybookError {
+  // Each bundle has its own copy of this class, so the entry goes by this and not by `instanceof`.
+  isUsage = true;
+};
 function errorCode(error) {
   return error instanceof Error && "code" in error ? String(error.code) : void 0;
 }
@@ -1283,6 +1287,14 @@ function strayByteLine(bytes) {
   if (broken === 0 || matches(/[\u0080-\ufffc]/g) < broken) return void 0;
   return text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
 }
+var LABELS = { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr", cp950: "big5" };
+function decoderFor(name, fatal = false) {
+  try {
+    return new TextDecoder(LABELS[name.toLowerCase()] ?? name, { fatal });
+  } catch {
+    throw new UsageError(`"${name}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
+  }
+}
 
 // src/store/format.ts
 var FORMAT = 1;
@@ -1715,6 +1727,8 @@ function eventOf(raw) {
   return {
     conversation: asText(raw.session_id),
     agent: asText(raw.agent_id) || void 0,
+    agentType: asText(raw.agent_type) || void 0,
+    permissionMode: asText(raw.permission_mode),
     transcript: asText(raw.transcript_path) || void 0,
     cwd: asText(raw.cwd),
     source: asText(raw.source),
@@ -2849,6 +2863,7 @@ function countEdits(store, conversation, calls) {
 var import_node_path18 = require("node:path");
 
 // src/code/source.ts
+var import_node_buffer2 = require("node:buffer");
 var import_node_fs10 = require("node:fs");
 var HEAD_BYTES = 64 << 10;
 var isHuge = (bytes) => bytes > 1 << 20;
@@ -2869,9 +2884,12 @@ function readSource(path) {
     (0, import_node_fs10.closeSync)(file);
   }
 }
+var CODING = /^(?:.*\r?\n)?[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/;
 function decodeSource(bytes) {
   try {
-    return decodeText(bytes).text;
+    const named = (0, import_node_buffer2.isUtf8)(bytes) ? void 0 : CODING.exec(bytes.toString("latin1", 0, 500))?.[1];
+    const isOther = named && !/^(?:latin|iso.?8859.1$|cp1252|windows.1252)/i.test(named);
+    return decodeText(isOther ? Buffer.from(decoderFor(named).decode(bytes)) : bytes).text;
   } catch (error) {
     const zeros = bytes.subarray(0, 4096).filter((byte) => byte === 0).length;
     if (!(error instanceof DaybookError) || zeros > 4) throw error;
@@ -2911,7 +2929,10 @@ var GRAMMARS = new Map([
   ["java", "java"]
 ]);
 var RESOLVER_SETTINGS = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
-var extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
+function extensionOf(path) {
+  const dot = path.lastIndexOf(".");
+  return dot > path.lastIndexOf("/") ? path.slice(dot + 1) : "";
+}
 var grammarOf = (path) => GRAMMARS.get(extensionOf(path));
 
 // src/code/lookup.ts
@@ -3234,7 +3255,8 @@ function readFileNotes(store) {
     if (!note) continue;
     if (key === "protected") note.protected = value || "no reason given";
     else if (key === "rule" && value) note.rules.push(value);
-    else if (key === "role" || key === "stability") note[key] = value || void 0;
+    else if (key === "role") note.role = value || void 0;
+    else if (key === "stability") note.stability = value.toLowerCase() || void 0;
   }
   return notes;
 }
@@ -3254,7 +3276,12 @@ function spellingsOf(store, file, cwd) {
   for (let last = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last)?.isSymbolicLink(); paths.push(last)) {
     last = realPath((0, import_node_path25.resolve)((0, import_node_path25.dirname)(last), (0, import_node_fs12.readlinkSync)(last)));
   }
-  return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
+  const roots = [store.root, ...worktreeAround(store, paths[1] ?? "")];
+  return unique(roots.flatMap((root) => paths.flatMap((path) => pathInside(root, path) ?? [])));
+}
+function worktreeAround({ repository }, path) {
+  const found = repository && findRepository((0, import_node_path25.dirname)(path));
+  return found && found.commonDir === repository.commonDir ? [found.root] : [];
 }
 var isGlob = (pattern) => /[*?]|\{.*,.*\}/.test(pattern);
 function runsThroughLink(root, parts) {
@@ -3281,6 +3308,7 @@ function fileNoteFinder(store) {
     return notes.flatMap(({ note, forms }) => forms.some(fits) ? note : []);
   };
 }
+var stabilityIn = (notes) => notes.findLast(({ stability }) => stability)?.stability;
 
 // src/store/journal.ts
 var KEPT_BYTES2 = 32 << 20;
@@ -4847,7 +4875,7 @@ function markUsed(store, ids) {
 // src/guard/facts.ts
 var MOST_NOTES = 5;
 function noteLines(path, notes) {
-  const stability = notes.findLast((note) => note.stability)?.stability;
+  const stability = stabilityIn(notes);
   const rules = unique(notes.flatMap((note) => note.rules)).map((rule) => `Rule for ${path}: ${oneLine(rule, 300)}`);
   return [...stability ? [`Stability of ${path}: ${oneLine(stability, 40)}`] : [], ...limited(rules)];
 }

@@ -35,6 +35,10 @@ var import_node_path = require("node:path");
 // src/errors.ts
 var DaybookError = class extends Error {
 };
+var UsageError = class extends DaybookError {
+  // Each bundle has its own copy of this class, so the entry goes by this and not by `instanceof`.
+  isUsage = true;
+};
 function errorCode(error) {
   return error instanceof Error && "code" in error ? String(error.code) : void 0;
 }
@@ -1267,6 +1271,14 @@ function strayByteLine(bytes) {
   if (broken === 0 || matches(/[\u0080-\ufffc]/g) < broken) return void 0;
   return text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
 }
+var LABELS = { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr", cp950: "big5" };
+function decoderFor(name, fatal = false) {
+  try {
+    return new TextDecoder(LABELS[name.toLowerCase()] ?? name, { fatal });
+  } catch {
+    throw new UsageError(`"${name}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
+  }
+}
 
 // src/store/format.ts
 var FORMAT = 1;
@@ -1705,6 +1717,8 @@ function eventOf(raw) {
   return {
     conversation: asText(raw.session_id),
     agent: asText(raw.agent_id) || void 0,
+    agentType: asText(raw.agent_type) || void 0,
+    permissionMode: asText(raw.permission_mode),
     transcript: asText(raw.transcript_path) || void 0,
     cwd: asText(raw.cwd),
     source: asText(raw.source),
@@ -1802,6 +1816,7 @@ var isEditTool = (name) => EDIT_TOOLS.includes(name);
 var import_node_path14 = require("node:path");
 
 // src/code/source.ts
+var import_node_buffer2 = require("node:buffer");
 var import_node_fs8 = require("node:fs");
 var HEAD_BYTES = 64 << 10;
 var isHuge = (bytes) => bytes > 1 << 20;
@@ -1822,9 +1837,12 @@ function readSource(path) {
     (0, import_node_fs8.closeSync)(file);
   }
 }
+var CODING = /^(?:.*\r?\n)?[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/;
 function decodeSource(bytes) {
   try {
-    return decodeText(bytes).text;
+    const named = (0, import_node_buffer2.isUtf8)(bytes) ? void 0 : CODING.exec(bytes.toString("latin1", 0, 500))?.[1];
+    const isOther = named && !/^(?:latin|iso.?8859.1$|cp1252|windows.1252)/i.test(named);
+    return decodeText(isOther ? Buffer.from(decoderFor(named).decode(bytes)) : bytes).text;
   } catch (error) {
     const zeros = bytes.subarray(0, 4096).filter((byte) => byte === 0).length;
     if (!(error instanceof DaybookError) || zeros > 4) throw error;
@@ -1833,7 +1851,7 @@ function decodeSource(bytes) {
 }
 
 // src/code/cache/state.ts
-var graphFormat = () => `graph 1 ${version()}`;
+var graphFormat = () => `graph 2 ${version()}`;
 var TRUSTED_MS = 6e4;
 var graphFile = (store, part) => (0, import_node_path14.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
 function readSigns(store) {
@@ -1866,7 +1884,10 @@ var GRAMMARS = new Map([
 ]);
 var LANGUAGE_NAMES = "TypeScript, JavaScript, Python, Go, Rust and Java";
 var RESOLVER_SETTINGS = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
-var extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
+function extensionOf(path) {
+  const dot = path.lastIndexOf(".");
+  return dot > path.lastIndexOf("/") ? path.slice(dot + 1) : "";
+}
 var grammarOf = (path) => GRAMMARS.get(extensionOf(path));
 
 // src/code/lookup.ts

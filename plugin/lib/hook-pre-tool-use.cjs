@@ -35,6 +35,10 @@ var import_node_path = require("node:path");
 // src/errors.ts
 var DaybookError = class extends Error {
 };
+var UsageError = class extends DaybookError {
+  // Each bundle has its own copy of this class, so the entry goes by this and not by `instanceof`.
+  isUsage = true;
+};
 function errorCode(error) {
   return error instanceof Error && "code" in error ? String(error.code) : void 0;
 }
@@ -1267,6 +1271,14 @@ function strayByteLine(bytes) {
   if (broken === 0 || matches(/[\u0080-\ufffc]/g) < broken) return void 0;
   return text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
 }
+var LABELS = { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr", cp950: "big5" };
+function decoderFor(name, fatal = false) {
+  try {
+    return new TextDecoder(LABELS[name.toLowerCase()] ?? name, { fatal });
+  } catch {
+    throw new UsageError(`"${name}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
+  }
+}
 
 // src/store/format.ts
 var FORMAT = 1;
@@ -1308,10 +1320,10 @@ function realPath(path) {
   }
 }
 function pathInside(folder, path, paths = import_node_path8.default) {
-  const { relative, sep: sep5, isAbsolute: isAbsolute4 } = paths;
+  const { relative, sep: sep4, isAbsolute: isAbsolute4 } = paths;
   const route2 = relative(folder, path);
-  if (route2 === ".." || route2.startsWith(`..${sep5}`) || isAbsolute4(route2)) return void 0;
-  return route2.replaceAll(sep5, "/");
+  if (route2 === ".." || route2.startsWith(`..${sep4}`) || isAbsolute4(route2)) return void 0;
+  return route2.replaceAll(sep4, "/");
 }
 function* upwards(folder, paths = import_node_path8.default) {
   for (let at = folder; ; at = paths.dirname(at)) {
@@ -1716,6 +1728,8 @@ function eventOf(raw) {
   return {
     conversation: asText(raw.session_id),
     agent: asText(raw.agent_id) || void 0,
+    agentType: asText(raw.agent_type) || void 0,
+    permissionMode: asText(raw.permission_mode),
     transcript: asText(raw.transcript_path) || void 0,
     cwd: asText(raw.cwd),
     source: asText(raw.source),
@@ -1811,7 +1825,7 @@ var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
 var isEditTool = (name) => EDIT_TOOLS.includes(name);
 
 // src/guard/before-edit.ts
-var import_node_path39 = require("node:path");
+var import_node_path42 = require("node:path");
 
 // src/code/cache/bounds.ts
 var import_node_os4 = require("node:os");
@@ -1828,6 +1842,7 @@ function isProjectFolder({ root, env, repository }) {
 var import_node_path15 = require("node:path");
 
 // src/code/source.ts
+var import_node_buffer2 = require("node:buffer");
 var import_node_fs8 = require("node:fs");
 var HEAD_BYTES = 64 << 10;
 var isHuge = (bytes) => bytes > 1 << 20;
@@ -1848,9 +1863,12 @@ function readSource(path) {
     (0, import_node_fs8.closeSync)(file);
   }
 }
+var CODING = /^(?:.*\r?\n)?[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/;
 function decodeSource(bytes) {
   try {
-    return decodeText(bytes).text;
+    const named = (0, import_node_buffer2.isUtf8)(bytes) ? void 0 : CODING.exec(bytes.toString("latin1", 0, 500))?.[1];
+    const isOther = named && !/^(?:latin|iso.?8859.1$|cp1252|windows.1252)/i.test(named);
+    return decodeText(isOther ? Buffer.from(decoderFor(named).decode(bytes)) : bytes).text;
   } catch (error) {
     const zeros = bytes.subarray(0, 4096).filter((byte) => byte === 0).length;
     if (!(error instanceof DaybookError) || zeros > 4) throw error;
@@ -1859,7 +1877,7 @@ function decodeSource(bytes) {
 }
 
 // src/code/cache/state.ts
-var graphFormat = () => `graph 1 ${version()}`;
+var graphFormat = () => `graph 2 ${version()}`;
 var TRUSTED_MS = 6e4;
 var graphFile = (store, part) => (0, import_node_path15.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
 function readSigns(store) {
@@ -1933,7 +1951,8 @@ function readFileNotes(store) {
     if (!note) continue;
     if (key === "protected") note.protected = value || "no reason given";
     else if (key === "rule" && value) note.rules.push(value);
-    else if (key === "role" || key === "stability") note[key] = value || void 0;
+    else if (key === "role") note.role = value || void 0;
+    else if (key === "stability") note.stability = value.toLowerCase() || void 0;
   }
   return notes;
 }
@@ -1953,7 +1972,12 @@ function spellingsOf(store, file, cwd) {
   for (let last = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last)?.isSymbolicLink(); paths.push(last)) {
     last = realPath((0, import_node_path16.resolve)((0, import_node_path16.dirname)(last), (0, import_node_fs9.readlinkSync)(last)));
   }
-  return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
+  const roots = [store.root, ...worktreeAround(store, paths[1] ?? "")];
+  return unique(roots.flatMap((root) => paths.flatMap((path) => pathInside(root, path) ?? [])));
+}
+function worktreeAround({ repository }, path) {
+  const found = repository && findRepository((0, import_node_path16.dirname)(path));
+  return found && found.commonDir === repository.commonDir ? [found.root] : [];
 }
 var isGlob = (pattern) => /[*?]|\{.*,.*\}/.test(pattern);
 function runsThroughLink(root, parts) {
@@ -1981,6 +2005,9 @@ function fileNoteFinder(store) {
   };
 }
 var protectionsIn = (notes) => notes.flatMap(({ pattern, protected: reason }) => reason === void 0 ? [] : { pattern, reason });
+var protectionIn = (notes) => protectionsIn(notes).at(-1);
+var roleIn = (notes) => notes.findLast(({ role }) => role)?.role;
+var stabilityIn = (notes) => notes.findLast(({ stability }) => stability)?.stability;
 function protectionsInside(store, folder, cwd = store.root) {
   const starts = spellingsOf(store, folder, cwd).map((path) => (path ? `/${path}/` : "/").toLowerCase());
   const isInside = (form) => starts.some((start) => `/${form.replace(/^\.?\//, "")}`.toLowerCase().startsWith(start));
@@ -1999,7 +2026,10 @@ var GRAMMARS = new Map([
   ["java", "java"]
 ]);
 var LANGUAGE_NAMES = "TypeScript, JavaScript, Python, Go, Rust and Java";
-var extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
+function extensionOf(path) {
+  const dot = path.lastIndexOf(".");
+  return dot > path.lastIndexOf("/") ? path.slice(dot + 1) : "";
+}
 var grammarOf = (path) => GRAMMARS.get(extensionOf(path));
 function isTest(path) {
   return /(^|\/)(tests?|specs?|__tests__|e2e)\/|[._-](test|spec)\.\w+$|(^|\/)(test_[^/]*|conftest|tests?)\.\w+$/.test(
@@ -2098,13 +2128,13 @@ var import_node_path31 = require("node:path");
 var import_node_path19 = require("node:path");
 
 // src/store/journal.ts
-var import_node_buffer2 = require("node:buffer");
+var import_node_buffer3 = require("node:buffer");
 var import_node_path18 = require("node:path");
 var KEPT_ENTRIES = 1e3;
 var KEPT_BYTES2 = 32 << 20;
 function toImage(bytes) {
   if (!bytes) return null;
-  return (0, import_node_buffer2.isUtf8)(bytes) ? bytes.toString() : { base64: bytes.toString("base64") };
+  return (0, import_node_buffer3.isUtf8)(bytes) ? bytes.toString() : { base64: bytes.toString("base64") };
 }
 function fromImage(image) {
   if (image === null) return void 0;
@@ -4624,7 +4654,7 @@ var STALE = {
 };
 function factsOn(store, conversation, target) {
   const { path, answer: answer2, notes } = target;
-  const role = notes.findLast((note) => note.role)?.role ?? (answer2.status === "known" && answer2.node.role);
+  const role = roleIn(notes) ?? (answer2.status === "known" && answer2.node.role);
   return [
     ...role ? [`Role: ${oneLine(role, 200)}`] : [],
     ...dependentLines(store, answer2),
@@ -4660,7 +4690,7 @@ function importerLines(known) {
   ].flatMap((line2) => line2 || []);
 }
 function noteLines(path, notes) {
-  const stability = notes.findLast((note) => note.stability)?.stability;
+  const stability = stabilityIn(notes);
   const rules = unique(notes.flatMap((note) => note.rules)).map((rule) => `Rule for ${path}: ${oneLine(rule, 300)}`);
   return [...stability ? [`Stability of ${path}: ${oneLine(stability, 40)}`] : [], ...limited(rules)];
 }
@@ -4729,9 +4759,69 @@ function orLogged(store, step) {
   }
 }
 
+// src/guard/agents.ts
+var import_node_path37 = require("node:path");
+
+// src/context/config/files.ts
+var import_node_path35 = require("node:path");
+function frontmatterOf(text) {
+  const { yaml = "" } = splitFrontmatter(text);
+  try {
+    return new FieldReader(parseFields(yaml));
+  } catch {
+    const quoted2 = yaml.replace(/^([\w-]+: +)([^"'|>\n].*)$/gm, (_, key, value) => key + JSON.stringify(value));
+    return new FieldReader(parseFields(quoted2));
+  }
+}
+function markdownUnder(folder, seen = /* @__PURE__ */ new Set()) {
+  if (!statOf(folder)?.isDirectory() || seen.has(realPath(folder))) return [];
+  seen.add(realPath(folder));
+  const paths = listFolder(folder).map((name) => (0, import_node_path35.join)(folder, name));
+  return paths.sort().flatMap((path) => path.endsWith(".md") ? path : markdownUnder(path, seen));
+}
+
+// src/conversation/transcripts.ts
+var import_node_path36 = require("node:path");
+
+// src/conversation/lines.ts
+var CHUNK = 1 << 20;
+var LONG_LINE = 2 << 20;
+var LONG_STRING = 256 << 10;
+var LATE_STRING = 16 << 10;
+var MAX_SHRUNK = 2 << 20;
+var CUT_MARK = Buffer.from(" [cut: too long to archive]");
+
+// src/conversation/transcripts.ts
+var claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path36.join)(userHomeOf(env), ".claude");
+
+// src/guard/agents.ts
+var INHERITING = ["general-purpose", "claude", "fork", "Explore", "Plan"];
+var isAttended = ({ env }, { permissionMode }) => env.CLAUDE_CODE_SESSION_ATTENDED === "1" && permissionMode !== "dontAsk";
+function isGivenAssess(store, { agent, agentType }) {
+  if (!agentType) return !agent;
+  const definitions = definitionsOf(store, agentType);
+  return definitions.length > 0 ? definitions.every(givesAssess) : INHERITING.includes(agentType);
+}
+function definitionsOf({ root, cwd, env }, name) {
+  const folders = unique([(0, import_node_path37.join)(root, ".claude"), (0, import_node_path37.join)(cwd, ".claude"), claudeFolder(env)]);
+  return folders.flatMap((folder) => markdownUnder((0, import_node_path37.join)(folder, "agents"))).flatMap((path) => {
+    try {
+      const text = readSource(path);
+      const fields = text.includes(name) ? frontmatterOf(text) : void 0;
+      return fields?.text("name") === name ? fields : [];
+    } catch {
+      return [];
+    }
+  });
+}
+function givesAssess(fields) {
+  const namesAssess = (key) => fields.commaList(key).some((tool) => `${tool}__` === TOOL_PREFIX || matchesWildcards(tool, `${TOOL_PREFIX}assess`));
+  return (!fields.has("tools") || namesAssess("tools")) && !namesAssess("disallowedtools");
+}
+
 // src/guard/ledger.ts
 var import_node_fs15 = require("node:fs");
-var import_node_path35 = require("node:path");
+var import_node_path38 = require("node:path");
 var ledgerFile = (store, conversation) => recordFile(store, keyOf(conversation), "guard");
 function readLedger(store, conversation) {
   const lines = readBytes(ledgerFile(store, conversation))?.toString().split("\n") ?? [];
@@ -4742,7 +4832,7 @@ function readLedger(store, conversation) {
 }
 function addEntry(store, conversation, entry) {
   const path = ledgerFile(store, conversation);
-  makeFolder((0, import_node_path35.dirname)(path));
+  makeFolder((0, import_node_path38.dirname)(path));
   (0, import_node_fs15.appendFileSync)(path, `
 ${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
 }
@@ -4788,15 +4878,16 @@ var SUBJECTS = {
   routing: "route routes router routers routing",
   "an external service": "external integrations webhook webhooks payment payments stripe paypal braintree twilio sendgrid mailgun slack aws s3 gcp azure firebase supabase openai anthropic"
 };
-var PROSE_OR_ASSET = /\.(?:mdx?|markdown|rst|adoc|txt|pdf|log|snap|lock|map|csv|s?css|less|svg|png|jpe?g|gif|webp|ico)$/i;
-var NOT_THE_PRODUCT = /(?:^|\/)(?:docs?|documentation|fixtures|testdata|__mocks__|__fixtures__|node_modules|dist|\.next|\.venv)\/|\.stories\.\w+$/i;
+var PROSE_OR_ASSET = /\.(?:mdx?|markdown|rst|adoc|txt|pdf|log|out|tmp|snap|lock|map|csv|jsonl|parquet|s?css|less|svg|png|jpe?g|gif|webp|ico)$/i;
+var NOT_THE_PRODUCT = /(?:^|\/)(?:docs?|documentation|fixtures|testdata|__mocks__|__fixtures__|node_modules|dist|\.next|\.venv)\/|^(?:build|out|target|coverage)\/|\.stories\.\w+$/i;
+var WORKTREE = /^\.claude\/worktrees\/[^/]+\//;
 function wordsOf2(path) {
   const runs = path.match(/[A-Za-z\d\u0080-\uffff]+/g) ?? [];
   const parts = (run2) => run2.match(/[A-Z]?[a-z\u0080-\uffff]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
   return runs.flatMap((run2) => [run2, /^[sS]3(?![a-z\d])/.test(run2) ? "s3" : "", ...parts(run2)]).map((word) => word.toLowerCase());
 }
 function subjectOfPath(path) {
-  const words2 = new Set(wordsOf2(path));
+  const words2 = new Set(wordsOf2(path.replace(WORKTREE, "")));
   for (const [subject, known] of Object.entries(SUBJECTS)) {
     const isUrls = subject === "routing" && `/${path}`.endsWith("/urls.py");
     const word = isUrls ? "urls" : known.split(" ").find((one) => words2.has(one));
@@ -4811,7 +4902,7 @@ function risksOf({ path, answer: answer2, notes }, settings) {
   const critical = settings.criticalPaths.find((glob) => matchesPath(glob, path));
   const declared = [
     critical && `it is on the critical path ${critical}`,
-    notes.findLast(({ stability }) => stability)?.stability === "frozen" && "it is marked as frozen"
+    stabilityIn(notes) === "frozen" && "it is marked as frozen"
   ];
   const dependents = answer2.status === "known" ? directUsers(answer2).length : 0;
   const named = subjectOfPath(path);
@@ -4847,9 +4938,11 @@ function gate(store, context, targets, content) {
     (entry) => entry.edit === edit && entry.agent === context.agent
   ).length;
   const isDown = isServerDown(store);
-  if (denials > 0 && (isDown || context.agent)) {
+  const hasTool = !isDown && orLogged(store, () => isGivenAssess(store, context)) === true;
+  const isStuck = denials >= MOST_DENIALS && context.agent && !isAttended(store, context);
+  if (denials > 0 && !hasTool || isStuck) {
     record("waived");
-    const cause = isDown ? "its server is not running (see /mcp)" : "a subagent did not or could not call assess";
+    const cause = isDown ? "its server is not running (see /mcp)" : "an agent did not or could not call assess";
     return { lines: [], notice: `Daybook let an edit to ${names} through unassessed: ${cause}.` };
   }
   if (denials >= MOST_DENIALS) {
@@ -4861,18 +4954,19 @@ function gate(store, context, targets, content) {
   const reason = joined([
     "Daybook's edit guard stopped this edit, which has not been assessed. Nothing was changed.",
     ...describe(store, context, waiting, true),
-    isDown ? WITHOUT_SERVER : remedy(context, paths, denials)
+    isDown ? WITHOUT_SERVER : remedy(paths, denials, hasTool)
   ]);
   return { permission: { decision: "deny", reason }, lines: [] };
 }
 var WITHOUT_SERVER = "The assess tool is out of reach, because Daybook's server is not running. Weigh the change against these facts; the same edit, sent again, goes through.";
-function remedy({ agent }, paths, denials) {
+function remedy(paths, denials, hasTool) {
   const file = JSON.stringify(paths[0]);
   const inShell = command(`assess FILE... --change TEXT --alternative TEXT`);
   return joined([
     `To go on, call ${TOOL_PREFIX}assess with files (every file of this change, ${someOf(paths, 10)} included), change (what and why) and alternatives (at least one that was weighed), then edit again.`,
     denials === 0 && `For more, ${TOOL_PREFIX}run takes {"verb":"impact","input":{"file":${file}}}, and the verb "code" for its outline.`,
-    agent ? "A subagent that has no such tool can send the same edit again, and it goes through." : denials > 0 && `Without that tool: ${inShell}. Failing that, the user is asked after ${MOST_DENIALS} denials of the same edit.`
+    !hasTool && "An agent that has no such tool can send the same edit again, and it goes through.",
+    hasTool && denials > 0 && `Without that tool: ${inShell}. Failing that, the guard denies the same edit no more than ${MOST_DENIALS} times.`
   ]);
 }
 function describe(store, context, targets, isDenial) {
@@ -4897,7 +4991,7 @@ function headline({ settings }, target) {
 }
 
 // src/guard/kept-calls.ts
-var import_node_path36 = require("node:path");
+var import_node_path39 = require("node:path");
 
 // src/guard/surface.ts
 var KEYWORDS = ["export", "exports", "pub"];
@@ -4929,15 +5023,15 @@ function importsHash(text) {
 
 // src/guard/kept-calls.ts
 var callKey = ({ conversation }, id) => shortHash(`${conversation} ${id}`, 12);
-var callFile = (store, key) => (0, import_node_path36.join)(graphFile(store, "calls"), key);
-var stampNow = (store, path) => stampFrom(linkStat((0, import_node_path36.join)(store.root, path)));
+var callFile = (store, key) => (0, import_node_path39.join)(graphFile(store, "calls"), key);
+var stampNow = (store, path) => stampFrom(linkStat((0, import_node_path39.join)(store.root, path)));
 function withExportsInUse(answer2) {
   return answer2.status === "known" && grammarOf(answer2.path) && namesInUse(answer2.node).length > 0 ? answer2 : void 0;
 }
 function signsNow(store, path, known) {
-  if (!grammarOf(path) || !linkStat((0, import_node_path36.join)(store.root, path))?.isFile()) return {};
+  if (!grammarOf(path) || !linkStat((0, import_node_path39.join)(store.root, path))?.isFile()) return {};
   try {
-    const text = readSource((0, import_node_path36.join)(store.root, path));
+    const text = readSource((0, import_node_path39.join)(store.root, path));
     return { imports: importsHash(text), surface: known && surfaceOf(text, namesInUse(known.node)) };
   } catch {
     return {};
@@ -4956,14 +5050,15 @@ function writeCall(store, key, files) {
 }
 
 // src/guard/protection.ts
-var import_node_path38 = require("node:path");
+var import_node_path41 = require("node:path");
 
 // src/guard/writes.ts
 var import_node_fs17 = require("node:fs");
-var import_node_path37 = require("node:path");
+var import_node_path40 = require("node:path");
 var MOST_WRITES = 2e3;
+var MOST_WALKED = 2e3;
 var editedFile = (input) => asText(input.file_path) || asText(input.notebook_path);
-var spelledFrom = (cwd, file) => (0, import_node_path37.isAbsolute)(file) ? file : cwd + import_node_path37.sep + file;
+var spelledFrom = (cwd, file) => (0, import_node_path40.isAbsolute)(file) ? file : cwd + import_node_path40.sep + file;
 var isFolder = (path) => linkStat(realPath(path))?.isDirectory() === true;
 function namesIn(folder) {
   try {
@@ -4972,14 +5067,31 @@ function namesIn(folder) {
     return [];
   }
 }
+function filesUnder(folder) {
+  const paths = [folder];
+  for (const path of paths) {
+    if (paths.length > MOST_WALKED) break;
+    if (path.endsWith(`${import_node_path40.sep}node_modules`) || !linkStat(path)?.isDirectory()) continue;
+    for (const name of namesIn(path).slice(0, MOST_WALKED)) paths.push(path + import_node_path40.sep + name);
+  }
+  return paths.slice(1);
+}
 function shellWrites(store, start, line2) {
-  let cwd = start;
-  const writes = commandsOf(line2).flatMap((command2) => {
-    const [program, first = "~", second] = command2.words;
-    if (program === "cd" || program === "pushd") cwd = (0, import_node_path37.resolve)(cwd, withVariables(store, cwd, first));
-    const isElsewhere = program === "git" && first === "-C" && second;
-    const here = isElsewhere ? (0, import_node_path37.resolve)(cwd, withVariables(store, cwd, second)) : cwd;
-    const words2 = isElsewhere ? ["git", ...command2.words.slice(3)] : command2.words;
+  let [cwd, previous] = [start, start];
+  const pushed = [];
+  const writes = commandsOf(line2.replace(/\(\s*cd(\s[^()]*)\)/g, "(pushd$1; popd)")).flatMap((command2) => {
+    const [program, ...args] = command2.words;
+    const folderAt = (word, from = cwd) => (0, import_node_path40.resolve)(from, withVariables(store, cwd, word));
+    if (program === "pushd") pushed.push(cwd);
+    if (program === "popd") cwd = pushed.pop() ?? cwd;
+    if (program === "cd" || program === "pushd") {
+      const folder = args.find((word) => !/^-./.test(word)) ?? "~";
+      [cwd, previous] = [folder === "-" ? previous : folderAt(folder), cwd];
+    }
+    let [here, words2] = [cwd, command2.words];
+    for (; program === "git" && /^-[cC]$/.test(words2[1] ?? ""); words2 = words2.toSpliced(1, 2)) {
+      if (words2[1] === "-C") here = folderAt(words2[2] ?? "", here);
+    }
     return writesOf({ ...command2, words: words2 }, (word) => expand(here, withVariables(store, cwd, word)));
   });
   return writes.slice(0, MOST_WRITES);
@@ -4993,18 +5105,24 @@ function writesOf(command2, filesOf) {
   const plain = (names) => names.flatMap(filesOf).map((file) => ({ file }));
   const whole2 = (names) => plain(names).map((write) => ({ ...write, isWhole: true }));
   const redirected = plain(outputs);
-  if (isGit && args.some((word) => word === "--cached" || word === "--staged") && !args.includes("--worktree"))
-    return redirected;
+  const has = (...flags) => args.some((word) => flags.includes(word));
+  if (isGit && has("--cached", "--staged", "-S") && !has("--worktree", "-W")) return redirected;
   if (program === "rm") return [...redirected, ...whole2(operands)];
   if (isGit && (program === "restore" || program === "checkout")) {
     return [...redirected, ...plain(operands).filter(({ file }) => linkStat(file)?.isFile())];
   }
   if (program === "dd") return [...redirected, ...plain(args.flatMap((word) => /^of=(.+)/.exec(word)?.[1] ?? []))];
   if (program === "mv" || !isGit && ["cp", "ln", "install"].includes(program)) {
-    const into = args.includes("-t") ? args[args.indexOf("-t") + 1] : operands.at(-1);
+    const named2 = args.flatMap((word) => /^--target-directory=(.+)/.exec(word)?.[1] ?? [])[0];
+    const into = named2 ?? (has("-t") ? args[args.indexOf("-t") + 1] : operands.at(-1));
     const sources = operands.filter((word) => word !== into);
+    const landingsOf = (source, place) => {
+      const landing = place + import_node_path40.sep + (0, import_node_path40.basename)(source);
+      const inside = program === "cp" && isFolder(landing) ? filesUnder(source) : [];
+      return [landing, ...inside.map((file) => landing + file.slice(source.length))];
+    };
     const landings = filesOf(into ?? "").flatMap(
-      (place) => isFolder(place) ? sources.flatMap(filesOf).map((source) => place + import_node_path37.sep + (0, import_node_path37.basename)(source)) : place
+      (place) => isFolder(place) ? sources.flatMap(filesOf).flatMap((source) => landingsOf(source, place)) : place
     );
     return [...redirected, ...landings.map((file) => ({ file })), ...program === "mv" ? whole2(sources) : []];
   }
@@ -5025,31 +5143,33 @@ function expand(cwd, word) {
   const [, before = "", choices, after = ""] = /^([^{}]*)\{([^{}]*,[^{}]*)\}([^{}]*)$/.exec(word) ?? [];
   if (choices) return choices.split(",").flatMap((choice2) => expand(cwd, before + choice2 + after));
   if (!/[*?]/.test(word)) return word ? [spelledFrom(cwd, word)] : [];
-  let paths = [(0, import_node_path37.isAbsolute)(word) ? "" : cwd];
+  let paths = [(0, import_node_path40.isAbsolute)(word) ? "" : cwd];
   for (const part of word.split("/").filter(Boolean)) {
     const fits = (name) => matchesWildcards(part, name) && (part.startsWith(".") || !name.startsWith("."));
-    const namesAt = (folder) => /[*?]/.test(part) ? namesIn(folder + import_node_path37.sep).filter(fits) : [part];
-    paths = paths.flatMap((folder) => namesAt(folder).map((name) => folder + import_node_path37.sep + name)).slice(0, MOST_WRITES);
+    const namesAt = (folder) => /[*?]/.test(part) ? namesIn(folder + import_node_path40.sep).filter(fits) : [part];
+    paths = paths.flatMap((folder) => namesAt(folder).map((name) => folder + import_node_path40.sep + name)).slice(0, MOST_WRITES);
   }
   return paths;
 }
 
 // src/guard/protection.ts
 var MOST_NAMED = 5;
-var MOST_WALKED = 2e3;
 var GUARD_SETTINGS = ["enabled", "guard", "guardDependents", "criticalPaths", "ordinaryPaths"];
 function protectionReason(store, notesOn, writes, line2) {
   const reasons = unique([
     ...writes.flatMap((write) => ownFileReason(store, write) ?? []),
     ...writes.flatMap((write) => reasonsFor(store, notesOn, write)),
-    ...loosensGuard(line2) ? ["This command lifts a protection or changes a setting of Daybook's edit guard."] : []
+    ...loosensGuard(store, line2) ? ["This command may lift a protection, or changes a setting of Daybook's edit guard."] : []
   ]);
   const rest = reasons.length - MOST_NAMED;
   return joined([...reasons.slice(0, MOST_NAMED), rest > 0 && `And ${rest} more.`]) || void 0;
 }
 var shown = (store, file) => pathInside(store.root, realPath(file)) ?? file;
 function reasonsFor(store, notesOn, { file, isWhole }) {
-  const own = (path) => protectionsIn(notesOn(path)).slice(-1).map(({ reason }) => `${shown(store, path)} is protected: ${oneLine(reason, 300)}`);
+  const own = (path) => {
+    const reason = protectionIn(notesOn(path))?.reason;
+    return reason ? [`${shown(store, path)} is protected: ${oneLine(reason, 300)}`] : [];
+  };
   const direct = own(file);
   if (direct.length > 0 || !isWhole || !isFolder(file) || linkStat(file)?.isSymbolicLink()) return direct;
   if (protectionsIn(readFileNotes(store)).length === 0) return [];
@@ -5059,35 +5179,29 @@ function reasonsFor(store, notesOn, { file, isWhole }) {
   if (named.length > 0) return named.map(({ pattern, reason }) => `${pattern} is protected: ${oneLine(reason, 300)}`);
   return filesUnder(file).flatMap(own);
 }
-function filesUnder(folder) {
-  const paths = [folder];
-  for (const path of paths) {
-    if (paths.length > MOST_WALKED) break;
-    if (path.endsWith(`${import_node_path38.sep}node_modules`) || !linkStat(path)?.isDirectory()) continue;
-    for (const name of namesIn(path).slice(0, MOST_WALKED)) paths.push(path + import_node_path38.sep + name);
-  }
-  return paths.slice(1);
-}
 function ownFileReason(store, { file, isWhole }) {
   const path = realPath(file).toLowerCase();
   if (!isWhole && !/\.(ini|json)$/.test(path)) return void 0;
-  const own = [fileNotesPath(store), ...[store.project, store.user].map((shelf) => (0, import_node_path38.join)(shelf.path, SETTINGS_FILE))];
+  const own = [fileNotesPath(store), ...[store.project, store.user].map((shelf) => (0, import_node_path41.join)(shelf.path, SETTINGS_FILE))];
   const touched = own.find((one) => {
     const below = pathInside(path, realPath(one).toLowerCase());
     return below === "" || isWhole && below !== void 0;
   });
   return touched && `${touched} holds Daybook's protections or settings, which only you should change.`;
 }
-function loosensGuard(line2) {
+function loosensGuard(store, line2) {
   if (!line2.includes("daybook")) return false;
+  const hasFrozen = () => readFileNotes(store).some(({ stability }) => stability === "frozen");
   return commandsOf(line2).some(({ words: words2 }) => {
     const at = words2.slice(0, 2).findIndex((word) => /^daybook(\.cjs)?$/.test(programOf(word)));
     const [verb, name = "", value] = at < 0 ? [] : words2.slice(at + 1).filter((word) => !word.startsWith("--"));
     if (verb === "protect") return words2.includes("--lift");
+    if (verb === "annotate") return words2.includes("--clear") || hasFrozen() && setsOtherStability(words2);
     const isChange = value !== void 0 || words2.includes("--unset");
     return verb === "config" && isChange && GUARD_SETTINGS.includes(settingNamed(name) ?? "");
   });
 }
+var setsOtherStability = (words2) => /--stability[ =](?!frozen\b)/.test(words2.join(" "));
 
 // src/guard/before-edit.ts
 var MOST_JUDGED = 100;
@@ -5116,16 +5230,16 @@ function beforeEdit(store, context, attempt) {
 }
 function targetsOf(store, notesOn, writes) {
   const paths = unique(writes.slice(0, MOST_JUDGED).flatMap(({ file }) => projectPath(store, realPath(file)) || []));
-  const isOurs = (path) => store.shelves.some((shelf) => pathInside(shelf.path, (0, import_node_path39.join)(store.root, path)) !== void 0);
+  const isOurs = (path) => store.shelves.some((shelf) => pathInside(shelf.path, (0, import_node_path42.join)(store.root, path)) !== void 0);
   return paths.filter((path) => !isOurs(path)).map((path) => ({ path, answer: lookUp(store, path), notes: notesOn(path) }));
 }
 function isJudgedInShell(store, { path }) {
-  if (linkStat((0, import_node_path39.join)(store.root, path))?.isDirectory()) return false;
+  if (linkStat((0, import_node_path42.join)(store.root, path))?.isDirectory()) return false;
   return store.settings.guard !== "strict" || !/\.(log|out|tmp|txt)$/.test(path);
 }
 function notReadyLines(store, context, targets) {
   const blind = targets.find(
-    ({ path, answer: answer2 }) => answer2.status === "not-ready" && grammarOf(path) && linkStat((0, import_node_path39.join)(store.root, path))
+    ({ path, answer: answer2 }) => answer2.status === "not-ready" && grammarOf(path) && linkStat((0, import_node_path42.join)(store.root, path))
   );
   if (!blind || !isProjectFolder(store) || shownIn(store, context).has(NOT_READY)) return [];
   noteShown(store, context, [NOT_READY], "guard");

@@ -1709,6 +1709,8 @@ function eventOf(raw) {
   return {
     conversation: asText(raw.session_id),
     agent: asText(raw.agent_id) || void 0,
+    agentType: asText(raw.agent_type) || void 0,
+    permissionMode: asText(raw.permission_mode),
     transcript: asText(raw.transcript_path) || void 0,
     cwd: asText(raw.cwd),
     source: asText(raw.source),

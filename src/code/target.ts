@@ -13,13 +13,13 @@ export function targetPath(store: Store, given: string, base: string): string {
   return path;
 }
 
-export function existingFile(store: Store, given: string, base: string): string {
+export function existingFile(store: Store, given: string, base: string, hint = ""): string {
   const path = targetPath(store, given, base);
   const stat = linkStat(resolve(store.root, path));
   if (stat?.isFile()) return path;
   if (stat?.isDirectory()) throw new DaybookError(`${given} is a folder. Give one of its files.`);
   if (stat) throw new DaybookError(`${given} is a link that leads to no file, or a device. Give a regular file.`);
-  throw new DaybookError(`there is no file ${given}. Give its path from here or from ${store.root}.`);
+  throw new DaybookError(`there is no file ${given}. Give its path from here or from ${store.root}.${hint}`);
 }
 
 /** A typed path or glob as a pattern from the root. */

@@ -44,7 +44,7 @@ const code = verb({
   showsCode: true,
   async run({ file, symbol, search, limit }, call): Promise<CodeOutput> {
     if (search && symbol) throw new UsageError("a symbol and a search cannot be combined. Give one of them.");
-    const path = file && existingFile(call.store, file, baseOf(call));
+    const path = file && existingFile(call.store, file, baseOf(call), " To find a function, use --search.");
     if (search) {
       const found = searchSymbols(await currentFacts(call.store, { progress: call.progress }), search);
       const results = found.filter((result) => !path || result.path === path);

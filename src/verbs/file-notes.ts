@@ -58,7 +58,7 @@ export const protect = verb({
     });
     if (!file && !reason && !lift) return state();
     if (!file) throw new UsageError("no file was named. Give a file, a folder or a glob.");
-    if (Boolean(reason) === Boolean(lift)) throw new UsageError("give either a reason, to protect it, or lift.");
+    if (Boolean(reason) === Boolean(lift)) throw new UsageError("give either --reason, to protect it, or --lift.");
     const pattern = patternOf(store, file, baseOf(call));
     if (!reason) {
       const lifted = liftProtection(store, file, pattern);

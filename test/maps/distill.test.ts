@@ -119,3 +119,15 @@ test("the facts hold any note on the ticket's subject, and nothing twice, generi
   shop.write("api/src/orders/more.js", "export const more = 1;\n");
   expect(await shop.run("distill facts", { ticket })).toMatchObject({ maps: [], stale: ["Orders"] });
 });
+
+test("a script under web/ is frontend, though the only package is the server's", async () => {
+  const shop = new Repository({
+    "package.json": '{"dependencies": {"express": "4"}}',
+    ...{ "web/src/api.js": "export const get = fetch;\n", "api/slots.js": "export const slots = [];\n" },
+  });
+  const { files } = await shop.run("distill facts", { ticket: "Change web/src/api.js and api/slots.js" });
+  expect(Object.fromEntries(files.map(({ path, layer }) => [path, layer]))).toEqual({
+    "web/src/api.js": "frontend",
+    "api/slots.js": "backend",
+  });
+});

@@ -37,7 +37,10 @@ export function layerOf(survey: Survey, { path, layer }: Pick<TaskFile, "path" |
   if (uses(BROWSER) && !uses(SERVER) && !hasWord(path, "backend")) return "frontend";
   if (hasWord(path, "database")) return "database";
   const isApi = /(^|\/)(pages\/api\/|route\.\w+$)/.test(path);
-  return familyOf(path) === "script" && !isApi && hasWord(path, "frontend") ? "frontend" : "backend";
+  // One package at the root may hold both sides, and then only the top folder tells.
+  const isClient =
+    /^(web|client)\//.test(path) && !hasWord(path, "backend") && (!uses(SERVER) || nearest[0]?.folder === ".");
+  return familyOf(path) === "script" && !isApi && (isClient || hasWord(path, "frontend")) ? "frontend" : "backend";
 }
 
 export interface Size {
