@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { openLibrary } from "../catalog/library.ts";
-import { auditConfig } from "../context/config/audit.ts";
+import { auditConfig, markAudited } from "../context/config/audit.ts";
 import { auditText } from "../context/config/audit-text.ts";
 import { trimConfig, trimmedText } from "../context/config/trim.ts";
 import { modelName, readPrices, setPrice } from "../context/cost/prices.ts";
@@ -11,7 +11,6 @@ import { chosen, recorded } from "../context/which.ts";
 import { why, whyText } from "../context/why.ts";
 import { DaybookError, UsageError } from "../errors.ts";
 import { command } from "../self.ts";
-import { updateMarks } from "../store/marks.ts";
 import { dryRun, flag, shelf, words } from "./fields.ts";
 import { verb } from "./verb.ts";
 
@@ -37,7 +36,7 @@ export const CONTEXT_VERBS = [
     input: {},
     run(_, { store }) {
       const audit = auditConfig(openLibrary(store));
-      updateMarks(store, ({ done }) => ({ done: { ...done, "audit-config": store.today() } }));
+      markAudited(store);
       return audit;
     },
     text: auditText,
@@ -64,6 +63,8 @@ export const CONTEXT_VERBS = [
     },
     flags: { moves: "--move", edits: "--edit" },
     needsYes: (plan) => !plan.dryRun,
+    // An edit is the user's own text, and must reach their file as it is. The job redacts what goes to a note.
+    storesNothing: true,
     showsCode: true,
     run(plan, { store }) {
       if (plan.moves.length + plan.edits.length + plan.deny.length === 0)

@@ -1,7 +1,7 @@
-import { symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, symlinkSync } from "node:fs";
+import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { World } from "../support/world.ts";
+import { read, World, write } from "../support/world.ts";
 import { CLAUDE_MD, put, shop } from "./support.ts";
 
 const found = async (world, check) =>
@@ -106,4 +106,75 @@ test("the brief asks for an audit of long instructions, and again when it is old
   expect(brief("2026-05-03")).toContain("last audited 2026-03-03");
   await world.run("config", { name: "auditConfigDays", value: 0 });
   expect(brief("2026-09-01")).not.toContain("/audit-config");
+});
+
+test("what Daybook exported or connected is no repeat, until it and its rule differ", async () => {
+  const world = put(new World(), { Dockerfile: "", "src/db/a.ts": "" });
+  const { id, path } = await world.run("rule add", { text: "Pin every base image", paths: ["Dockerfile", "src/db"] });
+  await world.run("rule export", { ids: [id] });
+  await world.run("rule add", { text: "Never force-push to shared branches" });
+  await world.run("connect", { targets: ["claude"], private: true });
+  expect(await found(world)).toEqual([]);
+  write(path, read(path).replace("Pin every", "Never pin every"));
+  expect(await found(world, "conflict")).toEqual([expect.stringMatching(/^.claude\/rules\/pin-every.* goes against/)]);
+});
+
+test("instructions are held against memories, decisions and what a decision rejected", async () => {
+  const lines = ["Use npm.", "Deploy on Fridays.", "The job queue runs on Redis.", "Sessions are cached in Redis."];
+  const more = ["Do not move the job queue to Redis.", "Redis caches Postgres queries.", "Store times in UTC."];
+  const world = put(new World(), { "CLAUDE.md": [...lines, ...more].map((line) => `- ${line}\n`).join("") });
+  await world.remember("Use pnpm, not npm");
+  await world.remember("Store times in UTC");
+  world.note("decisions/fridays.md", "# Never deploy on Fridays\n\nSupport is thin at weekends.\n");
+  world.note(
+    "decisions/queue.md",
+    "Use Postgres for the job queue\n\n## Rejected alternatives\n\n- Redis: one more service\n",
+  );
+  expect(await found(world)).toEqual([
+    expect.stringMatching(/^CLAUDE.md:1 .* goes against Daybook's memory \[\[use-pnpm/),
+    expect.stringMatching(/^CLAUDE.md:2 .* goes against Daybook's decision \[\[fridays/),
+    expect.stringMatching(/^CLAUDE.md:3 .* goes against Daybook's decision \[\[queue\]\], which rejected "Redis/),
+    expect.stringMatching(/^CLAUDE.md:7 .* repeats Daybook's memory/),
+  ]);
+});
+
+test("words that no file could be named, and links that loop, do not stop the audit", async () => {
+  const text = [
+    `![x](data:image/png;base64,${"A".repeat(6000)})`,
+    `@${"田中さんに聞く".repeat(20)}`,
+    "[a](a%00b)",
+    "`loop/a.ts`",
+  ];
+  const world = put(new World(), { "CLAUDE.md": text.join("\n"), ".claude/rules/a.md": "" });
+  for (const path of ["loop", ".claude/rules/loop", "CLAUDE.local.md"])
+    symlinkSync(basename(path), join(world.root, path));
+  expect(await found(world)).toEqual([
+    "CLAUDE.md:3 the link to a%00b leads nowhere.",
+    "CLAUDE.md:4 loop/a.ts cannot be reached (ELOOP).",
+  ]);
+});
+
+test("a listing of missing paths is checked only so far, and says so", async () => {
+  const listing = Array.from({ length: 500 }, (_, at) => `\`src/m${at}/a.ts\``).join("\n");
+  const paths = await found(put(new World({ git: false }), { "CLAUDE.md": listing }), "path");
+  expect([paths.length, paths.at(-1)]).toEqual([201, expect.stringMatching(/^CLAUDE.md:201 .*are not checked/)]);
+});
+
+test("manifests are read in any encoding, and settings only in those that Claude Code reads", async () => {
+  const wide = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
+  const world = put(new World(), {
+    ...{ "CLAUDE.md": "`make seed`, `npm run gone`", Makefile: "\ufeffseed:\r\n", "package.json": "\ufeff{}" },
+    ...{ ".claude/settings.json": wide("{}"), ".claude/settings.local.json": wide("{}").swap16() },
+  });
+  expect(await found(world)).toEqual([
+    expect.stringMatching(/^.claude\/settings.local.json: Claude Code ignores settings in utf-16be/),
+    expect.stringContaining("no package.json has the script gone"),
+  ]);
+});
+
+test("an audit that cannot be marked as done is given all the same", async () => {
+  const world = shop();
+  await world.remember("Never use tabs for indentation");
+  mkdirSync(join(world.store.state, "marks.json"));
+  expect(await found(world, "conflict")).toHaveLength(1);
 });

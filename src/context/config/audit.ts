@@ -1,12 +1,14 @@
 import { join } from "node:path";
 import type { Library } from "../../catalog/library.ts";
 import { listProject } from "../../code/listing.ts";
-import { statOf } from "../../disk/files.ts";
+import { errorCode } from "../../errors.ts";
 import { redact } from "../../secrets/index.ts";
 import { estimateTokens } from "../../snapshot/tokens.ts";
+import { updateMarks } from "../../store/marks.ts";
 import type { Store } from "../../store/store.ts";
 import { checkCommands } from "./commands.ts";
 import { type Description, findDescriptions } from "./descriptions.ts";
+import { reachable } from "./files.ts";
 import type { Finding } from "./finding.ts";
 import { findGenerated, type Generated } from "./generated.ts";
 import { Host } from "./host.ts";
@@ -36,8 +38,10 @@ export interface ConfigAudit {
 const sizeOf = (text: string): Size => ({ chars: text.length, tokens: estimateTokens(text) });
 
 /** The host, the project's files, and the instructions among them. */
-export function survey(store: Store): { host: Host; files: string[]; instructions: Instructions[] } {
-  const host = new Host(store);
+export function survey(
+  store: Store,
+  host: Host = new Host(store),
+): { host: Host; files: string[]; instructions: Instructions[] } {
   const listing = listProject(store);
   const files = [...listing.files.keys(), ...listing.links.keys()];
   return { host, files, instructions: findInstructions(host, files) };
@@ -57,11 +61,12 @@ export function auditConfig(library: Library): ConfigAudit {
     // The user's own files, and those above, are about other projects too.
     if (file.owner !== "project" && file.owner !== "local" && file.owner !== "memory") continue;
     references.checkPaths(file);
+    references.checkScope(file);
     checkCommands(host, file, files);
   }
   checkRepeats(host, prose, library);
   const ignoreFile = join(host.store.root, ".claudeignore");
-  if (statOf(ignoreFile))
+  if (reachable(ignoreFile))
     host.report("unreadable", ignoreFile, "Claude Code has no such file. Deny reads in its settings instead.");
 
   const constant = [
@@ -81,4 +86,13 @@ export function auditConfig(library: Library): ConfigAudit {
     occasional: prose.flatMap((file) => findOccasional(host, file, instructions)),
     generated: findGenerated(host, files),
   };
+}
+
+/** Rests the brief's reminder. A home that cannot be written only means being reminded again. */
+export function markAudited(store: Store): void {
+  try {
+    updateMarks(store, ({ done }) => ({ done: { ...done, "audit-config": store.today() } }));
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+  }
 }

@@ -1,9 +1,12 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { readBytes, statOf } from "../../disk/files.ts";
+import { decodeText } from "../../disk/encoding.ts";
+import { readBytes } from "../../disk/files.ts";
 import { pathInside } from "../../disk/paths.ts";
 import { asObject, parseObject } from "../../json.ts";
+import { memoized } from "../../memo.ts";
 import { commandsOf } from "../../rules/shell.ts";
 import { someOf } from "../../text/prose.ts";
+import { reachable } from "./files.ts";
 import type { Host } from "./host.ts";
 import type { Instructions } from "./instructions.ts";
 import { CODE_SPAN } from "./outline.ts";
@@ -46,13 +49,17 @@ const RECIPES: Runner = {
 
 /** Finds the scripts, targets and recipes that instructions name and the project does not have. It runs nothing. */
 export function checkCommands(host: Host, file: Instructions, files: string[]): void {
+  const problemOf = memoized((command: string) => {
+    const words = command.split("\0");
+    return scriptProblem(host, file, words, files) ?? taskProblem(host, words, files);
+  });
   let isShell = false;
   file.lines.forEach(({ text, kind, number }, at) => {
     if (kind === "code" && file.lines[at - 1]?.kind !== "code") isShell = SHELL_FENCE.test(text);
     const spans = kind === "prose" ? [...text.matchAll(CODE_SPAN)].map(([, , code = ""]) => code) : [];
     for (const line of kind === "code" && isShell ? [text.replace(/^\s*\$ |(?:^|\s)#.*/g, "")] : spans) {
       for (const { words } of /[<>{}]/.test(line) ? [] : commandsOf(line)) {
-        const problem = scriptProblem(host, file, words, files) ?? taskProblem(host, words, files);
+        const problem = problemOf(words.join("\0"));
         if (problem) host.report("command", file.path, `"${words.join(" ")}": ${problem}`, number);
       }
     }
@@ -68,7 +75,7 @@ function scriptProblem(
   const script = INTERPRETER.test(program) ? next : /^\.\/.*\.(?:sh|py|rb|[cm]?js)$/.test(program) ? program : "";
   if (!/^[\w./-]+\.(?:sh|py|rb|[cm]?[jt]s)$/.test(script) || /^(?:\.\/)?(?:dist|build|out)\//.test(script))
     return undefined;
-  if (pathInside(host.store.root, resolve(base, script)) === undefined || statOf(resolve(base, script)))
+  if (pathInside(host.store.root, resolve(base, script)) === undefined || reachable(resolve(base, script)))
     return undefined;
   const tail = `/${script.replace(/^\.\//, "")}`;
   return files.some((name) => `/${name}`.endsWith(tail)) ? undefined : `${script} is gone.`;
@@ -92,11 +99,12 @@ function taskProblem(host: Host, words: string[], files: string[]): string | und
   if (!runner || !NAME.test(name)) return undefined;
   const manifests = files
     .filter((file) => runner.files.includes(basename(file)))
-    .map((file) => join(host.store.root, file));
+    .map((file) => join(host.store.root, file))
+    .filter((path) => reachable(path)?.isFile());
   if (manifests.length === 0)
     return runner === TARGETS && files.some(makesMakefile) ? undefined : `there is no ${runner.files[0]}.`;
-  const texts = manifests.map((path) => readBytes(path)?.toString() ?? "");
-  const lists = texts.map(runner.namesIn);
+  const texts = manifests.map(manifestText);
+  const lists = texts.map((text) => (text === undefined ? undefined : runner.namesIn(text)));
   if (lists.some((names) => !names || names.includes(name))) return undefined;
   // They also run a dependency's program by its name.
   const isProgram =
@@ -104,12 +112,21 @@ function taskProblem(host: Host, words: string[], files: string[]): string | und
     words[0] !== "npm" &&
     manifests.some(
       (path, at) =>
-        statOf(join(dirname(path), "node_modules", ".bin", name)) ||
+        reachable(join(dirname(path), "node_modules", ".bin", name)) ||
         new RegExp(`["/ ]${name}["/ ]`).test(texts[at] ?? ""),
     );
   if (isProgram) return undefined;
   const known = [...new Set(lists.flatMap((names) => names ?? []))];
   return `no ${basename(manifests[0] ?? "")} has the ${runner.noun} ${name}.${known.length > 0 ? ` There are ${someOf(known, 8)}.` : ""}`;
+}
+
+/** Undefined if it cannot be read. It may then have any name. */
+function manifestText(path: string): string | undefined {
+  try {
+    return decodeText(readBytes(path) ?? Buffer.alloc(0)).text;
+  } catch {
+    return undefined;
+  }
 }
 
 const makesMakefile = (file: string): boolean =>

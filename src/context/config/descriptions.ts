@@ -1,12 +1,12 @@
 import { basename, dirname, join } from "node:path";
 import { decodeText } from "../../disk/encoding.ts";
-import { listFolder, readBytes, readOwnJson, statOf } from "../../disk/files.ts";
+import { readBytes, readOwnJson, statOf } from "../../disk/files.ts";
 import { pathInside, upwards } from "../../disk/paths.ts";
 import { explain } from "../../errors.ts";
 import { asObject, asObjects, asText, type Json } from "../../json.ts";
 import { stemOf } from "../../store/layout.ts";
 import { clip, joined, unique } from "../../text/prose.ts";
-import { frontmatterOf, markdownUnder } from "./files.ts";
+import { frontmatterOf, markdownUnder, pathsUnder } from "./files.ts";
 import type { Host } from "./host.ts";
 import { linesIn, sentText } from "./outline.ts";
 
@@ -25,7 +25,7 @@ export function findDescriptions(host: Host): Description[] {
   const inProject = [...upwards(host.start)].filter((folder) => pathInside(host.store.root, folder) !== undefined);
   const own = unique([host.userFolder, ...inProject.map((folder) => join(folder, ".claude"))]);
   const found = [...own.map((folder) => ({ folder, prefix: "" })), ...plugins(host)].flatMap(({ folder, prefix }) => {
-    const skills = listFolder(join(folder, "skills")).map((name) => join(folder, "skills", name, "SKILL.md"));
+    const skills = pathsUnder(join(folder, "skills")).map((skill) => join(skill, "SKILL.md"));
     const commands = join(folder, "commands");
     const commandName = (path: string): string => (pathInside(commands, path) ?? "").slice(0, -3).replaceAll("/", ":");
     return [

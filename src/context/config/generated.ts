@@ -1,7 +1,8 @@
 import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
-import { readAt, statOf } from "../../disk/files.ts";
-import { matchesPath } from "../../rules/glob.ts";
+import { readAt } from "../../disk/files.ts";
+import { denialsOf, fromStart } from "./deny.ts";
+import { reachable } from "./files.ts";
 import type { Host } from "./host.ts";
 
 /** Reading a smaller file costs too little to forbid it. */
@@ -19,23 +20,24 @@ export interface Generated {
   bytes?: number;
 }
 
-/** In a project's settings, one leading slash is the project's folder. */
-export const denyRule = (glob: string): string => `Read(/${glob.replace(/^\.?\//, "")})`;
-
 /** Generated files that Claude may still read. */
 export function findGenerated(host: Host, files: string[]): Generated[] {
   const { root, repository } = host.store;
-  const denied = host.list("permissions", "deny").flatMap((rule) => /^Read\((.+)\)$/.exec(rule)?.[1] ?? []);
-  const isOpen = (file: string): boolean => !denied.some((glob) => matchesPath(glob, file));
+  const isDenied = denialsOf(host);
+  // The settings here reach only what lies below the folder where Claude Code started.
+  const isOpen = (file: string): boolean => {
+    const name = fromStart(host, file);
+    return name !== undefined && !isDenied(name);
+  };
   const found = new Map<string, Generated>();
   for (const file of files) {
-    const bytes = statOf(join(root, file))?.size ?? 0;
+    const bytes = reachable(join(root, file))?.size ?? 0;
     const kind = bytes >= WORTH_DENYING && isOpen(file) ? kindOf(root, file) : undefined;
     if (kind) found.set(kind.glob, { ...kind, bytes: bytes + (found.get(kind.glob)?.bytes ?? 0) });
   }
-  const ignored = OUTPUT_FOLDERS.filter(
+  const ignored = OUTPUT_FOLDERS.map((name) => host.nameOf(join(host.start, name))).filter(
     (name) =>
-      repository && statOf(join(root, name))?.isDirectory() && !files.some((file) => file.startsWith(`${name}/`)),
+      repository && reachable(join(root, name))?.isDirectory() && !files.some((file) => file.startsWith(`${name}/`)),
   );
   return [
     ...[...found.values()].sort((a, b) => (b.bytes ?? 0) - (a.bytes ?? 0)),

@@ -5,13 +5,21 @@ import { pathInside, realPath } from "../../disk/paths.ts";
 import { explain } from "../../errors.ts";
 import { asObject, asText, type Json, parseObject } from "../../json.ts";
 import { type Store, userHomeOf } from "../../store/store.ts";
-import { readJsonFile } from "../jsonc.ts";
+import { type JsonFile, readJsonFile } from "../jsonc.ts";
 import type { Finding } from "./finding.ts";
 
 const MANAGED_FOLDERS: Record<string, string> = {
   darwin: "/Library/Application Support/ClaudeCode",
   win32: "C:\\Program Files\\ClaudeCode",
 };
+
+/** Settings that we can read, and Claude Code passes over. */
+export function whyIgnored({ text, style: { encoding, bom } }: JsonFile): string | undefined {
+  if (encoding === "utf-16be" || (encoding === "utf-16le" && !bom))
+    return `Claude Code ignores settings in ${encoding}${bom ? "" : " with no byte-order mark"}. Save them as UTF-8.`;
+  if (!text.trim() || parseObject(text)) return undefined;
+  return "Claude Code ignores settings with comments or trailing commas. Remove them.";
+}
 
 /** Claude Code as it is set up for this project. */
 export class Host {
@@ -68,7 +76,7 @@ export class Host {
   }
 
   expand(path: string): string {
-    return path.startsWith("~/") ? join(this.home, path.slice(2)) : path;
+    return /^~[\\/]/.test(path) ? join(this.home, path.slice(2)) : path;
   }
 
   report(check: Finding["check"], path: string, message: string, line?: number): void {
@@ -81,9 +89,10 @@ export class Host {
 
   private layer(path: string): Json {
     try {
-      const { value, text } = readJsonFile(path);
-      if (!text.trim() || parseObject(text)) return value;
-      this.report("unreadable", path, "Claude Code ignores settings with comments or trailing commas. Remove them.");
+      const file = readJsonFile(path);
+      const ignored = whyIgnored(file);
+      if (!ignored) return file.value;
+      this.report("unreadable", path, ignored);
     } catch (error) {
       this.report("unreadable", path, explain(error).replace(`${path}: `, ""));
     }

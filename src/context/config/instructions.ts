@@ -7,7 +7,7 @@ import { asText } from "../../json.ts";
 import { matchesPath } from "../../rules/glob.ts";
 import { mainFolder } from "../../store/repository.ts";
 import { unique } from "../../text/prose.ts";
-import { frontmatterOf, markdownUnder } from "./files.ts";
+import { frontmatterOf, markdownUnder, reachable } from "./files.ts";
 import type { Host } from "./host.ts";
 import { importsIn, type Line, linesIn, sentText, textOf } from "./outline.ts";
 
@@ -49,7 +49,7 @@ export function findInstructions(host: Host, files: string[]): Instructions[] {
   const mode = asText(host.setting("pluginConfigs", "agents-md@builtin", "options", "instructionFiles"));
   const chain = [...upwards(host.start)].reverse();
   const present = (folder: string, names: string[]): string[] =>
-    names.map((name) => join(folder, name)).filter((path) => dirname(path) !== host.userFolder && statOf(path));
+    names.map((name) => join(folder, name)).filter((path) => dirname(path) !== host.userFolder && reachable(path));
   const hasOwn = chain.some((folder) => present(folder, OWN_NAMES).length > 0);
   const loadFolder = (base: string, when?: string): void => {
     const owner = pathInside(root, base) === undefined ? "above" : "project";
@@ -109,7 +109,7 @@ class Loader {
       const problem = this.importProblem(name, target, origin, hops);
       if (problem) host.report("reference", path, `@${name} ${problem}`, line);
       // What a scoped rule imports has no scope: it loads even while the rule does not.
-      else if (statOf(target)?.isFile()) this.add(target, { ...origin, importedBy: file.name }, hops + 1);
+      else if (reachable(target)?.isFile()) this.add(target, { ...origin, importedBy: file.name }, hops + 1);
     }
   }
 
@@ -142,8 +142,9 @@ class Loader {
 
   private importProblem(name: string, target: string, origin: Origin, hops: number): string | undefined {
     // `@alice` and `@types/node` are no imports unless such a file is there.
-    if (!statOf(target)) return /^[.~]{0,2}\/|\.[a-z]{2,5}$/i.test(name) ? "does not exist." : undefined;
-    if (!statOf(target)?.isFile()) return name ? "is a folder, and only files are imported." : undefined;
+    const stat = reachable(target);
+    if (!stat) return /^[.~]{0,2}\/|\.[a-z]{2,5}$/i.test(name) ? "does not exist." : undefined;
+    if (!stat.isFile()) return name ? "is a folder, and only files are imported." : undefined;
     if (NOT_TEXT.test(name)) return "is not text, so it is not imported.";
     if (this.seen.has(realPath(target))) return undefined;
     if (hops >= MOST_HOPS) return `is more than ${MOST_HOPS} imports deep, so it does not load.`;

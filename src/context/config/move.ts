@@ -1,7 +1,6 @@
 import { dirname, join, relative, resolve } from "node:path";
 import type { Library } from "../../catalog/library.ts";
-import { statOf } from "../../disk/files.ts";
-import { realPath } from "../../disk/paths.ts";
+import { pathInside, realPath } from "../../disk/paths.ts";
 import { DaybookError, UsageError } from "../../errors.ts";
 import { redact } from "../../secrets/index.ts";
 import type { Change } from "../../store/change.ts";
@@ -9,19 +8,34 @@ import type { FieldChanges } from "../../store/frontmatter.ts";
 import { blankNote, reviseNote } from "../../store/note.ts";
 import { type ShelfName, shelfNamed } from "../../store/store.ts";
 import { oneLine, slug, someOf } from "../../text/prose.ts";
+import { reachable } from "./files.ts";
 import type { Host } from "./host.ts";
 import type { Instructions } from "./instructions.ts";
-import { type Move, placesFor } from "./occasional.ts";
-import { IMPORT, importedName, LINK, outsideCode, type Section, sectionsIn } from "./outline.ts";
-import { isRelativeLink } from "./references.ts";
+import { IMPORT, importedName, LINK, outsideCode, type Section, sectionsIn, textOf } from "./outline.ts";
+import { folderOfLink, isRelativeLink } from "./references.ts";
 
-export interface WantedMove extends Omit<Move, "line"> {
+/** The target of `[name]: target`. */
+const DEFINED_LINK = /(?<=^ {0,3}\[[^\]^]+\]: +)(?:<([^>]+)>|(\S*[./]\S*\w))(?= *$| +["'(])/;
+
+export interface Move {
+  file: string;
+  section: string;
   line?: number;
+  to: "rule" | "skill" | "note";
+  /** From the project's root. */
+  paths?: string[];
+  description?: string;
   name?: string;
   shelf?: ShelfName;
 }
 
-export function sectionNamed(file: Instructions, { section, line }: WantedMove): Section {
+/** Where a file's sections may go. What is private, or serves other projects too, must not land in this repository. */
+export function placesFor({ owner }: Instructions): Move["to"][] {
+  if (owner === "project" || owner === "user") return ["rule", "skill", "note"];
+  return owner === "local" || owner === "memory" ? ["note"] : [];
+}
+
+export function sectionNamed(file: Instructions, { section, line }: Move): Section {
   const sections = sectionsIn(file.lines);
   const plain = (heading: string): string => oneLine(heading.replace(/^#+/, "")).normalize("NFC").toLowerCase();
   const named = sections.filter(({ heading }) => plain(heading) === plain(section));
@@ -39,13 +53,10 @@ export function sectionNamed(file: Instructions, { section, line }: WantedMove):
   throw new DaybookError(`${file.name} has no section "${section}". Give one of its headings: ${headings}.`);
 }
 
-/** Writes a section, whole, where it is to live. Gives that path, and what the user should know. */
-export function writeMoved(
-  change: Change,
-  library: Library,
-  host: Host,
-  [file, section, move]: [Instructions, Section, WantedMove],
-): { path: string; cautions: string[] } {
+type Moving = [Instructions, Section, Move];
+
+/** Writes a section, whole, where it is to live. Gives what the user should know. */
+export function writeMoved(change: Change, library: Library, host: Host, [file, section, move]: Moving): string[] {
   const places = placesFor(file);
   if (!places.includes(move.to)) {
     throw new DaybookError(
@@ -56,23 +67,22 @@ export function writeMoved(
   }
   const isUsers = file.owner === "user";
   const shelf = shelfNamed(host.store, move.shelf ?? (isUsers ? "user" : "project"));
-  const folder = isUsers ? host.userFolder : join(file.base, ".claude");
-  const name = slug(move.name ?? section.heading);
+  // The user's own folders are often links into a repository of dotfiles.
+  const folder = (part: string): string =>
+    isUsers ? realPath(join(host.userFolder, part)) : join(file.base, ".claude", part);
+  const name = slug(redact(move.name ?? section.heading));
   const path = {
-    rule: () => join(folder, "rules", `${name}.md`),
-    skill: () => join(folder, "skills", name, "SKILL.md"),
+    rule: () => join(folder("rules"), `${name}.md`),
+    skill: () => join(folder("skills"), name, "SKILL.md"),
     note: () => library.freePath(change, shelf, "article", name),
   }[move.to]();
+  change.watch(path);
   if (change.exists(path)) throw new DaybookError(`${host.nameOf(path)} exists. Give the move another name.`);
 
-  // A note is read far from the project, so its links are from the project's root.
-  const { body, imports } = rebased(
-    section,
-    dirname(realPath(file.path)),
-    move.to === "note" ? file.base : dirname(path),
-    host,
-  );
-  const fields = fieldsFor(move, section.heading, name, body, host);
+  // A note is read far from its file, so its links are from the project's root. The user's are read in any project.
+  const linksFrom = move.to !== "note" ? dirname(path) : isUsers ? undefined : host.store.root;
+  const { body, imports } = rebased(host, file, section, linksFrom);
+  const fields = fieldsFor(host, [file, section, move], name, body);
   // Claude Code reads only UTF-8, so a new file takes just the line ends of the old.
   const blank = blankNote(path);
   change.write(
@@ -80,24 +90,27 @@ export function writeMoved(
     reviseNote({ ...blank, style: { ...blank.style, newline: file.style?.newline ?? "\n" } }, fields, body),
   );
   const isHidden = move.to === "note" && file.owner === "project" && shelf.name !== "team";
-  const cautions = [
+  return [
     ...imports.map((one) => `@${one} becomes a link, since an import would still load in every request.`),
     ...(isHidden
       ? [`"${section.heading}" becomes a private note: others who use this repository will not have it.`]
       : []),
   ];
-  return { path, cautions };
 }
 
-function fieldsFor(move: WantedMove, heading: string, name: string, body: string, host: Host): FieldChanges {
+function fieldsFor(host: Host, [file, { heading, lines }, move]: Moving, name: string, body: string): FieldChanges {
   if (move.to === "rule") {
     if (!move.paths?.length) throw new UsageError(`a rule with no paths always loads. Give paths for "${heading}".`);
-    return { paths: move.paths };
+    // A subfolder's rule has its paths from that subfolder.
+    const below = `${pathInside(host.store.root, file.base)}/`;
+    return { paths: move.paths.map((glob) => (glob.startsWith(below) ? glob.slice(below.length) : glob)) };
   }
   if (move.to === "note") {
-    if (redact(body) !== body)
+    // The <private> tags may lie outside the section.
+    if (!redact(textOf(file.lines)).includes(textOf(lines)) || redact(body) !== body)
       throw new DaybookError(`"${heading}" holds a secret or private text, which no note may. Take that out first.`);
-    return { type: "article", title: heading, summary: move.description, seen: [host.store.today()] };
+    const summary = move.description && redact(move.description);
+    return { type: "article", title: heading, summary, seen: [host.store.today()], source: file.name };
   }
   if (!move.description?.trim())
     throw new UsageError(`Claude finds a skill by its description. Give one for "${heading}", saying when to use it.`);
@@ -108,22 +121,33 @@ function fieldsFor(move: WantedMove, heading: string, name: string, body: string
   return { name, description: oneLine(move.description) };
 }
 
-/** The section's text, with its links and imports as links that hold in another folder. */
-function rebased({ lines }: Section, from: string, to: string, host: Host): { body: string; imports: string[] } {
+/** The section's text, with its links and imports as links that hold from another folder, or with none from any. */
+function rebased(
+  host: Host,
+  { path }: Instructions,
+  { lines }: Section,
+  to: string | undefined,
+): { body: string; imports: string[] } {
+  const beside = dirname(realPath(path));
   const imports: string[] = [];
-  const route = (name: string): string => relative(to, resolve(from, host.expand(name))).replaceAll("\\", "/");
-  const relinked = (prose: string): string =>
-    prose
-      .replace(LINK, (whole, bracketed?: string, bare?: string) => {
-        const target = bracketed ?? bare ?? "";
-        return isRelativeLink(target) ? whole.replace(target, () => route(target)) : whole;
-      })
-      .replace(IMPORT, (whole, written: string) => {
-        const name = importedName(written);
-        if (!statOf(resolve(from, host.expand(name)))?.isFile()) return whole;
-        imports.push(name);
-        return `[${name}](${route(name).replaceAll(" ", "%20")})${written.replaceAll("\\ ", " ").slice(name.length)}`;
-      });
-  const texts = lines.map(({ text, kind }) => (kind === "prose" ? outsideCode(text, relinked) : text));
+  const route = (from: string, name: string): string =>
+    name.startsWith("~/") ? name : (to ? relative(to, resolve(from, name)) : resolve(from, name)).replaceAll("\\", "/");
+  const unspaced = (target: string): string => target.replaceAll(" ", "%20");
+  const relink = (whole: string, bracketed?: string, bare?: string): string => {
+    const target = bracketed ?? bare ?? "";
+    if (!isRelativeLink(target)) return whole;
+    const next = route(folderOfLink(host, path, target) ?? beside, target);
+    return bracketed ? `<${next}>` : unspaced(next);
+  };
+  const linkImport = (whole: string, written: string): string => {
+    const name = importedName(written);
+    if (!reachable(resolve(beside, host.expand(name)))?.isFile()) return whole;
+    imports.push(name);
+    return `[${name}](${unspaced(route(beside, name))})${written.replaceAll("\\ ", " ").slice(name.length)}`;
+  };
+  const relinked = (prose: string): string => prose.replace(LINK, relink).replace(IMPORT, linkImport);
+  const texts = lines.map(({ text, kind }) =>
+    kind === "prose" ? outsideCode(text.replace(DEFINED_LINK, relink), relinked) : text,
+  );
   return { body: `${texts.join("\n").trimEnd()}\n`, imports };
 }

@@ -1,8 +1,9 @@
 import { dirname, join } from "node:path";
-import { statOf } from "../../disk/files.ts";
 import { unique } from "../../text/prose.ts";
+import { reachable } from "./files.ts";
 import type { Host } from "./host.ts";
 import type { Instructions } from "./instructions.ts";
+import { type Move, placesFor } from "./move.ts";
 import { importsIn, type Section, sectionsIn, sentText } from "./outline.ts";
 import { pathsIn } from "./references.ts";
 
@@ -14,25 +15,11 @@ const BACKGROUND =
   /\b(?:history|changelog|background|rationale|roadmap|glossary|faq|lessons|post-?mortem|recent changes)\b/i;
 const ALWAYS = /\b(?:important|critical|safety|security|never|always|every|before you|overview|commands)\b/i;
 
-export interface Move {
-  file: string;
-  section: string;
-  line: number;
-  to: "rule" | "skill" | "note";
-  paths?: string[];
-  description?: string;
-}
-
 export interface Occasional extends Move {
+  line: number;
   /** What would leave every request, imports included. */
   chars: number;
   because: string;
-}
-
-/** Where a file's sections may go. What is private, or serves other projects too, must not land in this repository. */
-export function placesFor({ owner }: Instructions): Move["to"][] {
-  if (owner === "project" || owner === "user") return ["rule", "skill", "note"];
-  return owner === "local" || owner === "memory" ? ["note"] : [];
 }
 
 /** The sections that are in every request and seem to be needed only sometimes. The model and the user judge. */
@@ -73,7 +60,7 @@ function judge(
 
 function commonFolder(host: Host, { base }: Instructions, names: string[]): string | undefined {
   const folders = unique(names).flatMap((name) => {
-    const stat = statOf(join(base, name));
+    const stat = reachable(join(base, name));
     return stat ? [host.nameOf(stat.isDirectory() ? join(base, name) : dirname(join(base, name))).split("/")] : [];
   });
   const [first = []] = folders;
