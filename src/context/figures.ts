@@ -14,7 +14,7 @@ export const total = <Item>(items: Item[], amountOf: (item: Item) => number): nu
 
 /** Rows in columns. Figures go to the right, and the last column is as long as it needs. */
 export function table(rows: string[][]): string {
-  const widths = (rows[0] ?? []).map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
+  const widths = (rows[0] ?? []).map((_, at) => rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0));
   const isFigure = widths.map((_, at) =>
     rows.slice(1).every((row) => /^(?:[~$\d.,%]*|unpriced|under .*)$/.test(row[at] ?? "")),
   );

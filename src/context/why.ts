@@ -17,6 +17,9 @@ const REASONS: Record<string, string> = {
 };
 const MOST_NAMED = 12;
 
+/** A note is logged under a second name when it is brought up for what it rejected. */
+const noteIdOf = (id: string): string => id.replace(/#rejected$/, "");
+
 export interface Injection extends Shown {
   why: string;
   /** Those of the ids that are notes now. */
@@ -38,7 +41,7 @@ export function why(library: Library, conversation: string, note?: string): Why 
   const wanted = note && (library.find(note)?.id ?? note);
   const injections = log
     .map((entry, at): Injection => {
-      const cards = unique(entry.ids.flatMap((id) => library.find(id.replace(/#rejected$/, "")) ?? []));
+      const cards = unique(entry.ids.flatMap((id) => library.find(noteIdOf(id)) ?? []));
       return {
         ...entry,
         why: REASONS[entry.reason] ?? entry.reason,
@@ -46,7 +49,7 @@ export function why(library: Library, conversation: string, note?: string): Why 
         isInContext: at >= start && !entry.agent,
       };
     })
-    .filter(({ ids, chars }) => chars !== 0 && (!wanted || ids.includes(wanted)));
+    .filter(({ ids, chars }) => chars !== 0 && (!wanted || ids.map(noteIdOf).includes(wanted)));
   return { conversation, chars: injections.reduce((sum, { chars = 0 }) => sum + chars, 0), injections };
 }
 
@@ -59,7 +62,7 @@ export function whyText({ conversation, chars, injections }: Why): string {
       agent ? "to a subagent" : !isInContext && "compacted away since",
     ];
     const others = ids
-      .filter((id) => !notes.some((note) => id.startsWith(note.id)))
+      .filter((id) => !notes.some((note) => noteIdOf(id) === note.id))
       .map((id) => id.replace(/^guard:|^\//, ""));
     const named = [...notes.map(({ id, title }) => `${wikilink(id)} ${oneLine(title, 70)}`), ...others];
     return joined([

@@ -2,7 +2,7 @@ import { appendFileSync, copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { modelName } from "../../src/context/cost/prices.ts";
-import { World, write } from "../support/world.ts";
+import { read, World, write } from "../support/world.ts";
 
 /** $3 in, $3.75 cached, $0.30 from the cache, $15 out. */
 const MODEL = "claude-sonnet-4-6";
@@ -131,4 +131,15 @@ test("a period counts a fork's inherited messages once, and leaves out earlier d
   expect((await world.run("context-cost", { days: 7 })).total).toMatchObject({ requests: 2, cacheRead: 110 });
   await expect(world.run("context-cost", { id: "aaaa" })).rejects.toThrow(/could be aaaa-., aaaa-./);
   await expect(world.run("context-cost", { id: "zz" })).rejects.toThrow(/no record of a conversation "zz"/);
+});
+
+test("setting a rate keeps the comments and spellings of the user's file", async () => {
+  const world = new World();
+  const text =
+    '{\n  "date": "2026-03-02",\n  "models": {\n    "claude-opus-5": {\n      // Our contract\n      "cache_read": 1\n    }\n  }\n}\n';
+  const path = write(join(world.store.user.path, "prices.json"), text);
+  await world.run("prices", { model: "claude-opus-5", cacheRead: 2 });
+  expect(read(path)).toBe(text.replace('": 1', '": 2'));
+  write(path, '{"models": {"claude-opus-5": 3}}');
+  await expect(world.run("prices")).rejects.toThrow('"claude-opus-5" is out of place');
 });

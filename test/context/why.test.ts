@@ -95,3 +95,13 @@ test("the status line follows saves, the inbox and what is due", async () => {
   await world.run("config", { name: "enabled", value: false });
   expect(await line()).toBe("Daybook: off");
 });
+
+test("a decision is found where it came up for what it rejected", async () => {
+  const world = new World();
+  world.note("decisions/queue.md", "Jobs wait in Postgres\n\n## Rejected alternatives\n\n- Redis: one more service\n");
+  const talk = world.conversation();
+  talk.start();
+  expect(talk.say("Let us bring in Redis.").offered).toContain("rejected");
+  const { injections } = await talk.run("why", { note: "queue" });
+  expect(injections.at(-1)).toMatchObject({ event: "UserPromptSubmit", notes: [{ id: "queue" }] });
+});

@@ -28,6 +28,9 @@ export interface PriceTable {
 const ownFile = (store: Store): string => join(store.user.path, "prices.json");
 const EXAMPLE = `{"models": {"NAME": {${RATES.map((rate) => `"${rate}": 1`).join(", ")}}}}`;
 
+const misplaced = (path: string, key: string): DaybookError =>
+  new DaybookError(`${path}: "${key}" is out of place. Write the file as ${EXAMPLE}.`);
+
 /** A model's name without its provider, release date or context size. Nothing else is trimmed: a near name has other prices. */
 export function modelName(id: string): string {
   return id
@@ -40,8 +43,7 @@ export function modelName(id: string): string {
 export function readPrices(store: Store): PriceTable {
   const { path, value } = readJsonFile(ownFile(store));
   const stray = Object.keys(value).find((key) => key !== "date" && key !== "models");
-  if (stray || !isObject(value.models ?? {}))
-    throw new DaybookError(`${path}: "${stray ?? "models"}" is out of place. Write the file as ${EXAMPLE}.`);
+  if (stray || !isObject(value.models ?? {})) throw misplaced(path, stray ?? "models");
   const date = value.date === undefined ? undefined : parseDay(asText(value.date).trim());
   if (value.date !== undefined && !date)
     throw new DaybookError(
@@ -49,7 +51,8 @@ export function readPrices(store: Store): PriceTable {
     );
   const own = Object.entries(asObject(value.models)).map(([id, given]): [string, Price] => {
     const name = modelName(id);
-    return [name, priceOf(asObject(given), listed(LIST_PRICES, name), `${path}: ${id}`)];
+    if (!isObject(given)) throw misplaced(path, id);
+    return [name, priceOf(given, listed(LIST_PRICES, name), `${path}: ${id}`)];
   });
   return {
     date: LIST_DATE,
@@ -70,8 +73,9 @@ function priceOf(given: Json, usual: Price | undefined, place: string): Price {
   return { ...rates, above: { ...ratesOf(higher, usual?.above, `${place}: above`), tokens: from } };
 }
 
+const fold = (key: string): string => key.toLowerCase().replace(/[-_\s]/g, "");
+
 function ratesOf(given: Json, usual: Rates | undefined, place: string): Rates {
-  const fold = (key: string): string => key.toLowerCase().replace(/[-_\s]/g, "");
   const values = new Map(Object.entries(given).map(([key, value]) => [fold(key), value]));
   const stray = Object.keys(given).find((key) => !RATES.some((rate) => fold(rate) === fold(key)));
   if (stray) throw new DaybookError(`${place} has "${stray}", which is no rate. The rates are ${RATES.join(", ")}.`);
@@ -94,12 +98,20 @@ function amountOf(value: unknown, place: string): number {
 export function setPrice(store: Store, id: string, rates: Partial<Rates>): void {
   edit(store, (change) => {
     const name = modelName(id);
+    change.watch(ownFile(store));
     const file = readJsonFile(ownFile(store));
-    const models = asObject(file.value.models);
+    const { models = {} } = file.value;
+    if (!isObject(models)) throw misplaced(file.path, "models");
     const key = Object.keys(models).find((known) => modelName(known) === name) ?? name;
-    const merged = { ...asObject(models[key]), ...rates };
-    priceOf(merged, listed(LIST_PRICES, name), name);
-    const text = withValue(withValue(file.text, ["date"], store.today()), ["models", key], merged);
+    if (Object.hasOwn(models, key) && !isObject(models[key])) throw misplaced(file.path, key);
+    priceOf({ ...asObject(models[key]), ...rates }, listed(LIST_PRICES, name), name);
+    // Rate by rate, so that the user's comments and spellings stay.
+    const spelled = (rate: string): string =>
+      Object.keys(asObject(models[key])).find((known) => fold(known) === fold(rate)) ?? rate;
+    const text = Object.entries(rates).reduce(
+      (json, [rate, amount]) => withValue(json, ["models", key, spelled(rate)], amount),
+      withValue(file.text, ["date"], store.today()),
+    );
     change.label = `price ${name}`;
     change.write(file.path, encodeText(text, file.style));
   });

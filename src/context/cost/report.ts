@@ -2,6 +2,7 @@ import { transcriptsOf } from "../../conversation/transcripts.ts";
 import type { Progress } from "../../progress.ts";
 import type { Store } from "../../store/store.ts";
 import { addDays, type Day, localDay } from "../../text/calendar.ts";
+import { groupBy } from "../../text/groups.ts";
 import { unique } from "../../text/prose.ts";
 import { total } from "../figures.ts";
 import { chosen } from "../which.ts";
@@ -51,11 +52,9 @@ export interface PeriodCost extends Totals {
   conversations: (Sum & { conversation: string; day: Day; prompt: string })[];
 }
 
-function groups<Item>(items: Item[], keyOf: (item: Item) => string | number): [Item, ...Item[]][] {
-  const byKey = new Map<string | number, [Item, ...Item[]]>();
-  for (const item of items) if (!byKey.get(keyOf(item))?.push(item)) byKey.set(keyOf(item), [item]);
-  return [...byKey.values()];
-}
+/** No group is empty, so its first item can speak for it. */
+const groups = <Item>(items: Item[], keyOf: (item: Item) => string | number): [Item, ...Item[]][] =>
+  [...groupBy(items, (item) => String(keyOf(item))).values()] as [Item, ...Item[]][];
 
 function totalsOf(requests: Request[], bill: Bill, { date, own }: PriceTable): Totals {
   const sum = bill.sum(requests);
