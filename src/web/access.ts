@@ -3,6 +3,8 @@ import type { IncomingMessage } from "node:http";
 import { DaybookError } from "../errors.ts";
 
 export const LOOPBACK = "127.0.0.1";
+/** Long enough for a cold browser. One that never starts must not leave its ticket good for days. */
+const TICKET_MS = 5 * 60_000;
 
 /** A request that is turned down, with the HTTP status that says why. */
 export class Refusal extends DaybookError {
@@ -21,20 +23,27 @@ function isSame(given: string, secret: string): boolean {
   return a.length === b.length && timingSafeEqual(a, b);
 }
 
-/** Who may ask. There is no cookie, because a browser sends one to every port of a host. */
+/** Who may ask. The token is in no cookie, because a browser sends one to every port of a host. */
 export class Access {
   readonly token: string = newSecret();
-  private readonly tickets = new Set<string>();
+  /** Each with the time at which it lapses. */
+  private readonly tickets = new Map<string, number>();
+  private readonly now: () => Date;
+
+  constructor(now: () => Date = () => new Date()) {
+    this.now = now;
+  }
 
   /** Other users can read a program's arguments, so a browser is started with a secret that works once. */
   newTicket(): string {
     const ticket = newSecret();
-    this.tickets.add(ticket);
+    this.tickets.set(ticket, this.now().getTime() + TICKET_MS);
     return ticket;
   }
 
   redeem(ticket: string): boolean {
-    return this.tickets.delete(ticket);
+    const lapses = this.tickets.get(ticket) ?? 0;
+    return this.tickets.delete(ticket) && this.now().getTime() < lapses;
   }
 
   checkToken({ headers }: IncomingMessage, url: URL): void {

@@ -1,5 +1,5 @@
 import { entries, entryNumbers } from "../store/journal.ts";
-import type { Surroundings } from "../store/store.ts";
+import type { Store, Surroundings } from "../store/store.ts";
 import { VERBS } from "../verbs/index.ts";
 import { perform } from "../verbs/perform.ts";
 import type { Call, Verb } from "../verbs/verb.ts";
@@ -15,14 +15,32 @@ function verbNamed(name: string): Verb {
   throw new Refusal(404, `there is no such route. Use one of ${[...Object.keys(ROUTES), ...OPEN_VERBS].join(", ")}.`);
 }
 
+function ownEntry(store: Store, before: number, times: Set<string>): number | undefined {
+  if ((entryNumbers(store)[0] ?? 0) <= before) return undefined;
+  for (const { number, at, undoes } of entries(store)) {
+    if (number <= before) break;
+    if (times.has(at) && undoes === undefined) return number;
+  }
+  return undefined;
+}
+
 export async function answer(name: string, input: object, surroundings: Surroundings): Promise<Reply> {
   const verb = verbNamed(name);
   let change: number | undefined;
   async function run(given: Record<string, unknown>, call: Call): Promise<object> {
-    const [before = 0] = entryNumbers(call.store);
-    const output = await verb.run(given, call);
-    const [last] = (entryNumbers(call.store)[0] ?? 0) > before ? entries(call.store) : [];
-    if (last?.undoes === undefined) change = last?.number;
+    const { store } = call;
+    const [before = 0] = entryNumbers(store);
+    // A conversation may write while this runs. Our own entry is the one that our clock dated.
+    let times: Set<string> | undefined = new Set();
+    const now = (): Date => {
+      const time = store.now();
+      times?.add(time.toISOString());
+      return time;
+    };
+    const output = await verb.run(given, { ...call, store: { ...store, now } });
+    change = ownEntry(store, before, times);
+    // A library that is kept for later requests holds this clock.
+    times = undefined;
     return output;
   }
   const caller = { front: "web", hasYes: true, conversation: undefined, progress: () => undefined } as const;

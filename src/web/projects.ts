@@ -11,8 +11,15 @@ export interface Project {
   isHere: boolean;
 }
 
-const foldersHere = (home: string, id: string): string[] =>
-  foldersOfProject(home, id).filter((folder) => statOf(folder)?.isDirectory());
+function isFolder(path: string): boolean {
+  try {
+    return statOf(path)?.isDirectory() === true;
+  } catch {
+    // One project on a lost mount must not hide the others.
+    return false;
+  }
+}
+
 const withoutHash = (id: string): string => id.replace(/-[^-]+$/, "");
 
 export function projectsOf({ home, name }: Store): Project[] {
@@ -20,15 +27,17 @@ export function projectsOf({ home, name }: Store): Project[] {
   return ids.map((id) => ({
     id,
     label: ids.some((other) => other !== id && withoutHash(other) === withoutHash(id)) ? id : withoutHash(id),
-    isHere: id === name || foldersHere(home, id).length > 0,
+    isHere: id === name || foldersOfProject(home, id).some(isFolder),
   }));
 }
 
-/** Where a request is carried out. It names a project, never a folder. */
-export function surroundingsOf(launch: Surroundings, project: string | null): Surroundings {
-  if (!project) return launch;
-  const places = [launch.cwd, ...foldersHere(homeOf(launch.env), project)].map((cwd) => ({ ...launch, cwd }));
-  const found = places.find((place) => openStore(place).name === project);
+/**
+ * Where a request is carried out. It names a project, never a folder. The one of the launch may be gone by now, as a
+ * worktree soon is, and to open the store there would begin an empty project.
+ */
+export function surroundingsOf(launch: Surroundings, project: string): Surroundings {
+  const folders = [launch.cwd, ...foldersOfProject(homeOf(launch.env), project)].filter(isFolder);
+  const found = folders.map((cwd) => ({ ...launch, cwd })).find((place) => openStore(place).name === project);
   if (!found) throw new DaybookError(`no folder here belongs to "${project}". Start Claude Code in its folder once.`);
   return found;
 }

@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { messageOf } from "../catalog/card.ts";
 import type { Library, Listed } from "../catalog/library.ts";
 import { stampOf } from "../catalog/scan.ts";
 import { DaybookError, explain } from "../errors.ts";
@@ -26,8 +27,14 @@ interface Audited {
 
 const audits = new Map<string, Audited>();
 
-export const noteBehind = (library: Library, { id, signal }: Proposal): Listed | undefined =>
-  signal === "topic" ? undefined : library.find(id.replace(EVERYWHERE, ""));
+/** A proposal has only its note's id, and two shelves may each have a note of that name. */
+export function noteBehind(library: Library, { id, signal, text }: Proposal): Listed | undefined {
+  if (signal === "topic") return undefined;
+  const namesakes = library.store.shelves.flatMap(
+    ({ name }) => library.find(`${name}:${id.replace(EVERYWHERE, "")}`) ?? [],
+  );
+  return namesakes.find((card) => namesakes.length === 1 || messageOf(card, 1200) === text);
+}
 
 function noteText(library: Library, proposal: Proposal): string {
   const card = noteBehind(library, proposal);
@@ -68,9 +75,14 @@ export function proposalsOf(
   return { proposals: standing.map(({ proposal }) => proposal), isChecking: true };
 }
 
-async function auditApart({ root, env }: Store): Promise<Proposal[]> {
+async function auditApart({ root, home, env }: Store): Promise<Proposal[]> {
   // The page belongs to no conversation, and so to none's area.
-  const options = { cwd: root, env: { ...env, CLAUDE_CODE_SESSION_ID: "" }, maxBuffer: 1 << 28, windowsHide: true };
+  const options = {
+    cwd: root,
+    env: { ...env, DAYBOOK_HOME: home, CLAUDE_CODE_SESSION_ID: "" },
+    maxBuffer: 1 << 28,
+    windowsHide: true,
+  };
   const ask = async (verb: string): Promise<Proposal[]> => {
     const args = [join(PLUGIN_ROOT, "lib", "daybook.cjs"), verb, "--all", "--json"];
     return JSON.parse((await promisify(execFile)(process.execPath, args, options)).stdout).proposals;

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { DaybookError, errorCode, explain, UsageError } from "../errors.ts";
 import { parseObject } from "../json.ts";
 import { PLUGIN_ROOT } from "../self.ts";
-import type { Surroundings } from "../store/store.ts";
+import { openStore, type Surroundings } from "../store/store.ts";
 import { Access, checkSender, LOOPBACK, Refusal } from "./access.ts";
 import { answer } from "./api.ts";
 import { type Asset, assetAt } from "./assets.ts";
@@ -31,14 +31,15 @@ export interface DashboardOptions extends Surroundings {
 
 export interface Dashboard {
   url: string;
-  /** An address that leads to `url` once. */
+  /** An address that leads to `url` once, if it is opened soon. */
   ticketUrl(): string;
   close(): Promise<void>;
 }
 
 export async function startDashboard(options: DashboardOptions): Promise<Dashboard> {
   const { port = 0, pageFolder = join(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
-  const access = new Access();
+  const access = new Access(surroundings.now);
+  const project = openStore(surroundings).name;
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     checkSender(request);
@@ -54,7 +55,7 @@ export async function startDashboard(options: DashboardOptions): Promise<Dashboa
       throw new Refusal(405, `this address does not take ${request.method}. Use ${method}.`);
     if (isApi) {
       const input = await readInput(request);
-      const place = surroundingsOf(surroundings, url.searchParams.get("project"));
+      const place = surroundingsOf(surroundings, url.searchParams.get("project") || project);
       const reply = await answer(url.pathname.slice("/api/".length), input, place);
       send(response, "conflict" in reply.output ? 409 : 200, json(reply));
       return;

@@ -8,9 +8,13 @@ let running: { dashboard: Dashboard; root: string } | undefined;
 export const showDashboard: ShowDashboard = async ({ port, open }, { store, env, front }) => {
   const isElsewhere = Boolean(port) && !running?.dashboard.url.includes(`:${port}/`);
   if (running?.root !== store.root || isElsewhere) {
-    await running?.dashboard.close();
-    running = undefined;
+    // Unless its port is wanted, the old one goes on until the new one listens: its page may hold unsaved text.
+    if (port && !isElsewhere) {
+      await running?.dashboard.close();
+      running = undefined;
+    }
     const dashboard = await startDashboard({ cwd: store.root, env, port, isGuest: front === "mcp" });
+    await running?.dashboard.close();
     running = { dashboard, root: store.root };
   }
   const { url, ticketUrl } = running.dashboard;

@@ -1,6 +1,8 @@
 import { readFileSync, utimesSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { read, World } from "../support/world.ts";
+import { answer } from "../../src/web/api.ts";
+import { read, World, write } from "../support/world.ts";
 import { serve } from "./support.ts";
 
 async function editing(world, ref) {
@@ -85,4 +87,22 @@ test("a note's history follows it through promotion and into the archive", async
   );
   expect(revisions[1].files[0].diff).not.toContain("+Use pnpm");
   expect(revisions[2].files[0].diff).toContain("+Use pnpm");
+});
+
+test("a save sent twice, as from two tabs, is one change and no conflict", async () => {
+  const world = new World();
+  const { draft, save } = await editing(world, (await world.remember("Use pnpm")).id);
+  const replies = await Promise.all([1, 2].map(() => save(draft.text.replace("pnpm", "yarn"))));
+  expect(replies.map(({ status, change }) => [status, change]).sort()).toEqual([
+    [200, undefined],
+    [200, 2],
+  ]);
+});
+
+test("what a conversation stores during a request is not offered as that request's undo", async () => {
+  const world = new World();
+  write(join(world.root, "a.ts"), "export const a = 1;\n");
+  const slow = answer("files", { query: "" }, world.surroundings);
+  await world.remember("Use pnpm");
+  expect((await slow).change).toBeUndefined();
 });

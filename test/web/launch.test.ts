@@ -5,7 +5,9 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { applies, runs, USER_SAYS_YES } from "../../scripts/host/steps.ts";
 import { MOST_AUDITED_AT_ONCE } from "../../src/web/proposals.ts";
+import { showDashboard } from "../../src/web/show.ts";
 import { CLI, read, World, write } from "../support/world.ts";
+import { serve } from "./support.ts";
 
 const onUnix = test.skipIf(process.platform === "win32");
 
@@ -102,4 +104,13 @@ test("with no browser, /dashboard gets the link on the user's yes", async () => 
   const { sent } = await claude.say("/dashboard", runs("ui"), applies("ui", { open: false }), { text: "Here." });
   expect(sent).toContain("No browser could be opened. For the link");
   expect((await fetch(/The dashboard is at (\S+=\w+)/.exec(sent)[1])).status).toBe(200);
+});
+
+test("asking for a port that is taken leaves the running dashboard as it is", async () => {
+  const world = new World();
+  const show = (port) => showDashboard({ port, open: false }, { store: world.store, env: world.env, front: "mcp" });
+  const { url } = await show(undefined);
+  const taken = Number(new URL((await serve(world)).url).port);
+  await expect(show(taken)).rejects.toThrow("is in use");
+  expect([(await fetch(url)).status, (await show(undefined)).url]).toEqual([200, url]);
 });

@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { read, World } from "../support/world.ts";
-import { hasBrowser, withBrowser } from "./support.ts";
+import { hasBrowser, serve, withBrowser } from "./support.ts";
 
 const open = withBrowser();
 
@@ -55,6 +55,31 @@ describe.skipIf(!hasBrowser)("notes in the browser", () => {
     await page.getByRole("button", { name: "Save mine over it" }).click();
     await page.shows("Use port 3.", "article");
     expect(read(path)).toContain("Use port 3.");
+  });
+
+  test("what was typed can still be copied once its note is gone", async () => {
+    const world = new World();
+    const path = world.note("memories/port.md", "Use port 1.\n");
+    const page = await open(world, "#/note/port");
+    await page.keys("e");
+    await page.getByLabel("Your version").fill("Use port 3.\n");
+    rmSync(path);
+    await page.getByRole("link", { name: "Today" }).click();
+    await page.shows("The next brief");
+    await page.goBack();
+    expect(await page.getByLabel("What you typed").inputValue()).toBe("Use port 3.\n");
+    await page.getByRole("button", { name: "Discard it" }).click();
+    await page.locator("textarea").waitFor({ state: "detached" });
+  });
+
+  test("the chosen theme holds at the next launch", async () => {
+    const world = new World();
+    const page = await open(world);
+    await page.keys("t");
+    await page.served.close();
+    page.removeAllListeners("request");
+    await page.goto((await serve(world)).url);
+    expect(await page.locator("html").getAttribute("data-theme")).toBe("dark");
   });
 
   test("archiving and forgetting are undone", async () => {

@@ -62,6 +62,17 @@ describe.skipIf(!hasBrowser)("review in the browser", () => {
     expect((await world.run("audit")).proposals).toEqual([]);
   });
 
+  test("a proposal that is left for later is still at the end after a reload", async () => {
+    const world = await withProposal();
+    world.note("inbox/idea.md", "Apples keep\n");
+    const page = await open(world, "#/review");
+    await page.keys("l");
+    await page.shows("Apples keep", QUESTION);
+    await page.reload();
+    await page.shows("Apples keep", QUESTION);
+    expect(await page.locator(".queue small").allInnerTexts()).toEqual(["Inbox", "Repeated · deferred"]);
+  });
+
   test("an overdue experiment is closed with its lesson, and an old rule is kept", async () => {
     const world = new World();
     await world.run("experiment start", { title: "Trunk-based work" });

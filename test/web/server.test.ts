@@ -94,3 +94,25 @@ test("a port that is taken is named, and a closed dashboard is gone", async () =
   await first.close();
   await expect(fetch(first.url)).rejects.toThrow();
 });
+
+test("a note that is a link out of its shelf is in no list", async () => {
+  const world = new World();
+  const note = "---\nemphatic: true\nseen: [2026-03-02]\n---\nThe quince is by the gate. See [[own]].\n";
+  const outside = write(join(world.home, "diary.md"), note);
+  for (const file of ["memories/own.md", "inbox/idea.md"]) world.note(file, "---\nsources: [linked]\n---\nA note.\n");
+  for (const file of ["memories/linked.md", "inbox/other.md"]) symlinkSync(outside, world.path(file));
+  const { ask } = await serve(world);
+  expect((await ask("queue")).output).toMatchObject({ questions: [{ id: "idea" }], withheld: 2 });
+  const answers = [
+    ...[await ask("queue"), await ask("links"), await ask("note", { ref: "own" })],
+    ...[await ask("day", { date: "2026-03-02" }), (await ask("today")).output.recent],
+  ];
+  expect(JSON.stringify(answers)).not.toMatch(/quince|error/);
+});
+
+test("a ticket that no browser used lapses", async () => {
+  const world = new World();
+  const ticket = (await serve(world)).ticketUrl();
+  world.on("2026-03-02", 13);
+  expect((await fetch(ticket)).status).toBe(401);
+});

@@ -18,7 +18,8 @@ export interface Share {
   dollars: number | null;
 }
 
-const tokensOf = (chars: number): number => estimateTokens(" ".repeat(chars));
+/** The log has only the length of what a hook said. */
+export const tokensOf = (chars: number): number => estimateTokens(" ".repeat(Math.max(0, chars)));
 
 /** Daybook's part of a conversation. Undefined if its hooks never ran there. */
 export function ownShare(

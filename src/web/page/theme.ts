@@ -1,9 +1,12 @@
-const KEY = "daybook-theme";
 export const THEME_CHANGED = "daybook-theme";
+const YEAR_S = 365 * 24 * 3600;
 const system = matchMedia("(prefers-color-scheme: dark)");
 
+/** In a cookie, because each launch has another port, and so another local storage. */
+let chosen = /(?:^|; )daybook-theme=(dark|light)/.exec(document.cookie)?.[1];
+
 function apply(): void {
-  document.documentElement.dataset.theme = localStorage.getItem(KEY) ?? (system.matches ? "dark" : "light");
+  document.documentElement.dataset.theme = chosen ?? (system.matches ? "dark" : "light");
   dispatchEvent(new Event(THEME_CHANGED));
 }
 
@@ -15,7 +18,8 @@ export function followTheme(): void {
 export function switchTheme(): void {
   const isDark = document.documentElement.dataset.theme !== "dark";
   // Back at the system's choice, the page follows the system again.
-  if (isDark === system.matches) localStorage.removeItem(KEY);
-  else localStorage.setItem(KEY, isDark ? "dark" : "light");
+  chosen = isDark === system.matches ? undefined : isDark ? "dark" : "light";
+  // biome-ignore lint/suspicious/noDocumentCookie: older Firefox and Safari have no cookie store.
+  document.cookie = `daybook-theme=${chosen ?? ""}; max-age=${chosen ? YEAR_S : 0}; path=/; samesite=strict`;
   apply();
 }

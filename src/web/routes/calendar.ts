@@ -3,7 +3,7 @@ import type { Listed } from "../../catalog/library.ts";
 import type { Day } from "../../text/calendar.ts";
 import { day as dayField } from "../../verbs/fields.ts";
 import { route } from "../route.ts";
-import { currentLibrary, liesOn, mention } from "../shelves.ts";
+import { currentLibrary, isServed, mention } from "../shelves.ts";
 
 const MOST_NOTES = 100;
 
@@ -33,9 +33,7 @@ export const calendar = route({ month: z.string().regex(/^\d{4}-\d\d$/, "write i
 
 export const day = route({ date: dayField }, ({ date }, { store }) => {
   const library = currentLibrary(store);
-  const cards = [...library.notes, ...library.history].filter(
-    (card) => card.dates.includes(date) && liesOn(card.shelf, card.path),
-  );
+  const cards = [...library.notes, ...library.history].filter((card) => card.dates.includes(date) && isServed(card));
   const of = (group: keyof DayMarks): Listed[] => cards.filter((card) => groupOf(card) === group);
   return {
     logs: of("logs").map((card) => ({ ...mention(card), area: card.area, body: library.open(card).body })),

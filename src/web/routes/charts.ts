@@ -1,16 +1,16 @@
 import { join } from "node:path";
 import { z } from "zod";
 import type { Library, Listed } from "../../catalog/library.ts";
+import { tokensOf } from "../../context/cost/share.ts";
 import { listFolder, readBytes } from "../../disk/files.ts";
 import { asNumber, asText, type Json, parseObject } from "../../json.ts";
 import { PfmReader } from "../../pfm/reader.ts";
 import type { Store } from "../../store/store.ts";
 import { addDays, type Day, daysBetween, localDay } from "../../text/calendar.ts";
 import { route } from "../route.ts";
-import { currentLibrary, type Mention, mention } from "../shelves.ts";
+import { currentLibrary, firstServed, type Mention, mention } from "../shelves.ts";
 
 const MOST_RECALLED = 8;
-const CHARS_PER_TOKEN = 4;
 const GROWING = ["memory", "article", "decision", "rule"];
 
 /** Named rows of numbers, one number for each day. */
@@ -76,14 +76,15 @@ function injections(library: Library, days: Day[]): Injections {
     // One note may be logged under two names, and the guard logs names that are no note's.
     const notes = new Set([entry.ids].flat().flatMap((id) => library.find(asText(id)) ?? []));
     recall.add(reason, day, notes.size);
-    injected.add(reason, day, Math.ceil(asNumber(entry.chars) / CHARS_PER_TOKEN));
+    injected.add(reason, day, tokensOf(asNumber(entry.chars)));
     // The brief holds the hot list every time, which says nothing of what was needed.
     for (const card of reason === "brief" ? [] : notes) times.set(card, (times.get(card) ?? 0) + 1);
   }
-  const mostRecalled = [...times]
-    .sort(([, a], [, b]) => b - a)
-    .slice(0, MOST_RECALLED)
-    .map(([card, count]) => ({ ...mention(card), times: count }));
+  const timesOf = (card: Listed): number => times.get(card) ?? 0;
+  const mostRecalled = firstServed(
+    [...times.keys()].sort((a, b) => timesOf(b) - timesOf(a)),
+    MOST_RECALLED,
+  ).map((card) => ({ ...mention(card), times: timesOf(card) }));
   return { recall: recall.series, injected: injected.series, mostRecalled };
 }
 

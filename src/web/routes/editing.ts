@@ -36,14 +36,16 @@ export function draftOf(path: string): Draft | undefined {
 export const save = route({ ref: words, text: words, version: z.string() }, ({ ref, text, version }, { store }) =>
   edit(store, (change, library): Saved => {
     const card = servable(library, ref);
+    change.watch(card.path);
     const { style } = library.open(card);
     const current = draftOf(card.path);
     if (!current) throw new DaybookError(`${card.file} is over 2 MB or is not text. Change it in your editor.`);
-    if (current.version !== version)
-      return { conflict: { ...current, diff: compare(card.file, Buffer.from(current.text), Buffer.from(text)) } };
-
     const typed = text.replace(/\r\n?/g, "\n");
     const kept = redact(typed);
+    if (kept === current.text) return { isRedacted: kept !== typed };
+    if (current.version !== version)
+      return { conflict: { ...current, diff: compare(card.file, Buffer.from(current.text), Buffer.from(typed)) } };
+
     const bytes = encodeText(kept, style);
     if (bytes.length > MAX_NOTE_BYTES)
       throw new DaybookError("the note would be over 2 MB. Split it into smaller notes.");
@@ -51,7 +53,7 @@ export const save = route({ ref: words, text: words, version: z.string() }, ({ r
     if (next.fault) throw new DaybookError(`nothing was saved, because ${next.fault.message}`);
     change.label = `edit ${card.id}`;
     change.write(card.path, bytes);
-    if (kept !== current.text) keepDate(change, card, next);
+    keepDate(change, card, next);
     return { isRedacted: kept !== typed };
   }),
 );

@@ -4,7 +4,7 @@ import { refreshGraph } from "../../code/cache/refresh.ts";
 import { byText } from "../../text/prose.ts";
 import { words } from "../../verbs/fields.ts";
 import { route } from "../route.ts";
-import { currentLibrary, mention, servable } from "../shelves.ts";
+import { currentLibrary, firstServed, mention, servable } from "../shelves.ts";
 
 /** More cannot be read on one screen. */
 const MOST_NODES = 250;
@@ -35,7 +35,7 @@ export const links = route({ around: words.optional() }, ({ around }, { store })
   const centre = around ? servable(library, around) : undefined;
   const starts = centre ? near(centre) : [...neighbours.keys()].sort((a, b) => degree(b) - degree(a));
   const reached = [...new Set([...(centre ? starts : []), ...starts.flatMap(near)])];
-  const shown = reached.slice(0, MOST_NODES);
+  const shown = firstServed(reached, MOST_NODES);
   const places = new Map(shown.map((card, at) => [card, at]));
   const edges = shown.flatMap((card, source) =>
     near(card)

@@ -9,12 +9,12 @@ import { charts } from "./charts.ts";
 import { save } from "./editing.ts";
 import { files, links } from "./graphs.ts";
 import { note } from "./note.ts";
-import { queue } from "./queue.ts";
+import { later, queue } from "./queue.ts";
 import { search } from "./search.ts";
 import { overview, today } from "./today.ts";
 
 export const ROUTES = {
-  ...{ overview, today, search, note, history, save, queue, calendar, day },
+  ...{ overview, today, search, note, history, save, queue, later, calendar, day },
   ...{ archive, pfm, links, files, charts, changes, undo },
 };
 

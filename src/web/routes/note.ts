@@ -8,7 +8,7 @@ import type { ShelfName } from "../../store/store.ts";
 import { linkTarget } from "../../text/links.ts";
 import { words } from "../../verbs/fields.ts";
 import { route } from "../route.ts";
-import { currentLibrary, type Mention, mention, refOf, servable } from "../shelves.ts";
+import { currentLibrary, type Mention, mention, mentions, refOf, servable } from "../shelves.ts";
 import { type Draft, draftOf } from "./editing.ts";
 
 const MOST_BACKLINKS = 100;
@@ -60,7 +60,7 @@ function pageOf(library: Library, card: Listed): NotePage {
     warnings: [...labels, ...(card.warnings ?? [])],
     sources: sourcesOf(library, card, opened),
     links: Object.fromEntries(targets.map(([link, target]) => [link, target ? refOf(target) : null])),
-    backlinks: backlinks.slice(0, MOST_BACKLINKS).map(mention),
+    backlinks: mentions(backlinks, MOST_BACKLINKS),
     moreBacklinks: Math.max(0, backlinks.length - MOST_BACKLINKS),
   };
 }
@@ -71,6 +71,6 @@ function sourcesOf(library: Library, card: Listed, { fields }: Note): Source[] {
     const found = conversation
       ? library.history.filter(({ kind, id }) => kind === "conversation" && id.includes(`-${keyOf(conversation)}-`))
       : [library.find(text, card) ?? []].flat();
-    return { text: linkTarget(text), found: found.map(mention) };
+    return { text: linkTarget(text), found: mentions(found) };
   });
 }

@@ -8,8 +8,7 @@ import type { Store } from "../../store/store.ts";
 import { oneLine } from "../../text/prose.ts";
 import { day, flag, list, shelf, words } from "../../verbs/fields.ts";
 import { route } from "../route.ts";
-import { currentLibrary, liesOn, type Mention, mention, refOf } from "../shelves.ts";
-import { newestFirst } from "./today.ts";
+import { currentLibrary, firstServed, isServed, type Mention, mention, newestFirst, refOf } from "../shelves.ts";
 
 export interface Match extends Omit<Mention, "isRetired"> {
   snippet: string;
@@ -37,29 +36,24 @@ export const search = route(
 function ranked(store: Store, query: Query): Match[] {
   return find(store, query, undefined).results.flatMap(({ id, path, title, snippet, date, labels = [] }) => {
     const home = store.shelves.find((one) => pathInside(one.path, path));
-    if (!home || !liesOn(home, path)) return [];
+    if (!home || !isServed({ shelf: home, path })) return [];
     const { kind } = placeOf(pathInside(home.path, path) ?? "");
     return { ref: refOf({ shelf: home, id }), title, kind, date, snippet, labels };
   });
 }
 
 /** The index needs four letters of a word. Until they are typed, titles answer; with none, the newest notes do. */
-function byTitle(store: Store, { query, limit, archived }: Query): Match[] {
+function byTitle(store: Store, { query, limit, archived }: Query & { limit: number }): Match[] {
   const typed = query.trim().toLowerCase();
   const today = store.today();
   const fits = (card: Listed): boolean =>
     (archived || isCurrent(card, today) || Boolean(card.fault)) && ` ${card.title.toLowerCase()}`.includes(` ${typed}`);
-  return currentLibrary(store)
-    .notes.filter(fits)
-    .sort(newestFirst)
-    .slice(0, limit)
-    .filter((card) => liesOn(card.shelf, card.path))
-    .map((card) => ({
-      ...mention(card),
-      snippet: oneLine(`${card.gist} ${card.detail ?? ""}`, 240),
-      labels: [
-        ...(card.shelf.name === "project" ? [] : [`${card.shelf.name} shelf`]),
-        ...(isCurrent(card, today) ? [] : [card.fault ? "unreadable" : "retired"]),
-      ],
-    }));
+  return firstServed(currentLibrary(store).notes.filter(fits).sort(newestFirst), limit).map((card) => ({
+    ...mention(card),
+    snippet: oneLine(`${card.gist} ${card.detail ?? ""}`, 240),
+    labels: [
+      ...(card.shelf.name === "project" ? [] : [`${card.shelf.name} shelf`]),
+      ...(isCurrent(card, today) ? [] : [card.fault ? "unreadable" : "retired"]),
+    ],
+  }));
 }

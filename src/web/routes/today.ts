@@ -1,19 +1,17 @@
 import { makeBrief } from "../../brief/brief.ts";
 import { type Chore, dueChores, unsnoozed } from "../../brief/chores.ts";
-import { isInArea, lastSeen } from "../../catalog/card.ts";
+import { isInArea } from "../../catalog/card.ts";
 import { digestOf } from "../../catalog/catalog.ts";
-import type { Listed } from "../../catalog/library.ts";
 import { isOfWorktree, recentStates, type State } from "../../conversation/states.ts";
 import { openChangesets } from "../../guard/changesets.ts";
 import { KINDS } from "../../store/layout.ts";
 import type { Store } from "../../store/store.ts";
 import { localDay, localTime } from "../../text/calendar.ts";
 import { sectionsOf } from "../../text/markdown.ts";
-import { byText } from "../../text/prose.ts";
 import { areaIn } from "../../verbs/fields.ts";
 import { projectsOf } from "../projects.ts";
 import { route } from "../route.ts";
-import { currentLibrary, mention } from "../shelves.ts";
+import { currentLibrary, mentions, newestFirst } from "../shelves.ts";
 
 const RECENT_NOTES = 6;
 
@@ -26,14 +24,14 @@ export interface WorkingState {
   since: { heading: string; text: string }[];
 }
 
-export const newestFirst = (a: Listed, b: Listed): number =>
-  byText(lastSeen(b), lastSeen(a)) || Number.parseFloat(b.stamp) - Number.parseFloat(a.stamp);
-
-/** What the frame around every view needs. */
-export const overview = route({}, (_, call) => ({
-  ...{ project: call.store.name, projects: projectsOf(call.store), today: call.store.today() },
-  area: areaIn(call),
-}));
+/** What the frame around every view needs. Where Daybook is off, the picker must still lead to another project. */
+export const overview = {
+  ...route({}, (_, call) => ({
+    ...{ project: call.store.name, projects: projectsOf(call.store), today: call.store.today() },
+    area: areaIn(call),
+  })),
+  worksWhenOff: true,
+};
 
 export const today = route({}, (_, call) => {
   const { store } = call;
@@ -51,7 +49,7 @@ export const today = route({}, (_, call) => {
     due: dueWithSnoozed(store, states),
     brief: { text, limit: store.settings.briefChars },
     counts: Object.fromEntries(KINDS.map((kind) => [kind, all.filter((card) => card.kind === kind).length])),
-    recent: notes.sort(newestFirst).slice(0, RECENT_NOTES).map(mention),
+    recent: mentions(notes.sort(newestFirst), RECENT_NOTES),
     problems: [...store.problems, ...problems],
   };
 });

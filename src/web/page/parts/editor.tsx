@@ -12,10 +12,29 @@ const unsaved = new Map<string, Draft>();
 export const hasUnsaved = (reference: string): boolean => unsaved.has(reference);
 addEventListener("beforeunload", (event) => unsaved.size > 0 && event.preventDefault());
 
+/** What was typed for a note that can no longer be edited here. It is shown, so that it can be copied. */
+export function Stranded({ reference }: { reference: string }): VNode | null {
+  const [isDiscarded, setDiscarded] = useState(false);
+  const [key, draft] = [...unsaved].find(([ref]) => ref === reference || ref.endsWith(`:${reference}`)) ?? [];
+  if (!key || !draft || isDiscarded) return null;
+  return (
+    <div class="stack editor">
+      <label>
+        <span class="label">What you typed, and did not save</span>
+        <textarea readOnly value={draft.text} />
+      </label>
+      <div class="row">
+        <Action act={() => setDiscarded(unsaved.delete(key))}>Discard it</Action>
+      </div>
+    </div>
+  );
+}
+
 export function Editor({ reference, opened, close }: { reference: string; opened: Draft; close(): void }): VNode {
   // The version stays the one that the typing began from, however often the note is read again meanwhile.
   const [draft, setDraft] = useState(unsaved.get(reference) ?? opened);
   const [theirs, setTheirs] = useState<Draft & { diff: string }>();
+  const [isSaving, setSaving] = useState(false);
   const [preview, setPreview] = useState(draft.text);
   useEffect(() => {
     const timer = setTimeout(setPreview, 150, draft.text);
@@ -32,10 +51,13 @@ export function Editor({ reference, opened, close }: { reference: string; opened
   };
   const cancel = (): unknown => (draft.text === opened.text || confirm("Discard what you typed?")) && leave();
   const save = async (version: string): Promise<void> => {
+    // The editor closes once the save is through, and would take along what was typed meanwhile.
+    setSaving(true);
     const output = await act("save", { ref: reference, text: draft.text, version }, (saved) => {
       if ("conflict" in saved) return "Nothing was saved.";
       return saved.isRedacted ? "Saved, without its secrets and private text." : "Saved.";
     });
+    setSaving(false);
     if (output && "conflict" in output) setTheirs(output.conflict);
     else if (output) leave();
   };
@@ -50,7 +72,12 @@ export function Editor({ reference, opened, close }: { reference: string; opened
       <div class="columns editor">
         <label>
           <span class="label">Your version</span>
-          <textarea ref={takeFocus} value={draft.text} onInput={({ currentTarget }) => type(currentTarget.value)} />
+          <textarea
+            ref={takeFocus}
+            readOnly={isSaving}
+            value={draft.text}
+            onInput={({ currentTarget }) => type(currentTarget.value)}
+          />
         </label>
         {theirs ? (
           <label>

@@ -8,7 +8,7 @@ import { Action, Mentions } from "./basics.tsx";
 import { Markdown } from "./markdown.tsx";
 import { Dates, Fact } from "./note-facts.tsx";
 import { TermsForm } from "./terms-form.tsx";
-import { act, tell } from "./toast.tsx";
+import { act } from "./toast.tsx";
 
 export const SIGNALS: Record<Question["signal"], { name: string; reason: string }> = {
   conflict: { name: "Conflict", reason: "It goes against what was promoted." },
@@ -44,9 +44,8 @@ export function QuestionCard({ question, hasTeam, done, putOff }: Props): VNode 
   const edit = (): void => setEditing(true);
   const decline = async (): Promise<unknown> => (await answer({ action: "reject" })) && done();
   const defer = async (): Promise<void> => {
-    // A proposal that gets no answer is simply made again.
-    if (signal !== "inbox") tell("Left for later. It stays proposed.");
-    if (signal !== "inbox" || (await answer({ action: "defer" }))) putOff();
+    const said = (): string => `“${title}” waits at the end of the list, for a week or until it comes up again.`;
+    if (await (signal === "inbox" ? answer({ action: "defer" }) : act("later", { id }, said))) putOff();
   };
   const yes = signal === "experiment" ? edit : () => accept();
   useKeys(isEditing ? {} : { a: yes, e: edit, d: decline, l: defer, o: () => ref && go(href("note", ref)) });

@@ -17,7 +17,7 @@ interface Message {
 let show: (message: Message) => void = () => undefined;
 let isActing = false;
 
-export const tell = (text: string): void => show({ text });
+const tell = (text: string): void => show({ text });
 export const complain = ({ message }: Error): void => show({ text: capital(message), isError: true });
 
 /** Makes a change, says how it went, and offers to undo it. Gives undefined if it failed, or another is under way. */

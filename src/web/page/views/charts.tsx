@@ -29,7 +29,7 @@ export const Charts = ({ days: length }: { days: number }): VNode => (
           </Chart>
           <Chart
             title="Daybook's context cost"
-            unit="tokens, estimated at 4 characters each"
+            unit="tokens that its hooks added, estimated"
             days={days}
             series={injected}
           >

@@ -5,7 +5,7 @@ import { capital } from "../format.ts";
 import { useKeys } from "../keys.ts";
 import { Action, Card, KindTag, Loaded, Warning } from "../parts/basics.tsx";
 import { Revisions } from "../parts/diff.tsx";
-import { Editor, hasUnsaved } from "../parts/editor.tsx";
+import { Editor, hasUnsaved, Stranded } from "../parts/editor.tsx";
 import { Forgetting } from "../parts/forgetting.tsx";
 import { Markdown } from "../parts/markdown.tsx";
 import { NoteFacts } from "../parts/note-facts.tsx";
@@ -16,9 +16,12 @@ import { Conversation } from "./conversation.tsx";
 export function NoteView({ reference }: { reference: string }): VNode {
   const asked = useAnswer("note", { ref: reference });
   return (
-    <Loaded asked={asked}>
-      {({ note }) => (note ? <Note note={note} /> : <Conversation reference={reference} />)}
-    </Loaded>
+    <>
+      <Loaded asked={asked}>
+        {({ note }) => (note ? <Note note={note} /> : <Conversation reference={reference} />)}
+      </Loaded>
+      {!asked.isWaiting && !asked.output?.note?.draft && <Stranded reference={reference} />}
+    </>
   );
 }
 
@@ -30,7 +33,8 @@ function Note({ note }: { note: NotePage }): VNode {
   const edit = draft && (() => setMode("edit"));
   const archive = !note.isArchived && (() => act("retire", { ids: [ref] }, () => `Archived “${title}”.`));
   const forget = (): void => setMode("forget");
-  useKeys(mode === "read" ? { e: edit, a: archive, f: forget } : {});
+  const isEditing = mode === "edit" && draft !== undefined;
+  useKeys(mode !== "forget" && !isEditing ? { e: edit, a: archive, f: forget } : {});
 
   return (
     <>
@@ -39,7 +43,7 @@ function Note({ note }: { note: NotePage }): VNode {
           <KindTag kind={note.kind} />
           <code class="path">{note.file}</code>
         </div>
-        {mode !== "edit" && (
+        {!isEditing && (
           <div class="row">
             {edit && (
               <Action act={edit} shortcut="e">
@@ -62,7 +66,7 @@ function Note({ note }: { note: NotePage }): VNode {
           {warning.includes("[[") ? <Markdown text={capital(warning)} /> : capital(warning)}
         </Warning>
       ))}
-      {mode === "edit" && draft ? (
+      {isEditing ? (
         <Editor reference={ref} opened={draft} close={read} />
       ) : (
         <div class="columns with-margin">

@@ -12,6 +12,7 @@ const POLL_MS = 1000;
 export function Review(): VNode {
   const asked = useAnswer("queue", {});
   const { proposals = 0, inbox = 0 } = asked.output?.totals ?? {};
+  const withheld = asked.output?.withheld ?? 0;
   const isChecking = asked.output?.isChecking && !asked.error;
   useEffect(() => {
     const timer = isChecking && !asked.isWaiting ? setTimeout(reloadAll, POLL_MS) : undefined;
@@ -23,6 +24,12 @@ export function Review(): VNode {
     <>
       <Heading title="Review" about={about} />
       <Loaded asked={asked}>{(output) => <Queue output={output} />}</Loaded>
+      {withheld > 0 && (
+        <p class="muted">
+          Not shown here: {counted(withheld, "question")} about notes that are links out of the store.{" "}
+          <code>/audit-knowledge</code> asks them.
+        </p>
+      )}
     </>
   );
 }
