@@ -3,7 +3,9 @@ import { expect, test } from "vitest";
 import { applies, runs, USER_SAYS_YES, uses } from "../../scripts/host/steps.ts";
 import { survey } from "../../src/context/config/audit.ts";
 import { findDescriptions } from "../../src/context/config/descriptions.ts";
-import { FIXED_CHARS } from "../../src/context/cost/share.ts";
+import { sentIn } from "../../src/context/cost/ledger.ts";
+import { FIXED_CHARS, tokensOf } from "../../src/context/cost/share.ts";
+import { answer } from "../../src/web/api.ts";
 import { PLAN, put, shop } from "../context/support.ts";
 import { World } from "../support/world.ts";
 
@@ -86,6 +88,24 @@ test("/audit-config moves text out of every request, and it comes back when it i
   await next.end();
 });
 
+test("a denial holds for a folder with brackets, in settings that the audit takes for readable", async () => {
+  const world = put(new World(), {
+    "app/[id]/gen.ts": "ZDENIED",
+    "open.txt": "ZOPEN",
+    ".claude/settings.json": Buffer.from("\ufeff{}", "utf16le"),
+    ".claude/settings.local.json": Buffer.from(
+      '\ufeff{"permissions":{"deny":["Read(/open.txt)"]}}',
+      "utf16le",
+    ).swap16(),
+  });
+  await world.run("trim-config", { deny: ["app/[id]/gen.ts"] });
+  expect((await world.run("audit-config")).findings).toMatchObject([{ file: ".claude/settings.local.json" }]);
+  const claude = await world.claude({ plugin: null });
+  const { sent } = await claude.say("Go.", reads(world, "app/[id]/gen.ts"), reads(world, "open.txt"));
+  await claude.end();
+  expect(marks(sent)).toEqual(["ZOPEN"]);
+});
+
 test("/context-cost agrees with Claude Code's own bill, and why with what the model was sent", async () => {
   const world = put(new World(), { "big.txt": "A line of text.\n".repeat(500) });
   const claude = await world.claude();
@@ -104,7 +124,14 @@ test("/context-cost agrees with Claude Code's own bill, and why with what the mo
   expect(cost.total.requests).toBe(5);
   expect(cost.total.dollars).toBeCloseTo(turn.rows.at(-1).total_cost_usd, 9);
   expect(cost.daybook.tools).toBeGreaterThan(100);
-  expect((await world.run("why")).chars).toBe(/<daybook>.*<\/daybook>/s.exec(first.requests[0].text)[0].length);
+  const [brief] = /<daybook>.*<\/daybook>/s.exec(first.requests[0].text);
+  expect((await world.run("why")).chars).toBe(brief.length);
+  const { output } = await answer("charts", { days: 2 }, { cwd: world.root, env: world.env });
+  const charted = (row) => row[0] + row[1];
+  expect([output.injected.brief, output.usage.tokens_in].map(charted)).toEqual([
+    tokensOf(brief.length),
+    sentIn(cost.total),
+  ]);
 });
 
 test.each(["claude-fable-5-2", "claude-sonnet-5-5", "claude-haiku-5-5"])(

@@ -235,3 +235,11 @@ test("the user is told of settings that have no effect, and of line ends that ch
     expect.stringMatching(/^Nothing in .claude\/settings.json has any effect yet/),
   ]);
 });
+
+test("an edit finds its text though the file has other spaces, quotes or composition of accents", async () => {
+  const world = put(new World(), { "CLAUDE.md": "😀 The cafe\u0301’s\u00a0tax is 7 – for now.\nThé.\n" });
+  const edit = (old) => world.run("trim-config", { edits: [{ file: "CLAUDE.md", old, new: "VAT" }] });
+  await edit("The café's tax");
+  await expect(edit("The")).rejects.toThrow("nowhere");
+  expect(read(at(world, "CLAUDE.md"))).toBe("😀 VAT is 7 – for now.\nThé.\n");
+});

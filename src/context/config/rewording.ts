@@ -19,10 +19,13 @@ export interface Rewording {
   line?: number;
 }
 
-/** An edit, found in the text as it was audited, so that one does not shift the lines of the next. */
-export interface Span {
+interface Place {
   start: number;
   end: number;
+}
+
+/** An edit, found in the text as it was audited, so that one does not shift the lines of the next. */
+export interface Span extends Place {
   wording: string;
 }
 
@@ -46,26 +49,59 @@ export function spansOf(file: Instructions, edits: Rewording[]): Span[] {
   return spans;
 }
 
+/** Characters that look alike, and that whoever retypes a line cannot tell apart. */
+const LOOKALIKES = [" \u00a0\u202f", "'‘’", '"“”'];
+
+/** A text with those made equal and its accents taken apart, and for each of its units the offset that it came from. */
+function folded(text: string): { plain: string; offsets: number[] } {
+  const offsets: number[] = [];
+  const plain = text.replace(/[\s\S]/gu, (letter, at: number) => {
+    const units = LOOKALIKES.find((group) => group.includes(letter))?.[0] ?? letter.normalize("NFD");
+    for (let unit = 0; unit < units.length; unit++) offsets.push(at);
+    return units;
+  });
+  return { plain, offsets };
+}
+
+function occurrences(part: string, text: string): Place[] {
+  const found: Place[] = [];
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length))
+    found.push({ start: at, end: at + part.length });
+  return found;
+}
+
+function placesOf(old: string, text: string): Place[] {
+  const exact = occurrences(old, text);
+  if (exact.length > 0) return exact;
+  const { plain, offsets } = folded(text);
+  // "cafe" is not a part of "café".
+  const isWhole = (at: number): boolean => offsets[at] !== offsets[at - 1] && !/^\p{M}/u.test(plain.charAt(at));
+  return occurrences(folded(old).plain, plain)
+    .filter(({ start, end }) => isWhole(start) && isWhole(end))
+    .map(({ start, end }) => ({ start: offsets[start] ?? 0, end: offsets[end] ?? text.length }));
+}
+
 function spanOf(name: string, text: string, edit: Rewording): Span {
   const [old, wording] = [withPlainEnds(edit.old), withPlainEnds(edit.new)];
-  const found: number[] = [];
-  for (let at = text.indexOf(old); at >= 0; at = text.indexOf(old, at + old.length)) found.push(at);
-  const [start, ...more] = found.length > 1 && edit.line ? found.filter((at) => lineAt(text, at) === edit.line) : found;
-  if (start === undefined || more.length > 0) {
-    const lines = found.map((at) => String(lineAt(text, at)));
+  const found = placesOf(old, text);
+  const [place, ...more] =
+    found.length > 1 && edit.line ? found.filter((one) => lineAt(text, one.start) === edit.line) : found;
+  if (!place || more.length > 0) {
+    const lines = found.map(({ start }) => String(lineAt(text, start)));
     const where =
       found.length > 0
         ? `at lines ${someOf(lines, 8)}. Give the line, or more of the text`
         : "nowhere. Give the text exactly as it stands";
     throw new DaybookError(`${name} has "${oneLine(redact(old), 80)}" ${where}.`);
   }
+  const { start, end } = place;
   // Removing all that an item of a list says takes its bullet or number too.
   const lead = /^[ \t]*(?:(?:[-*+]|\d+[.)]) +)?$/.exec(text.slice(lineStart(text, start), start))?.[0];
-  const trail = /^[ \t]*(?:\n|$)/.exec(text.slice(start + old.length))?.[0];
+  const trail = /^[ \t]*(?:\n|$)/.exec(text.slice(end))?.[0];
   const isWhole = !wording && !old.endsWith("\n") && lead !== undefined && trail !== undefined;
   return {
     start: start - (isWhole ? lead.length : 0),
-    end: start + old.length + (isWhole ? trail.length : 0),
+    end: end + (isWhole ? trail.length : 0),
     wording,
   };
 }
