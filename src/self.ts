@@ -1,11 +1,15 @@
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import manifest from "../plugin.json" with { type: "json" };
 import { readOwnJson, statOf } from "./disk/files.ts";
 import { upwards } from "./disk/paths.ts";
 
 /** Every bundle lies one folder below the plugin's root, as this file does below the checkout's. */
 export const PLUGIN_ROOT: string = join(import.meta.dirname, "..");
+
+/** The name of the command line's entry, and of the launcher in the home that stands for it. */
+export const ENTRY_FILE = "daybook.cjs";
+export const PLUGIN_ENTRY: string = join(PLUGIN_ROOT, "lib", ENTRY_FILE);
 
 export const version = (): string => manifest.version;
 
@@ -14,9 +18,15 @@ function quoted(path: string): string {
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
+/** Whoever came through the launcher is told of the launcher. */
+function entryInUse(): string {
+  const [, script = ""] = process.argv;
+  return basename(script) === ENTRY_FILE ? script : PLUGIN_ENTRY;
+}
+
 /** A command that works as printed: plugin users have no `daybook` on their PATH. */
-export function command(words: string): string {
-  return `node ${quoted(join(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words}`;
+export function command(words: string, entry: string = entryInUse()): string {
+  return `node ${quoted(entry)} ${words}`;
 }
 
 /** Loads a module on the path that needs it, not at start-up. */

@@ -1,6 +1,6 @@
-import { join } from "node:path";
-import { load, PLUGIN_ROOT } from "../self.ts";
+import { load } from "../self.ts";
 import type { Store } from "../store/store.ts";
+import { keepLauncher } from "./launcher.ts";
 import type { Target } from "./targets.ts";
 
 /** What to add to an agent's own settings. It is shown and never written: it has this machine's paths. */
@@ -13,7 +13,7 @@ export interface Configuration {
 export function configurationFor(store: Store, { name, file }: Target): Configuration | undefined {
   const server = {
     command: "node",
-    args: [join(PLUGIN_ROOT, "lib", "daybook.cjs"), "mcp"],
+    args: [keepLauncher(store.env), "mcp"],
     // A client may start its servers in any folder, and with few of the user's variables.
     env: { CLAUDE_PROJECT_DIR: store.root, ...(store.env.DAYBOOK_HOME && { DAYBOOK_HOME: store.home }) },
   };

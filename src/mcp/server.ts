@@ -1,5 +1,6 @@
 import { type CallToolResult, Server } from "@modelcontextprotocol/server";
 import { serveStdio } from "@modelcontextprotocol/server/stdio";
+import { keepLauncher } from "../connect/launcher.ts";
 import { explain, UsageError } from "../errors.ts";
 import { asText, type Json } from "../json.ts";
 import { version } from "../self.ts";
@@ -57,6 +58,7 @@ async function call(
 export function serve(): void {
   const { env } = process;
   const surroundings = { cwd: env.CLAUDE_PROJECT_DIR || process.cwd(), env };
+  keepLauncher(env);
   serveStdio(() => makeServer(surroundings));
   setTimeout(() => {
     try {
