@@ -18,15 +18,13 @@ function quoted(path: string): string {
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
-/** Whoever came through the launcher is told of the launcher. */
-function entryInUse(): string {
-  const [, script = ""] = process.argv;
-  return basename(script) === ENTRY_FILE ? script : PLUGIN_ENTRY;
-}
+export const commandAt = (entry: string, words: string): string => `node ${quoted(entry)} ${words}`;
 
 /** A command that works as printed: plugin users have no `daybook` on their PATH. */
-export function command(words: string, entry: string = entryInUse()): string {
-  return `node ${quoted(entry)} ${words}`;
+export function command(words: string): string {
+  // Whoever came through the launcher is told of the launcher.
+  const [, script = ""] = process.argv;
+  return commandAt(basename(script) === ENTRY_FILE ? script : PLUGIN_ENTRY, words);
 }
 
 /** Loads a module on the path that needs it, not at start-up. */

@@ -2,7 +2,7 @@ import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { readBytes, writeAtomic } from "../disk/files.ts";
 import { errorCode } from "../errors.ts";
-import { command, ENTRY_FILE, PLUGIN_ENTRY } from "../self.ts";
+import { commandAt, ENTRY_FILE, PLUGIN_ENTRY } from "../self.ts";
 import { checkFormat, createHome, UnknownFormat } from "../store/format.ts";
 import { homeOf } from "../store/home.ts";
 
@@ -42,4 +42,4 @@ export function keepLauncher(env: NodeJS.ProcessEnv): string {
 }
 
 /** A command for the user to keep in a settings file. */
-export const stableCommand = (env: NodeJS.ProcessEnv, words: string): string => command(words, keepLauncher(env));
+export const stableCommand = (env: NodeJS.ProcessEnv, words: string): string => commandAt(keepLauncher(env), words);
