@@ -8,7 +8,8 @@ export interface Link {
   valueStart: number;
 }
 
-const SPACE = "[ \\t]{0,40}";
+// Text pasted from a page or an email has no-break spaces.
+const SPACE = "[ \\t\\xa0]{0,40}";
 const QUOTE = "\\\\{0,7}[\"'`]";
 const LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
 const NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
@@ -22,7 +23,10 @@ const LINKS: [LinkKind, string][] = [
   // password: |, with the value on the next line
   ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
   // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
-  ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
+  [
+    "spaced",
+    `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|[:\\uff1a](?!:)(?:\\*\\*)?)${SPACE})`,
+  ],
   // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
   ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
   // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"

@@ -53,6 +53,8 @@ test.each([
   ["a <private>b <private>c</private> d</private> e", "a [private] e"],
   ["a <private>b <private>c</private> d", "a [private]"],
   ["a <private why=b>c", "a [private]"],
+  ["a `<private>` b </private> c", "a `[private] c"],
+  ["a<private>b", "a[private]"],
   ["password: <private>b</private>", "password: [private]"],
 ])("the private span of %j is dropped", (text, expected) => {
   expect(redact(text)).toBe(expected);

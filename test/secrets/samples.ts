@@ -41,6 +41,8 @@ export const TOKENS = [
 export const MARKED = [
   "DB_PASSWORD=«hunter2»",
   "export PGPASSWORD=«swordfish» && psql",
+  "Password:\u00a0«hunter22»",
+  "password：«hunter22»",
   "JWT_SECRET=«my-super-secret-key»",
   "DB_PASS=«my.pa55(word»\nDB_PORT=5432",
   "DB_PASSWORD='«two words»'",
@@ -193,4 +195,6 @@ export const HARMLESS = [
   `${armor("BEGIN", "PUBLIC KEY")}\n${random(64)}\n${armor("END", "PUBLIC KEY")}`,
   "ssh -i <private key> host, then <privateKey> and <private/>",
   "a stray </private>",
+  "Wrap it in `<private>` tags, then go on.",
+  "List<Private> items = load();",
 ];
