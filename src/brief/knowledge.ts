@@ -7,6 +7,7 @@ import { nearest } from "../rules/acting.ts";
 import type { Shelf, Store } from "../store/store.ts";
 import { wikilink } from "../text/links.ts";
 import { count, inert, joined } from "../text/prose.ts";
+import { withoutHusks } from "../upkeep/husks.ts";
 import type { Budget } from "./budget.ts";
 
 export interface ShelfDigest {
@@ -48,7 +49,7 @@ export function addKnowledge(
     if (name === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids: string[] = [];
     for (const card of wanted) {
-      const says = messageOf(card, name === "rules" ? 600 : 300);
+      const says = withoutHusks(messageOf(card, name === "rules" ? 600 : 300));
       if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
       const text = inert(
         `- ${says}${bracketed([...originOf(card, name, area), ...labelsOf(card, card.shelf, today, checker)])}`,

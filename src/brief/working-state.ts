@@ -4,8 +4,9 @@ import type { Note } from "../store/note.ts";
 import type { Store } from "../store/store.ts";
 import { daysBetween, localDay, localTime } from "../text/calendar.ts";
 import { wikilink } from "../text/links.ts";
-import { itemsOf, sectionsOf } from "../text/markdown.ts";
+import { itemsOf, sectionsOf, sectionText } from "../text/markdown.ts";
 import { inert, joined, oneLine, someOf } from "../text/prose.ts";
+import { withoutHusks } from "../upkeep/husks.ts";
 import type { Budget, Item } from "./budget.ts";
 
 /** What the hooks kept is raw, so it has a ceiling of its own and leaves room for the rules. */
@@ -14,7 +15,9 @@ const CHECKPOINT_CHARS = { own: 3400, other: 2000 };
 function textsOf(note: Note | undefined): (heading: string) => string {
   const sections = sectionsOf(note?.body ?? "");
   return (heading) =>
-    sections.find((section) => section.heading.toLowerCase() === heading.toLowerCase())?.text.trim() ?? "";
+    withoutHusks(
+      sections.find((section) => section.heading.toLowerCase() === heading.toLowerCase())?.text.trim() ?? "",
+    );
 }
 
 export function whenAndWhere(store: Store, state: State): string {
@@ -48,8 +51,10 @@ export function addState(budget: Budget, store: Store, state: State, isOwn: bool
   const objective = line("Objective", saved(STATE_HEADINGS.objective), Math.min(1000, budget.left / 3));
   const next = line("Next step", saved(STATE_HEADINGS.next), Math.min(1000, budget.left / 3));
   // A handoff written by hand may have none of our headings.
-  const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
-  const summary = line("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2000);
+  const body = state.saved?.body ?? "";
+  const freeform =
+    sectionText(body, STATE_HEADINGS.objective) || sectionText(body, STATE_HEADINGS.next) ? "" : withoutHusks(body);
+  const summary = line("Summary", saved(STATE_HEADINGS.summary) || freeform, 2000);
   const constraints = list("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
   const decisions = list("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
   const questions = list("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
@@ -65,6 +70,8 @@ export function addState(budget: Budget, store: Store, state: State, isOwn: bool
   const latest = list("Latest requests", requests.slice(-3));
   const answer = line("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
 
+  // All of it was forgotten.
+  if (order === 0) return 0;
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
   const source = state.saved ? "" : "; kept by hooks, never saved";
   budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });

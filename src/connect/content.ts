@@ -5,6 +5,7 @@ import { nearest } from "../rules/acting.ts";
 import { redact } from "../secrets/index.ts";
 import { TEAM_FOLDER } from "../store/store.ts";
 import { byText, count, inert, joined, oneLine } from "../text/prose.ts";
+import { withoutHusks } from "../upkeep/husks.ts";
 
 /** Above it is what every clone can work out again; below it, one person's notes. */
 export const PRIVATE_MARK = "<!-- daybook:private -->";
@@ -81,7 +82,7 @@ function lineOf(card: Listed): string {
     ],
     "; ",
   );
-  const message = messageOf(card, card.kind === "rule" ? 1200 : card.kind === "article" ? 160 : 300);
+  const message = withoutHusks(messageOf(card, card.kind === "rule" ? 1200 : card.kind === "article" ? 160 : 300));
   return `- ${asPlainText(oneLine(redact(joined([message, remarks && `(${remarks})`], " "))))}`;
 }
 

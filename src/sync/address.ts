@@ -1,12 +1,14 @@
 import { isAbsolute, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { pathInside, realPath } from "../disk/paths.ts";
 import { UsageError } from "../errors.ts";
+import { withTildeExpanded } from "../store/home.ts";
 import { remotesOf } from "../store/repository.ts";
-import { type Store, userHomeOf } from "../store/store.ts";
+import type { Store } from "../store/store.ts";
 
 /** The remote that the user named, as an address that means the same from any folder. */
 export function addressOf(store: Store, given: string): string {
-  const text = given.trim().replace(/^~(?=[\\/])/, () => userHomeOf(store.env));
+  const text = withTildeExpanded(given.trim(), store.env);
   if (/\[redacted:|^\w+:\/\/[^/@]*:[^/@]*@/.test(text)) {
     throw new UsageError("the address holds a password or a token. Leave it out, and use git's credential helper.");
   }
@@ -14,7 +16,7 @@ export function addressOf(store: Store, given: string): string {
     throw new UsageError("that is not the address of a git repository. Give its URL, user@host:path, or a folder.");
   }
   const isFolder = isAbsolute(text) || text.startsWith("file://") || !/^[^/\\]+:/.test(text);
-  const address = isFolder ? realPath(resolve(store.cwd, text.replace(/^file:\/\//, ""))) : text;
+  const address = isFolder ? realPath(resolve(store.cwd, folderIn(text))) : text;
   if (isFolder && pathInside(realPath(store.home), address) !== undefined) {
     throw new UsageError(`${address} is inside the store. Give a repository outside it.`);
   }
@@ -24,6 +26,16 @@ export function addressOf(store: Store, given: string): string {
     );
   }
   return address;
+}
+
+/** A file URL has escapes, and on Windows a slash before the drive. */
+function folderIn(text: string): string {
+  if (!text.startsWith("file://")) return text;
+  try {
+    return fileURLToPath(text);
+  } catch {
+    throw new UsageError(`${text} names no folder of this machine. Give the folder's path.`);
+  }
 }
 
 function isProjectsOwn({ repository }: Store, address: string): boolean {

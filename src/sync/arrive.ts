@@ -3,19 +3,21 @@ import { refresh } from "../catalog/catalog.ts";
 import { openLibrary } from "../catalog/library.ts";
 import { readBytes } from "../disk/files.ts";
 import { LockBusy } from "../disk/lock.ts";
-import { transact } from "../store/change.ts";
+import { DaybookError } from "../errors.ts";
+import { Change, transact } from "../store/change.ts";
 import { sameBytes } from "../store/journal.ts";
 import { projectShelf, type Store } from "../store/store.ts";
 import { unique } from "../text/prose.ts";
 import { forget } from "../upkeep/forget.ts";
-import { FORGOTTEN } from "../upkeep/scrubber.ts";
+import { FORGOTTEN } from "../upkeep/husks.ts";
 import { compare } from "./compare.ts";
+import { condemnedBy, isTombstone } from "./condemned.ts";
 import { mergeTrees } from "./merge/trees.ts";
 import { splitProjects } from "./names.ts";
 import type { Remote } from "./remote.ts";
 import { type SyncState, stateFile } from "./state.ts";
-import { condemnedBy, isTombstone } from "./tombstones.ts";
 import { changesBetween, type Sides, shelfOf, type Tree } from "./tree.ts";
+import { journalArrivals, takeUndone } from "./undoing.ts";
 
 /** Paths are from the home. */
 export interface Synced {
@@ -49,14 +51,14 @@ export function takeIn(
     if (!sameBytes(stored, readBytes(stateFile(home))))
       throw new LockBusy("another sync ran meanwhile. Nothing was lost. Sync again.");
     const { names, held, skipped, restored, ...sides } = compare(home, state, remote);
-    const { files, copies } = mergeTrees(sides);
+    const { files, copies } = mergeTrees(sides, takeUndone(home, report.isPreview ? new Change() : change));
     const [incoming, outgoing] = [changesBetween(sides.ours, files), changesBetween(sides.theirs, files)];
     const offered = remote.head === state.base ? state.offered : [];
     const next: SyncState = { ...state, base: remote.head, held, offered, names: names.pairs() };
-    // Undoing it would send the other machine's work back as deleted.
     change.isKept = false;
     if (!report.isPreview) {
-      for (const [path, bytes] of incoming) change.files.set(join(home, path), bytes);
+      writeArrivals(home, change, sides.ours, incoming);
+      journalArrivals(store, change, sides.ours, incoming);
       change.write(stateFile(home), JSON.stringify(next));
     }
     Object.assign(report, {
@@ -71,6 +73,18 @@ export function takeIn(
   });
   if (!report.isPreview) rebuildShelves(store, incoming);
   return result;
+}
+
+function writeArrivals(home: string, change: Change, ours: Tree, incoming: Map<string, Buffer | undefined>): void {
+  for (const [path, bytes] of incoming) {
+    const file = join(home, path);
+    change.watch(file);
+    // An editor takes no lock, and merging a large store takes a while.
+    if (!sameBytes(readBytes(file), ours.get(path))) {
+      throw new DaybookError(`${file} was edited during the sync, so nothing was written. Sync again.`);
+    }
+    change.files.set(file, bytes);
+  }
 }
 
 /** The store as the project that owns a path sees it. It has no team shelf: sync never writes in a repository. */

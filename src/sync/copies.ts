@@ -1,11 +1,9 @@
-import { join, posix } from "node:path";
+import { basename, posix } from "node:path";
 import { isRetired } from "../catalog/card.ts";
-import { refresh } from "../catalog/catalog.ts";
 import type { Library, Listed } from "../catalog/library.ts";
-import { listFolder } from "../disk/files.ts";
 import { stemOf } from "../store/layout.ts";
 import { shortHash } from "../text/hash.ts";
-import { isNote } from "./tree.ts";
+import { otherFiles } from "../upkeep/leftovers.ts";
 
 /** The mark is in the name and not in the file, so that any file can have it. */
 const MARK = /\.conflict-[a-z\d]{6}(?=(\.[^.]+)?$)/;
@@ -30,11 +28,5 @@ export function disputedNotes(library: Library): [Listed, Listed][] {
 
 /** The other versions of files that are not notes: settings, protections and attachments. */
 export function disputedFiles({ store }: Library): string[] {
-  return [store.project, store.user].flatMap((shelf) =>
-    ["", ...refresh(store, shelf, "notes").scan.folders.map(({ file }) => file)].flatMap((folder) =>
-      listFolder(join(shelf.path, folder))
-        .filter((name) => MARK.test(name) && !isNote(name))
-        .map((name) => join(shelf.path, folder, name)),
-    ),
-  );
+  return otherFiles(store).filter((path) => MARK.test(basename(path)));
 }

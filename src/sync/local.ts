@@ -1,6 +1,7 @@
 import { lstatSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { readBytes, statOf } from "../disk/files.ts";
+import { foldedName } from "../disk/paths.ts";
 import { validatePfm } from "../pfm/index.ts";
 import { listProjects } from "../store/identity.ts";
 import { FOLDERS } from "../store/layout.ts";
@@ -55,7 +56,7 @@ export function holdBlocked(home: string, local: Local, incoming: Iterable<strin
         return stat && (prefix === path || !stat.isDirectory());
       });
     // Some disks take two spellings for one name. Where they do not, the next sync brings the second.
-    const spelling = path.normalize("NFC").toLowerCase();
+    const spelling = foldedName(path);
     if (obstacle || spellings.has(spelling)) local.held.set(obstacle ?? path, "something else has that name here");
     spellings.add(spelling);
   }

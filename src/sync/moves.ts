@@ -1,3 +1,4 @@
+import { sameBytes } from "../store/journal.ts";
 import { placeOf, stemOf } from "../store/layout.ts";
 import { groupBy } from "../text/groups.ts";
 import { fileOf, isNote, shelfOf, type Tree } from "./tree.ts";
@@ -20,6 +21,9 @@ export function movesIn(base: Tree, side: Tree): Map<string, string> {
       added.delete(to);
     }
   };
+  const isUnchanged = (from: string, to: string): boolean => sameBytes(base.get(from), side.get(to));
+  // Many folders can have a README.
+  match(nameOnShelf, nameOnShelf, isUnchanged);
   match(nameOnShelf);
   match(stemOf, stemOf, (from, to) => shelfOf(from) === "user" || shelfOf(to) === "user");
   // The archive numbers a name that it already has.

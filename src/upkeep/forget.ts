@@ -1,25 +1,24 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { refresh } from "../catalog/catalog.ts";
 import { Library, type Listed, openLibrary } from "../catalog/library.ts";
-import { wordingsOf } from "../catalog/statements.ts";
+import { fileNotesPath } from "../code/file-notes.ts";
 import { ArchiveWriter } from "../conversation/archive.ts";
 import { capture, holding, openRecords, pausingAll } from "../conversation/conversation.ts";
 import { statesFolder } from "../conversation/states.ts";
 import { listFolder, readBytes } from "../disk/files.ts";
 import { showLife } from "../disk/lock.ts";
-import { DaybookError, explain, UsageError } from "../errors.ts";
-import { blocksMentioning, spellingsOf } from "../handoff/mentions.ts";
-import { parsePfm, serializePfm } from "../pfm/index.ts";
+import { DaybookError, explain } from "../errors.ts";
 import { Change, transact } from "../store/change.ts";
-import { CHECKPOINT_SUFFIX, stemOf } from "../store/layout.ts";
-import { type Note, readNote, reviseNote } from "../store/note.ts";
+import { CHECKPOINT_SUFFIX, type Kind, stemOf } from "../store/layout.ts";
+import { readNote } from "../store/note.ts";
 import type { Store } from "../store/store.ts";
-import { bury } from "../sync/tombstones.ts";
 import { count, unique } from "../text/prose.ts";
-import { Scrubber } from "./scrubber.ts";
-import { inJournal, purgeJournal, scrubRecords } from "./traces.ts";
-
-const SHORTEST_PHRASE = 3;
+import { targetsOf } from "./forget-targets.ts";
+import { leftovers } from "./leftovers.ts";
+import { scrubbedArchive, scrubbedFileNotes, scrubbedNote } from "./scrubbed-files.ts";
+import type { Scrubber } from "./scrubber.ts";
+import { bury } from "./tombstones.ts";
+import { purgeJournal, scrubRecords } from "./traces.ts";
 
 export interface Forgotten {
   isPreview: boolean;
@@ -53,117 +52,87 @@ export function forget(store: Store, things: string[], options: ForgetOptions): 
 }
 
 function forgetInFiles(store: Store, things: string[], options: ForgetOptions): Forgotten {
-  const { purge = false, dryRun = false } = options;
   // What is still being said must be in a file that can be rewritten.
   for (const { id } of openRecords(store)) {
     holding(store, id, 30_000, (held) => {
       capture(held);
-      if (!dryRun) new ArchiveWriter(store, held.record).seal();
+      if (!options.dryRun) new ArchiveWriter(store, held.record).seal();
     });
   }
-  const plan = (change: Change, library: Library): { result: Forgotten; scrubber: Scrubber; paths: string[] } => {
-    const { targets, scrubber } = targetsOf(library, things, purge);
-    const result: Forgotten = {
-      isPreview: dryRun,
-      canUndo: !purge,
-      removed: [],
-      scrubbed: [],
-      unread: [],
-      journalEntries: 0,
-    };
-    for (const card of targets) change.remove(card.path);
-    if (!options.isRelayed) bury(change, targets, store.today(), purge);
-    result.removed = targets.map(({ id }) => id);
-    const checkpoints = listFolder(statesFolder(store)).filter((name) => name.endsWith(CHECKPOINT_SUFFIX));
-    const others = [
-      ...[...library.notes, ...library.history].filter((card) => !targets.includes(card)),
-      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: join(statesFolder(store), name) })),
-    ];
-    for (const { id, kind, path } of others) {
-      showLife();
-      try {
-        change.watch(path);
-        const bytes = path.endsWith(".pfm")
-          ? scrubbedArchive(path, scrubber)
-          : scrubbedNote(readNote(path), scrubber, kind === "log" || kind === "state");
-        if (!bytes) continue;
-        change.write(path, bytes);
-        result.scrubbed.push(id);
-      } catch (error) {
-        result.unread.push(`${path}: ${explain(error)}`);
-      }
-    }
-    if (dryRun) result.sentences = unique([...targets.map(({ title }) => title), ...scrubber.taken]);
-    // The label must not keep the words.
-    change.label = `forget (${count(targets.length, "note")}, ${count(result.scrubbed.length, "other file")})`;
-    change.isKept = !purge;
-    const paths = targets.map(({ path }) => path);
-    if (purge) result.journalEntries = purgeJournal(store, scrubber, paths, true);
-    if (change.files.size + result.journalEntries === 0) {
-      throw new DaybookError(
-        `nothing stored has that id or those words.${result.unread.length > 0 ? ` Not read: ${result.unread.join(" ")}` : ""} Use \`search\` to find the wording.`,
-      );
-    }
-    return { result, scrubber, paths };
-  };
-  if (dryRun) return plan(new Change(), openLibrary(store)).result;
+  if (options.dryRun) return plan(new Change(), openLibrary(store), things, options).result;
 
-  const { result, scrubber, paths } = transact(store, (change) => plan(change, new Library(store)));
-  if (purge) transact(store, () => purgeJournal(store, scrubber, paths, false));
+  const { result, scrubber, paths } = transact(store, (change) => plan(change, new Library(store), things, options));
+  if (options.purge) transact(store, () => purgeJournal(store, scrubber, paths, false));
   scrubRecords(store, scrubber, result.removed);
   return result;
 }
 
-function targetsOf(library: Library, things: string[], isPurge: boolean): { targets: Listed[]; scrubber: Scrubber } {
-  const named = things.flatMap((thing) => library.find(thing) ?? []);
-  const unknown = things.filter((thing) => !library.find(thing));
-  // A purge may follow a plain forget, and then only the journal has the note.
-  const earlier = new Map(unknown.map((thing) => [thing, isPurge ? inJournal(library.store, thing) : undefined]));
-  const phrases = unknown.filter((thing) => !earlier.get(thing));
-  const short = phrases.find((phrase) => Buffer.byteLength(phrase.trim()) < SHORTEST_PHRASE);
-  if (short !== undefined)
-    throw new UsageError(`"${short}" is too short to tell what to forget. Give an id or a longer phrase.`);
+function plan(
+  change: Change,
+  library: Library,
+  things: string[],
+  { purge = false, dryRun = false, isRelayed = false }: ForgetOptions,
+): { result: Forgotten; scrubber: Scrubber; paths: string[] } {
+  const { store } = library;
+  const { targets, scrubber } = targetsOf(library, things, purge);
+  const paths = targets.map(({ path }) => path);
+  for (const path of paths) change.remove(path);
+  if (!isRelayed) bury(change, targets, store.today(), purge);
+  const { scrubbed, unread } = scrubOthers(change, library, targets, scrubber);
+  unread.push(...leftovers(library, targets, scrubber));
+  const sentences = dryRun ? unique([...targets.map(({ title }) => title), ...scrubber.taken]) : undefined;
 
-  const byPhrase = new Scrubber(phrases, [], []);
-  const isAbout = (card: Listed): boolean =>
-    card.kind !== "log" &&
-    byPhrase.names(
-      ["memory", "inbox", "rule", "decision"].includes(card.kind) ? `${card.title}\n${card.gist}` : card.title,
+  // The label must not keep the words.
+  change.label = `forget (${count(targets.length, "note")}, ${count(scrubbed.length, "other file")})`;
+  change.isKept = !purge;
+  const journalEntries = purge ? purgeJournal(store, scrubber, paths, true) : 0;
+  if (change.files.size + journalEntries === 0) {
+    throw new DaybookError(
+      unread.length > 0
+        ? `nothing that can be rewritten has that id or those words. ${unread.join(" ")}`
+        : "nothing stored has that id or those words. Use `search` to find the wording.",
     );
-  const targets = [...new Set([...named, ...library.notes.filter(isAbout)])];
-  const stated = named
-    .filter((card) => !["log", "state", "conversation", "area", "block"].includes(card.kind))
-    .map((card) => library.open(card));
-  const gone = [...earlier.values()].filter((note) => note !== undefined);
-  const statements = [...stated, ...gone].flatMap(wordingsOf).filter((text) => text.length < 2000);
-  // A statement of a word or two would take every mention of those words.
-  const quoted = statements.filter((text) => text.split(/\s+/).length > 2 || text.length > 12);
-  const ids = [...targets.map(({ file }) => stemOf(file)), ...gone.map(({ path }) => stemOf(path))];
-  // A handoff block joins words with hyphens, in its own file and in the conversations that showed it.
-  const scrubber = new Scrubber([...phrases, ...quoted].flatMap(spellingsOf), statements, ids);
-  return { targets: unique([...targets, ...blocksMentioning(library, scrubber)]), scrubber };
+  }
+  const removed = targets.map(({ id }) => id);
+  const result = { isPreview: dryRun, canUndo: !purge, removed, scrubbed, unread, journalEntries, sentences };
+  return { result, scrubber, paths };
 }
 
-function scrubbedNote(note: Note | undefined, scrubber: Scrubber, isLoose: boolean): Buffer | undefined {
-  if (!note) return undefined;
-  if (note.fault && (!note.body || scrubber.names(`${note.yaml}\n${note.body}`))) throw note.fault;
-  const body = scrubber.scrub(note.body, isLoose);
-  const summary = note.fields.text("summary") ?? "";
-  const changes = scrubber.scrub(summary, isLoose) === summary ? {} : { summary: scrubber.scrub(summary, isLoose) };
-  const yaml = note.yaml && scrubber.blank(note.yaml);
-  const isSame = body === note.body && !("summary" in changes) && yaml === note.yaml;
-  return isSame || note.fault ? undefined : reviseNote({ ...note, yaml }, changes, body);
+function scrubOthers(
+  change: Change,
+  library: Library,
+  targets: Listed[],
+  scrubber: Scrubber,
+): Pick<Forgotten, "scrubbed" | "unread"> {
+  const [states, fileNotes] = [statesFolder(library.store), fileNotesPath(library.store)];
+  const checkpoints = listFolder(states).filter((name) => name.endsWith(CHECKPOINT_SUFFIX));
+  const others: { id: string; path: string; kind?: Kind }[] = [
+    ...[...library.notes, ...library.history].filter((card) => !targets.includes(card)),
+    ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state" as const, path: join(states, name) })),
+    { id: basename(fileNotes), path: fileNotes },
+  ];
+  const [scrubbed, unread]: [string[], string[]] = [[], []];
+  for (const { id, kind, path } of others) {
+    showLife();
+    try {
+      change.watch(path);
+      const bytes = scrubbedFile(path, kind, scrubber);
+      if (!bytes) continue;
+      change.write(path, bytes);
+      scrubbed.push(id);
+    } catch (error) {
+      unread.push(`${path}: ${explain(error)}`);
+    }
+  }
+  return { scrubbed, unread };
 }
 
-function scrubbedArchive(path: string, scrubber: Scrubber): Buffer | undefined {
+/** The one file with no kind is files.ini. */
+function scrubbedFile(path: string, kind: Kind | undefined, scrubber: Scrubber): Buffer | undefined {
+  if (kind && !path.endsWith(".pfm")) {
+    const note = readNote(path);
+    return note && scrubbedNote(note, kind, scrubber);
+  }
   const bytes = readBytes(path);
-  if (!bytes) return undefined;
-  const { meta, sections } = parsePfm(bytes);
-  const scrubbed = sections.map(({ name, content }) => ({
-    name,
-    content: name === "metrics" ? content : scrubber.scrub(content, true),
-  }));
-  return scrubbed.every(({ content }, at) => content === sections[at]?.content)
-    ? undefined
-    : serializePfm({ meta, sections: scrubbed });
+  return bytes && (kind ? scrubbedArchive : scrubbedFileNotes)(bytes, scrubber);
 }

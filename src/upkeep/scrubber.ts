@@ -1,8 +1,8 @@
 import { mapLinks } from "../text/links.ts";
 import { oneLine, unique } from "../text/prose.ts";
 import { terms } from "../text/tokenize.ts";
+import { FORGOTTEN } from "./husks.ts";
 
-export const FORGOTTEN = "[forgotten]";
 /** A sentence with this share of a statement's terms is taken to be where the statement came from. */
 const ECHO_SHARE = 0.8;
 const FEWEST_TERMS = 3;

@@ -33,11 +33,11 @@ function textOf(image: Image): string {
   }
 }
 
-/** Deletes the journal's entries that hold the text, and counts them. Other projects' may hold the user shelf's. */
+/** Deletes the journal's entries that hold the text, and counts them. A sync from another project has them too. */
 export function purgeJournal(store: Store, scrubber: Scrubber, removed: string[], isPreview: boolean): number {
   const holdsIt = (entry: Entry, isOwn: boolean): boolean =>
     entry.files.some(({ path, before, after }) => {
-      if (!isOwn && !path.startsWith("user/")) return false;
+      if (!isOwn && !["user/", `projects/${store.name}/`].some((shelf) => path.startsWith(shelf))) return false;
       const isLoose = /\/(sessions|handoffs|daily|blocks)\//.test(path);
       const texts = [entry.label, textOf(before), textOf(after)];
       return (

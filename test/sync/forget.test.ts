@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { validatePfm } from "../../src/pfm/index.ts";
@@ -118,4 +118,16 @@ test("an archive that each machine scrubbed loses both sentences and stays valid
   expect(archive).toContain("User: [forgotten] Fix the footer.");
   expect(archive).not.toMatch(/quince|medlar/);
   expect(validatePfm(Buffer.from(archive))).toEqual({ valid: true });
+});
+
+test.each([
+  ["renamed", (world) => renameSync(world.path(`memories/${ID}.md`), world.path("memories/home.md")), "home"],
+  ["moved to the user shelf", (world) => world.run("promote", { ids: [ID], as: "rule", shelf: "user" }), ID],
+])("a note that was %s and then forgotten goes on the machine that saw it again", async (_, move, id) => {
+  const { a, b } = await knowingIt();
+  await move(a);
+  await a.run("forget", { things: [id] });
+  await b.on("2026-03-04").remember(FACT);
+  expect((await settle(a, b)).forgotten).toBe(1);
+  expect(textOf(a)).not.toMatch(/quince/i);
 });

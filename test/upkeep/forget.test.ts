@@ -74,3 +74,37 @@ test("a phrase takes whole words only, and one that matches nothing is an error"
   await expect(world.run("forget", { things: ["Ann"] })).rejects.toThrow(/nothing stored has/);
   await expect(world.run("forget", { things: ["on"] })).rejects.toThrow(/too short/);
 });
+
+test("the brief shows no husk of what was forgotten", async () => {
+  const world = new World();
+  await world.remember("Invoices print on Fridays", { why: "the Zanzibar office wants it" });
+  const saved = { objective: "Close Zanzibar", next: "Call Zanzibar", summary: "Zanzibar is late" };
+  await world.run("save", { ...saved, decisions: ["Bill Zanzibar", "Use cents"], questions: ["Is Zanzibar open?"] });
+  await world.run("forget", { things: ["Zanzibar"] });
+  const brief = world.conversation().brief();
+  expect(brief).toMatch(/\)\nDecisions:\n- Use cents\n## Memories.*\n- Invoices print on Fridays\. \(/);
+  expect(brief).not.toMatch(/forgotten|Objective|Summary|questions/);
+
+  await world.run("forget", { things: ["Use cents"] });
+  expect(world.conversation().brief()).not.toContain("Working state");
+});
+
+test("a twin of a forgotten note goes with it, and one that says more loses only that sentence", async () => {
+  const world = new World();
+  const { id } = await world.remember("The Zanzibar contract ends in May");
+  world.note(`archive/memories/${id}-2.md`, "The Zanzibar contract ends in May.\n");
+  world.note("memories/may.md", "The Zanzibar contract ends in May. Holidays start in June.\n");
+  expect(await world.run("forget", { things: [id], purge: true })).toMatchObject({ removed: [id, `${id}-2`] });
+  expect(world.holding("zanzibar")).toEqual([]);
+  expect(read(world.path("memories/may.md"))).toBe("[forgotten] Holidays start in June.\n");
+});
+
+test("a protection loses its reason and still holds; an attachment and a file's name are reported", async () => {
+  const world = new World();
+  await world.run("protect", { file: "README.md", reason: "Zanzibar wrote it" });
+  const left = [world.note("knowledge/zanzibar-notes.md", "# Clients\n"), world.note("knowledge/a.csv", "Zanzibar,4")];
+  const { unread } = await world.run("forget", { things: ["Zanzibar"] });
+  expect(read(world.path("files.ini"))).toContain("[/README.md]\nprotected = [forgotten]\n");
+  expect(unread.map((line) => line.split(": ")[0])).toEqual(left);
+  await expect(world.run("forget", { things: ["Zanzibar"] })).rejects.toThrow(/a\.csv: it has the words/);
+});

@@ -3,21 +3,28 @@ import { changeFields } from "../../store/frontmatter.ts";
 import { placeOf } from "../../store/layout.ts";
 import { type Note, parseNote, reviseNote } from "../../store/note.ts";
 import { oneLine } from "../../text/prose.ts";
+import { isStatementKind } from "../../upkeep/forget-targets.ts";
 import { claimOf, compareClaims } from "../../wording/compare.ts";
-import { fileOf, type Versions } from "../tree.ts";
+import { fileOf, isNote, type Versions } from "../tree.ts";
 import { mergeBody } from "./body.ts";
 import { mergeFields } from "./fields.ts";
 import { withoutForgotten } from "./scrubbed.ts";
 import { changed, mapVersions, type Winner } from "./values.ts";
 
-export const isStatement = (path: string): boolean =>
-  ["memory", "inbox", "rule", "decision"].includes(placeOf(fileOf(path)).kind);
+export const isStatement = (path: string): boolean => isStatementKind(placeOf(fileOf(path)).kind);
 
 export function saysTheSame(a: Note, b: Note): boolean {
   const own = oneLine(openingOf(a.body));
   return wordingsOf(b).some(
     (other) => oneLine(other) === own || compareClaims(claimOf(own), claimOf(other)).relation === "same",
   );
+}
+
+/** Whether their note lacks a line of ours. Merged with no base, it would have the old line and the new one. */
+export function wasReworded(path: string, files: Versions<Buffer>): boolean {
+  if (!isNote(path) || placeOf(fileOf(path)).kind === "log") return false;
+  const { ours, theirs } = mapVersions(files, (bytes) => new Set(parseNote(path, bytes).body.split("\n")));
+  return [...ours].some((line) => line.trim() && !theirs.has(line));
 }
 
 /** Undefined if either side cannot be read or rewritten. */

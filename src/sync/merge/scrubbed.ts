@@ -1,9 +1,9 @@
 import { load } from "../../self.ts";
-import { FORGOTTEN, LEAD, Scrubber } from "../../upkeep/scrubber.ts";
+import { FORGOTTEN, marksIn } from "../../upkeep/husks.ts";
+import { LEAD, Scrubber } from "../../upkeep/scrubber.ts";
 import type { Versions } from "../tree.ts";
 
 const SENTENCE_END = /(?<=[.!?] |[。！？]|\[forgotten\] )/;
-const marksIn = (text: string): number => text.split(FORGOTTEN).length;
 
 function sentencesOf(text: string): string[] {
   return text

@@ -1,12 +1,13 @@
 import { DaybookError } from "../../errors.ts";
 import { DECLINED_FILE } from "../../promote/declined.ts";
 import { SETTINGS_FILE } from "../../store/settings.ts";
+import { hasMoreForgotten } from "../../upkeep/husks.ts";
+import { condemnedBy } from "../condemned.ts";
 import { copyPath } from "../copies.ts";
-import { condemnedBy } from "../tombstones.ts";
 import { fileOf, isIdentity, isNote, type Sides, type Tree, type Versions } from "../tree.ts";
 import { followMoves, sortNamesakes } from "./align.ts";
 import { mergeArchive, mergeDeclined, mergeFileNotes, mergeIdentity, mergeSettings } from "./data.ts";
-import { mergeNote } from "./note.ts";
+import { mergeNote, wasReworded } from "./note.ts";
 import { mergeMaps, type Winner } from "./values.ts";
 
 export interface Merged {
@@ -16,7 +17,7 @@ export interface Merged {
 }
 
 /** Both sides' work in one tree. It reads nothing, and leaves its arguments as they are. */
-export function mergeTrees(given: Sides<Tree>): Merged {
+export function mergeTrees(given: Sides<Tree>, isUndone: (path: string) => boolean = () => false): Merged {
   const sides = { base: new Map(given.base), ours: new Map(given.ours), theirs: new Map(given.theirs) };
   const { base, ours, theirs } = sides;
   for (const [side, other] of [
@@ -28,12 +29,23 @@ export function mergeTrees(given: Sides<Tree>): Merged {
       base.delete(origin);
     }
   }
+  // An undo is no order to other machines: with no base, neither side counts as deleted or replaced. Only a base tells
+  // which sentences were forgotten since.
+  const undone = new Set(
+    [...ours.keys(), ...base.keys()].filter(
+      (path) => isUndone(path) && !(base.has(path) && hasMoreForgotten(ours.get(path), base.get(path))),
+    ),
+  );
+  for (const path of undone) base.delete(path);
   const copies = followMoves(sides);
   sortNamesakes(sides);
 
   const others: Tree = new Map();
   const files = mergeMaps(sides, (versions, path) => {
-    const [kept, other] = [mergeFile(path, versions, "theirs"), mergeFile(path, versions, "ours")];
+    const [kept, other] =
+      undone.has(path) && wasReworded(path, versions)
+        ? [versions.theirs, versions.ours]
+        : [mergeFile(path, versions, "theirs"), mergeFile(path, versions, "ours")];
     if (!kept.equals(other)) others.set(copyPath(path, other), other);
     return kept;
   });

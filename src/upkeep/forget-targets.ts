@@ -1,0 +1,58 @@
+import type { Library, Listed } from "../catalog/library.ts";
+import { wordingsOf } from "../catalog/statements.ts";
+import { UsageError } from "../errors.ts";
+import { blocksMentioning, spellingsOf } from "../handoff/mentions.ts";
+import { type Kind, stemOf } from "../store/layout.ts";
+import type { Note } from "../store/note.ts";
+import { unique } from "../text/prose.ts";
+import { withoutHusks } from "./husks.ts";
+import { Scrubber } from "./scrubber.ts";
+import { inJournal } from "./traces.ts";
+
+const SHORTEST_PHRASE = 3;
+const LONGEST_STATEMENT = 2000;
+
+/** A note of such a kind says one thing, which is its gist. */
+export const isStatementKind = (kind: Kind): boolean => ["memory", "inbox", "rule", "decision"].includes(kind);
+
+/** A note of such a kind is about many things, so its opening is nothing to look for elsewhere. */
+export const isRecordKind = (kind: Kind): boolean => ["log", "state", "conversation", "area", "block"].includes(kind);
+
+/** Takes out the phrases, what the notes state, and links to the files. */
+export function scrubberFor(phrases: string[], notes: Note[], files: string[]): Scrubber {
+  const statements = notes.flatMap(wordingsOf).filter((text) => text.length < LONGEST_STATEMENT);
+  // A statement of a word or two would take every mention of those words.
+  const quoted = statements.filter((text) => text.split(/\s+/).length > 2 || text.length > 12);
+  // A handoff block joins words with hyphens, in its own file and in the conversations that showed it.
+  return new Scrubber([...phrases, ...quoted].flatMap(spellingsOf), statements, files.map(stemOf));
+}
+
+/** The notes that go whole for these ids and phrases, and what takes them out of the other files. */
+export function targetsOf(
+  library: Library,
+  things: string[],
+  isPurge: boolean,
+): { targets: Listed[]; scrubber: Scrubber } {
+  const named = things.flatMap((thing) => library.find(thing) ?? []);
+  const unknown = things.filter((thing) => !library.find(thing));
+  // A purge may follow a plain forget, and then only the journal has the note.
+  const earlier = new Map(unknown.map((thing) => [thing, isPurge ? inJournal(library.store, thing) : undefined]));
+  const phrases = unknown.filter((thing) => !earlier.get(thing));
+  const short = phrases.find((phrase) => Buffer.byteLength(phrase.trim()) < SHORTEST_PHRASE);
+  if (short !== undefined)
+    throw new UsageError(`"${short}" is too short to tell what to forget. Give an id or a longer phrase.`);
+
+  const gone = [...earlier.values()].filter((note) => note !== undefined);
+  const stated = [...named.filter(({ kind }) => !isRecordKind(kind)).map((card) => library.open(card)), ...gone];
+  const [byPhrase, byStatement] = [new Scrubber(phrases, [], []), scrubberFor([], stated, [])];
+  const isAbout = ({ kind, title, gist }: Listed): boolean => {
+    if (!isStatementKind(kind)) return kind !== "log" && byPhrase.names(title);
+    // A twin would be left with nothing to say, under a name that still tells it.
+    const isTwin = byStatement.names(gist) && !withoutHusks(byStatement.scrub(gist, false));
+    return isTwin || byPhrase.names(`${title}\n${gist}`);
+  };
+  const targets = unique([...named, ...library.notes.filter(isAbout)]);
+  const files = [...targets, ...gone].map(({ path }) => path);
+  const scrubber = scrubberFor(phrases, stated, files);
+  return { targets: unique([...targets, ...blocksMentioning(library, scrubber)]), scrubber };
+}
