@@ -5,8 +5,9 @@ import { pathInside, realPath } from "../disk/paths.ts";
 import { DaybookError } from "../errors.ts";
 import { PfmError } from "../pfm/index.ts";
 import { transact } from "../store/change.ts";
-import { FOLDERS, HOT_PAGE, INDEX_PAGE, TOMBSTONE_FOLDER } from "../store/layout.ts";
+import { HOT_PAGE, INDEX_PAGE, placeOf } from "../store/layout.ts";
 import type { Store } from "../store/store.ts";
+import { isTombstoneFile } from "../upkeep/tombstones.ts";
 import { type BundledFile, type PrivateShelf, toJson, toPfm } from "./bundle.ts";
 import type { Remark } from "./report.ts";
 import { MAX_SOURCE_BYTES } from "./source.ts";
@@ -41,9 +42,7 @@ export const ownTextOf = (page: Buffer): string =>
     .replace(/<!-- daybook: generated[\s\S]*<!-- \/daybook -->/, "")
     .trim();
 
-/** They are orders to other machines, and no part of the memory. */
-export const isTombstone = (path: string): boolean => path.toLowerCase().startsWith(`${TOMBSTONE_FOLDER}/`);
-const isArchive = (path: string): boolean => path.startsWith(`${FOLDERS.conversation}/`);
+const isArchive = (path: string): boolean => placeOf(path).kind === "conversation";
 
 /** Writes the private shelves into one file, which only its owner can read. */
 export function exportStore(store: Store, destination: string, options: ExportOptions): Exported {
@@ -66,8 +65,9 @@ export function exportStore(store: Store, destination: string, options: ExportOp
 function filesOf(store: Store, shelf: PrivateShelf, { withArchives }: ExportOptions, skipped: Remark[]): BundledFile[] {
   const { files, passed } = walk(store[shelf].path);
   skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf}/${remark.from}` })));
+  // Tombstones are orders to other machines, and no part of the memory.
   return files
-    .filter((path) => path !== IDENTITY_FILE && !isTombstone(path) && (withArchives || !isArchive(path)))
+    .filter((path) => path !== IDENTITY_FILE && !isTombstoneFile(path) && (withArchives || !isArchive(path)))
     .flatMap((path) => {
       const [stat, bytes] = [statOf(join(store[shelf].path, path)), readBytes(join(store[shelf].path, path))];
       return !stat || !bytes || (isPage(path) && !ownTextOf(bytes)) ? [] : { shelf, path, modified: stat.mtime, bytes };

@@ -12,6 +12,7 @@ import type { Store } from "../store/store.ts";
 import { oneLine } from "../text/prose.ts";
 import type { PrivateShelf } from "./bundle.ts";
 import { locate, readSource } from "./detect.ts";
+import { Graveyard } from "./forgotten.ts";
 import { mergedFileNotes } from "./merge-settled.ts";
 import { Placer } from "./place.ts";
 import type { Remark, Report } from "./report.ts";
@@ -24,6 +25,7 @@ export interface ImportOptions {
   shelf?: PrivateShelf;
   project?: string;
   encoding?: string;
+  withForgotten?: boolean;
   isPreview: boolean;
 }
 
@@ -47,12 +49,13 @@ export function importSource(store: Store, options: ImportOptions, progress: Pro
 
   const plan = (change: Change, library: Library): Map<string, Date> => {
     change.label = `import ${oneLine(redact(basename(path)), 50)} (${kinds.join(", ")})`;
+    const graveyard = options.withForgotten ? undefined : new Graveyard(store);
     if (!bundle) {
-      new Placer(change, library, store[shelf ?? "project"], source).place();
+      new Placer(change, library, store[shelf ?? "project"], source, graveyard).place();
       addFileNotes(change, source);
       return new Map();
     }
-    const restorer = new Restorer(change, library, report);
+    const restorer = new Restorer(change, library, report, graveyard);
     restorer.restore(bundle, (done) => progress("Checking", done, bundle.length));
     return restorer.times;
   };
@@ -74,6 +77,7 @@ export function importSource(store: Store, options: ImportOptions, progress: Pro
 
 function addFileNotes(change: Change, { store, fileNotes, report }: Source): void {
   if (fileNotes.length === 0) return;
+  change.watch(fileNotesPath(store));
   const bytes = mergedFileNotes(store, fileNotes.map((section) => redact(section)).join("\n"));
   if (bytes) {
     change.write(fileNotesPath(store), bytes);

@@ -1,11 +1,13 @@
+import { isDeepStrictEqual } from "node:util";
 import { ENTRY, fileNotesPath, HEADING, readFileNotes } from "../code/file-notes.ts";
 import { isSamePattern } from "../code/file-notes-edit.ts";
 import { decodeText, encodeText } from "../disk/encoding.ts";
 import { readBytes } from "../disk/files.ts";
 import { DaybookError } from "../errors.ts";
-import { asObject, asText, parseObject } from "../json.ts";
+import { parseObject } from "../json.ts";
 import type { Store } from "../store/store.ts";
-import { joined, unique } from "../text/prose.ts";
+import { mergeDeclined } from "../sync/merge/data.ts";
+import { joined } from "../text/prose.ts";
 
 /** files.ini with the incoming entries that it lacks, at its end. What is set here stays. Undefined if none is new. */
 export function mergedFileNotes(store: Store, incoming: string): Buffer | undefined {
@@ -32,15 +34,7 @@ export function mergedFileNotes(store: Store, incoming: string): Buffer | undefi
 export function mergedDeclined(here: Buffer, incoming: Buffer): Buffer | undefined {
   const [ours, theirs] = [here, incoming].map((bytes) => (bytes.length ? parseObject(decodeText(bytes).text) : {}));
   if (!ours || !theirs) throw new DaybookError(`${ours ? "it" : "the one here"} is not valid JSON. Correct it.`);
-  const lines = (sides: object[]): string[] =>
-    unique(sides.flatMap(Object.keys))
-      .sort()
-      .map((key) => {
-        const entries = sides.map((side) => asObject(asObject(side)[key]));
-        const on = entries.map((entry) => asText(entry.on)).sort();
-        const evidence = unique(entries.flatMap((entry) => entry.evidence).map(asText)).filter(Boolean);
-        return `  ${JSON.stringify(key)}: ${JSON.stringify({ on: on.at(-1), evidence: evidence.sort() })}`;
-      });
-  const united = lines([ours, theirs]).join(",\n");
-  return united === lines([ours]).join(",\n") ? undefined : Buffer.from(`{\n${united}\n}\n`);
+  const [own, other] = [Buffer.from(JSON.stringify(ours)), Buffer.from(JSON.stringify(theirs))];
+  const united = mergeDeclined({ base: undefined, ours: own, theirs: other }, "ours");
+  return isDeepStrictEqual(parseObject(String(united)), ours) ? undefined : united;
 }

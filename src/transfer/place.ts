@@ -2,6 +2,7 @@ import { join, posix } from "node:path";
 import { contentHash } from "../catalog/card.ts";
 import { noteIn, revise } from "../catalog/editing.ts";
 import type { Library, Listed } from "../catalog/library.ts";
+import { foldedName } from "../disk/paths.ts";
 import { explain } from "../errors.ts";
 import { redact } from "../secrets/index.ts";
 import type { Change } from "../store/change.ts";
@@ -13,6 +14,7 @@ import type { Day } from "../text/calendar.ts";
 import { shortHash } from "../text/hash.ts";
 import { wikilink } from "../text/links.ts";
 import { oneLine, slug, unique } from "../text/prose.ts";
+import type { Graveyard } from "./forgotten.ts";
 import type { Item } from "./item.ts";
 import { Relinker } from "./relink.ts";
 import type { Report } from "./report.ts";
@@ -36,8 +38,6 @@ function placed({ path, file, dates, shelf, fault }: Listed): Placed {
   return { path, file, dates, mayChange: shelf.name !== "team" && !fault };
 }
 
-const folded = (name: string): string => name.normalize("NFC").toLowerCase();
-
 /** An entry is the same wherever it stands. A file is the same while its name and text are. */
 const hashOf = ({ name }: Item, body: string): string => contentHash(`${posix.basename(name ?? "")} ${body}`);
 
@@ -48,6 +48,7 @@ export class Placer {
   private readonly shelf: Shelf;
   private readonly source: Source;
   private readonly report: Report;
+  private readonly graveyard: Graveyard | undefined;
   private readonly byHash: Map<string | undefined, Placed>;
   /** The same sentence that was remembered here is the same memory. */
   private readonly remembered: Map<string, Placed>;
@@ -57,7 +58,8 @@ export class Placer {
   private readonly links = new Relinker();
   private byOrigin: Map<string | undefined, Listed> | undefined;
 
-  constructor(change: Change, library: Library, shelf: Shelf, source: Source) {
+  constructor(change: Change, library: Library, shelf: Shelf, source: Source, graveyard: Graveyard | undefined) {
+    this.graveyard = graveyard;
     this.change = change;
     this.library = library;
     this.shelf = shelf;
@@ -65,7 +67,7 @@ export class Placer {
     this.report = source.report;
     const cards = [...library.notes, ...(source.items.some(({ kind }) => kind === "state") ? library.history : [])];
     this.imported = cards.filter((card) => card.sourceHash);
-    this.namesHere = new Set(["index", "memory", ...cards.map(({ file }) => folded(stemOf(file)))]);
+    this.namesHere = new Set(["index", "memory", ...cards.map(({ file }) => foldedName(stemOf(file)))]);
     this.byHash = new Map(this.imported.map((card) => [card.sourceHash, placed(card)]));
     const memories = cards.filter(({ kind, sourceHash }) => kind === "memory" && !sourceHash);
     this.remembered = new Map(memories.map((card) => [contentHash(card.gist), placed(card)]));
@@ -90,6 +92,11 @@ export class Placer {
     const item: Item = mustWait ? { ...given, kind: "inbox" } : given;
     const hash = hashOf(item, item.body);
     const twin = this.byHash.get(hash) ?? (given.kind === "memory" ? this.remembered.get(hash) : undefined);
+    const objection = !twin && this.graveyard?.objectionTo(item, hash);
+    if (objection) {
+      this.source.skip(item.from, objection);
+      return undefined;
+    }
     const earlier = twin ? undefined : this.uneditedVersion(item);
     const file = twin?.file ?? earlier?.file ?? this.freeFile(item);
     if (item.key) this.links.add(item.key, file);
@@ -141,10 +148,10 @@ export class Placer {
     for (let attempt = 1; ; attempt++) {
       const file = `${base}${attempt > 1 ? `-${attempt}` : ""}.md`;
       // Files of one name in two folders keep it, as their links expect. An entry's name is its own.
-      const claims = [folded(file), folded(stemOf(file))];
+      const claims = [foldedName(file), foldedName(stemOf(file))];
       const isTaken = claims.slice(0, item.name ? 1 : 2).some((claim) => this.taken.has(claim));
       const isHere =
-        this.namesHere.has(folded(stemOf(file))) || this.change.exists(join(this.shelfOf(item).path, file));
+        this.namesHere.has(foldedName(stemOf(file))) || this.change.exists(join(this.shelfOf(item).path, file));
       if (isTaken || isHere) continue;
       for (const claim of claims) this.taken.add(claim);
       return file;

@@ -1,8 +1,9 @@
 import { posix } from "node:path";
+import { foldedName } from "../disk/paths.ts";
 import { mapLinks } from "../text/links.ts";
 import { withoutExtension } from "./documents.ts";
 
-const route = (path: string): string => withoutExtension(path).normalize("NFC").toLowerCase();
+const route = (path: string): string => foldedName(withoutExtension(path));
 
 /** Keeps the links between imported notes true when a note lands under another name or folder. */
 export class Relinker {

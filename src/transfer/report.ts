@@ -1,3 +1,5 @@
+export const REDACTED = "secrets or private text in it were redacted.";
+
 export interface Remark {
   /** A file of the source, with a line or an id where it holds many entries. */
   from: string;

@@ -7,27 +7,31 @@ import { decodeSource } from "../code/source.ts";
 import { readBytes, statOf } from "../disk/files.ts";
 import { pathInside, realPath, upwards } from "../disk/paths.ts";
 import { DaybookError, explain } from "../errors.ts";
-import { parsePfm } from "../pfm/index.ts";
 import { DECLINED_FILE } from "../promote/declined.ts";
-import { joinSections } from "../store/archives.ts";
 import type { Change } from "../store/change.ts";
 import { FORMAT_FILE } from "../store/format.ts";
 import { FOLDERS, HOT_PAGE, INDEX_PAGE, isPromoted, placeOf, stemOf } from "../store/layout.ts";
 import { parseNote } from "../store/note.ts";
 import { SETTINGS_FILE } from "../store/settings.ts";
+import { groupBy } from "../text/groups.ts";
 import { shortHash } from "../text/hash.ts";
 import { oneLine, unique } from "../text/prose.ts";
+import { hasMoreForgotten } from "../upkeep/husks.ts";
+import { isTombstoneFile } from "../upkeep/tombstones.ts";
 import type { BundledFile } from "./bundle.ts";
-import { IDENTITY_FILE, isPage, isTombstone, ownTextOf } from "./export.ts";
+import { covers } from "./covers.ts";
+import { IDENTITY_FILE, isPage, ownTextOf } from "./export.ts";
+import { type Graveyard, TAKE_ANYWAY } from "./forgotten.ts";
 import { mergedDeclined, mergedFileNotes } from "./merge-settled.ts";
 import { redactedFile } from "./redacted-file.ts";
-import type { Report } from "./report.ts";
+import { REDACTED, type Report } from "./report.ts";
 import { isMarkdown } from "./source.ts";
 
 const NEVER_IMPORTED = [SETTINGS_FILE, FORMAT_FILE, IDENTITY_FILE];
 const OWN_FILES = [...NEVER_IMPORTED, DECLINED_FILE, "files.ini", INDEX_PAGE, HOT_PAGE];
 const NOT_ON_WINDOWS = /[<>:"|?*\\]|[. ]$|~\d|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 
+/** Wider than any one disk's folding, so that no spelling of one of our own files gets by. */
 const folded = (name: string): string => name.normalize("NFKC").toLowerCase();
 
 /** Puts an export's files back on their shelves. No text that is here is replaced. */
@@ -37,10 +41,12 @@ export class Restorer {
   private readonly change: Change;
   private readonly library: Library;
   private readonly report: Report;
-  private readonly namesakes = new Map<string, Listed[]>();
+  private readonly graveyard: Graveyard | undefined;
+  private namesakes = new Map<string, Listed[]>();
   private readonly folders = new Set<string>();
 
-  constructor(change: Change, library: Library, report: Report) {
+  constructor(change: Change, library: Library, report: Report, graveyard: Graveyard | undefined) {
+    this.graveyard = graveyard;
     this.change = change;
     this.library = library;
     this.report = report;
@@ -49,19 +55,27 @@ export class Restorer {
   restore(files: BundledFile[], tick: (done: number) => void): void {
     // A note that the export also has under its own path is no moved copy of another.
     const exported = new Set(files.map(({ shelf, path }) => `${shelf}/${path}`));
-    for (const card of this.library.notes.filter(({ shelf, file }) => !exported.has(`${shelf.name}/${file}`))) {
-      const name = folded(stemOf(card.file));
-      this.namesakes.set(name, [...(this.namesakes.get(name) ?? []), card]);
-    }
+    const others = this.library.notes.filter(({ shelf, file }) => !exported.has(`${shelf.name}/${file}`));
+    this.namesakes = groupBy(others, ({ file }) => folded(stemOf(file)));
+    const objections = files.map((file) => this.graveyard?.objectionToFile(file, () => this.isHere(file)));
     for (const [at, given] of files.entries()) {
       tick(at);
-      const from = `${given.shelf}/${given.path}`;
+      const [from, reason] = [`${given.shelf}/${given.path}`, objections[at]];
       try {
-        this.restoreOne(given, from);
+        // A note's name is made of the words that were forgotten.
+        if (reason) this.report.skipped.push({ from: `entry ${at + 1} of the export`, reason });
+        else this.restoreOne(given, from);
       } catch (error) {
         this.report.skipped.push({ from, reason: explain(error), isFault: true });
       }
     }
+  }
+
+  /** What is here again was said again. */
+  private isHere(file: BundledFile): boolean {
+    const own = this.library.find(`${file.shelf}:${file.path}`) ?? [];
+    const versions = [own, this.namesakes.get(folded(stemOf(file.path))) ?? []].flat();
+    return versions.some(({ path }) => covers(readBytes(path), file));
   }
 
   private restoreOne(given: BundledFile, from: string): void {
@@ -71,7 +85,7 @@ export class Restorer {
       this.report.skipped.push({ from, reason: `an import changes no setting.${remedy}` });
       return;
     }
-    if (isTombstone(posix.normalize(given.path))) {
+    if (isTombstoneFile(posix.normalize(given.path))) {
       this.report.skipped.push({ from, reason: "an import forgets nothing." });
       return;
     }
@@ -82,21 +96,26 @@ export class Restorer {
       this.place({ ...file, path: `${FOLDERS.article}/${stemOf(file.path).toLowerCase()}-page.md`, bytes }, from);
     } else this.place(file, from);
     if (file.bytes !== given.bytes && this.change.files.size > written) {
-      this.report.warnings.push({ from, reason: "secrets or private text in it were redacted." });
+      this.report.warnings.push({ from, reason: REDACTED });
     }
   }
 
   private place(file: BundledFile, from: string): void {
     const path = this.pathOf(file);
+    this.change.watch(path);
     const here = this.change.files.get(path) ?? readBytes(path);
     const namesakes = isMarkdown(path) ? (this.namesakes.get(folded(stemOf(path))) ?? []) : [];
-    if (here?.equals(file.bytes)) this.report.known++;
-    else if (here && path === fileNotesPath(this.library.store)) {
+    const moved = here ? [] : namesakes.map((card) => readBytes(card.path));
+    const undoesForgetting = (own: Buffer | undefined): boolean =>
+      hasMoreForgotten(own, file.bytes) && !covers(own, file);
+    if (here?.equals(file.bytes) || moved.some((own) => covers(own, file))) this.report.known++;
+    else if (this.graveyard && [here, ...moved].some(undoesForgetting)) {
+      this.report.skipped.push({ from, reason: `part of the one here was forgotten. ${TAKE_ANYWAY}` });
+    } else if (here && path === fileNotesPath(this.library.store)) {
       this.update(path, mergedFileNotes(this.library.store, decodeSource(file.bytes)), from, "file notes");
     } else if (here && file.path === DECLINED_FILE) this.update(path, mergedDeclined(here, file.bytes), from, "file");
     else if (here && covers(here, file)) this.uniteDates(path, file, from);
     else if (here) this.setAside(file, from, "the one here differs");
-    else if (namesakes.some((card) => covers(readBytes(card.path), file))) this.report.known++;
     else if (placeOf(file.path).kind === "rule" && namesakes.some((card) => card.denies)) {
       this.setAside(file, from, "it would overrule a deny rule of the same name");
     } else this.add(path, file, from);
@@ -134,7 +153,9 @@ export class Restorer {
       throw new DaybookError("a file and a folder would have the same name. Rename the one that is here.");
     }
     for (const parent of parents) this.folders.add(parent);
-    this.change.write(path, file.bytes);
+    const scrubbed = this.graveyard?.scrubbed(file);
+    if (scrubbed) this.report.warnings.push({ from, reason: "its sentences about a forgotten note were left out." });
+    this.change.write(path, scrubbed ?? file.bytes);
     this.times.set(path, file.modified);
     this.report.added.push({ from, kind: /\.(md|markdown|pfm)$/i.test(path) ? placeOf(file.path).kind : "file", path });
   }
@@ -160,25 +181,4 @@ export class Restorer {
     }
     return join(root, path);
   }
-}
-
-/** Whether a file that is here already says all that the incoming one does. */
-function covers(here: Buffer | undefined, { path, bytes }: BundledFile): boolean {
-  if (!here) return false;
-  if (path.endsWith(".pfm")) {
-    try {
-      const [ours = "", theirs = ""] = [here, bytes].map((side) => joinSections(parsePfm(side), "chain"));
-      return theirs !== "" && ours.startsWith(theirs);
-    } catch {
-      return false;
-    }
-  }
-  if (!isMarkdown(path)) return false;
-  const [ours, theirs] = [redactedFile(here), bytes].map((side) =>
-    parseNote(path, side)
-      .body.split("\n")
-      .map((line) => line.trim()),
-  );
-  const present = new Set(ours);
-  return theirs?.some(Boolean) === true && theirs.every((line) => !line || present.has(line));
 }

@@ -10,7 +10,7 @@ import { type Day, isDay, localDay } from "../text/calendar.ts";
 import { parseDay } from "../wording/parse-day.ts";
 import { decodeImported } from "./decode.ts";
 import type { Item } from "./item.ts";
-import type { Report } from "./report.ts";
+import { REDACTED, type Report } from "./report.ts";
 import { walk } from "./walk.ts";
 
 /** Under the longest text that Node can hold. */
@@ -95,7 +95,10 @@ export class Source {
 
   /** Without pasted colour codes. Redacted as a whole, since a private span may run over several entries. */
   prose(file: string): string {
-    return redact(stripVTControlCharacters(this.text(file)));
+    const text = stripVTControlCharacters(this.text(file));
+    const clean = redact(text);
+    if (clean !== text) this.warn(file, REDACTED);
+    return clean;
   }
 
   /** An entry's date or, failing that, its file's. */

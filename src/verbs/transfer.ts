@@ -55,12 +55,13 @@ export const TRANSFER_VERBS = [
       shelf: z.enum(PRIVATE_SHELVES).describe("where the notes go; by default the project's").optional(),
       project: words.describe("which project of an ARIA or MegaSaver store to take").optional(),
       encoding: words.describe("the code page of files that are not Unicode, such as windows-1251").optional(),
+      withForgotten: flag("take in what was forgotten here, too"),
       dryRun,
     },
     positional: ["source"],
-    run({ source, from: kind, shelf, project, encoding, dryRun: isPreview = false }, call) {
+    run({ source, from: kind, dryRun: isPreview = false, ...options }, call) {
       const path = source && pathFrom(call, source);
-      return importSource(call.store, { path, kind, shelf, project, encoding, isPreview }, call.progress);
+      return importSource(call.store, { ...options, path, kind, isPreview }, call.progress);
     },
     text: importText,
     failed: ({ added, updated, known, skipped, kinds }) =>

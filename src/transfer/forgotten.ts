@@ -1,0 +1,70 @@
+import { type Card, cardOf } from "../catalog/card.ts";
+import { placeOf, stemOf } from "../store/layout.ts";
+import { type Note, parseNote } from "../store/note.ts";
+import type { Store } from "../store/store.ts";
+import { isRecordKind, isStatementKind, scrubberFor } from "../upkeep/forget-targets.ts";
+import { scrubbedArchive, scrubbedNote } from "../upkeep/scrubbed-files.ts";
+import type { Scrubber } from "../upkeep/scrubber.ts";
+import { type Tombstone, tombstonesOn } from "../upkeep/tombstones.ts";
+import type { BundledFile } from "./bundle.ts";
+import type { Item } from "./item.ts";
+import { isMarkdown } from "./source.ts";
+
+export const TAKE_ANYWAY = "To take it in anyway, add --with-forgotten.";
+
+const cardFor = (note: Note): Card => cardOf(note, { file: note.path, stamp: "" }, "");
+const statesIt = (stone: Tombstone, { kind, gist }: Card): boolean => isStatementKind(kind) && stone.has("gist", gist);
+
+/** What was forgotten on the private shelves, as far as their tombstones can tell it in a source. */
+export class Graveyard {
+  private readonly stones: Tombstone[];
+  private readonly found: Note[] = [];
+  private scrubber: Scrubber | undefined;
+
+  /** A note may have changed shelves between the export and the forgetting. */
+  constructor({ project, user }: Store) {
+    this.stones = [project, user].flatMap(tombstonesOn);
+  }
+
+  /** Why another tool's item stays out, if it does. An entry from after the forgetting was said again. */
+  objectionTo({ kind, body, day, name, isDayGuessed }: Item, sourceHash: string): string | undefined {
+    if (this.stones.length === 0) return undefined;
+    const card = { ...cardFor(parseNote("", Buffer.from(body))), kind };
+    const said = name || isDayGuessed ? "" : (day ?? "");
+    return reasonOf(
+      this.stones.find((stone) => said <= stone.on && (stone.has("source", sourceHash) || statesIt(stone, card))),
+    );
+  }
+
+  /** The same for a file of an export. Ask for each before any is `scrubbed`. */
+  objectionToFile({ path, bytes }: BundledFile, isHere: () => boolean): string | undefined {
+    if (this.stones.length === 0 || !(isMarkdown(path) || path.endsWith(".pfm"))) return undefined;
+    const note = parseNote(path, isMarkdown(path) ? bytes : Buffer.alloc(0));
+    const card = cardFor(note);
+    const stone = this.stones.find(
+      (one) => (card.dates[0] ?? "") <= one.on && (one.has("name", stemOf(path)) || statesIt(one, card)),
+    );
+    if (!stone || isHere()) return undefined;
+    this.found.push(note);
+    return reasonOf(stone);
+  }
+
+  /** The file without what the forgotten notes of its export state; undefined if it has none of that. */
+  scrubbed({ path, bytes }: BundledFile): Buffer | undefined {
+    if (this.found.length === 0) return undefined;
+    const stated = this.found.filter((note) => !isRecordKind(placeOf(note.path).kind));
+    this.scrubber ??= scrubberFor(
+      [],
+      stated,
+      this.found.map((note) => note.path),
+    );
+    const { kind } = placeOf(path);
+    if (!isMarkdown(path))
+      return kind === "conversation" && path.endsWith(".pfm") ? scrubbedArchive(bytes, this.scrubber) : undefined;
+    const note = parseNote(path, bytes);
+    return note.body ? scrubbedNote(note, kind, this.scrubber) : undefined;
+  }
+}
+
+const reasonOf = (stone: Tombstone | undefined): string | undefined =>
+  stone && `it was forgotten on ${stone.on}. ${TAKE_ANYWAY}`;
