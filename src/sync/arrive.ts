@@ -63,7 +63,8 @@ export function takeIn(
     }
     Object.assign(report, {
       received: unique([...report.received, ...incoming.keys()]).filter((path) => !isTombstone(path)),
-      sent: [...outgoing.keys()].filter((path) => !isTombstone(path)),
+      // A push can land although its answer is lost, and then the next round has nothing to send.
+      sent: unique([...report.sent, ...outgoing.keys()]).filter((path) => !isTombstone(path)),
       conflicts: [...report.conflicts, ...copies],
       restored: [...report.restored, ...restored],
       split: splitProjects(files),

@@ -1,7 +1,6 @@
 import { type Card, cardOf } from "../catalog/card.ts";
 import { stemOf } from "../store/layout.ts";
 import { parseNote } from "../store/note.ts";
-import { isStatementKind } from "../upkeep/forget-targets.ts";
 import { isTombstoneFile, Tombstone } from "../upkeep/tombstones.ts";
 import { movesIn } from "./moves.ts";
 import { fileOf, isNote, shelfOf, type Tree } from "./tree.ts";
@@ -14,6 +13,12 @@ export interface Condemned {
   /** Where the base has it. */
   origin: string;
   purge: boolean;
+}
+
+interface Suspect extends Omit<Condemned, "purge"> {
+  wasSynced: boolean;
+  /** As the base has it, if it does. */
+  card: Card | undefined;
 }
 
 function cardAt(tree: Tree, path: string): Card | undefined {
@@ -31,21 +36,26 @@ export function condemnedBy(side: Tree, base: Tree, other: Tree): Condemned[] {
   const suspects = [...other.keys()]
     .map((path) => ({ path, origin: origins.get(path) ?? path }))
     .filter(({ path, origin }) => !side.has(path) && !side.has(origin) && !moved.has(origin))
-    .map((suspect) => ({ ...suspect, old: cardAt(base, suspect.origin) }));
+    .map(({ path, origin }): Suspect => {
+      const wasSynced = base.has(origin);
+      return { path, origin, wasSynced, card: wasSynced ? cardAt(base, origin) : cardAt(other, path) };
+    });
 
   return stones.flatMap(([place, bytes]) => {
     const stone = new Tombstone(place, bytes);
-    const isBuried = ({ path, origin, old }: (typeof suspects)[number]): boolean => {
-      const [isNamed, isOnShelf] = [stone.has("name", stemOf(origin)), shelfOf(origin) === shelfOf(place)];
-      if (base.has(origin)) {
-        // Before it was forgotten, it may have been renamed, or moved to or from the user shelf.
-        const isRenamed = old !== undefined && isStatementKind(old.kind) && stone.has("gist", old.gist);
-        return (isNamed || isRenamed) && (isOnShelf || [origin, place].map(shelfOf).includes("user"));
-      }
-      // A namesake that was never synced is the same note only if it says the same, and is not newer.
-      const card = isNamed && isOnShelf ? cardAt(other, path) : undefined;
-      return card !== undefined && stone.has("gist", card.gist) && (card.dates[0] ?? "") <= stone.on;
-    };
-    return suspects.filter(isBuried).map(({ path, origin }) => ({ path, origin, purge: stone.isPurge }));
+    return suspects
+      .filter((suspect) => isBuried(suspect, stone, shelfOf(place)))
+      .map(({ path, origin }) => ({ path, origin, purge: stone.isPurge }));
   });
+}
+
+/** Before it was forgotten, either machine may have renamed the note, or moved it to or from the user shelf. */
+function isBuried({ origin, wasSynced, card }: Suspect, stone: Tombstone, shelf: string): boolean {
+  const isNamed = stone.has("name", stemOf(origin));
+  const isStated = card !== undefined && stone.states(card);
+  const isInReach = shelfOf(origin) === shelf || shelfOf(origin) === "user";
+  if (wasSynced) return (isNamed || isStated) && (isInReach || shelf === "user");
+  // One that was never synced is the same note only if it says the same, and is not newer.
+  if (!card || !isInReach || (card.dates[0] ?? "") > stone.on) return false;
+  return isStated || (isNamed && shelfOf(origin) === shelf && stone.has("gist", card.gist));
 }

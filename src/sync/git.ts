@@ -14,6 +14,8 @@ const OVERRIDES = [
   "protocol.ext.allow=never",
   "push.gpgSign=false",
   "push.followTags=false",
+  "push.negotiate=false",
+  "push.pushOption=",
   "push.recurseSubmodules=no",
   "fetch.recurseSubmodules=no",
 ];

@@ -2,7 +2,7 @@ import { type Card, cardOf } from "../catalog/card.ts";
 import { placeOf, stemOf } from "../store/layout.ts";
 import { type Note, parseNote } from "../store/note.ts";
 import type { Store } from "../store/store.ts";
-import { isRecordKind, isStatementKind, scrubberFor } from "../upkeep/forget-targets.ts";
+import { isRecordKind, scrubberFor } from "../upkeep/forget-targets.ts";
 import { scrubbedArchive, scrubbedNote } from "../upkeep/scrubbed-files.ts";
 import type { Scrubber } from "../upkeep/scrubber.ts";
 import { type Tombstone, tombstonesOn } from "../upkeep/tombstones.ts";
@@ -13,7 +13,6 @@ import { isMarkdown } from "./source.ts";
 export const TAKE_ANYWAY = "To take it in anyway, add --with-forgotten.";
 
 const cardFor = (note: Note): Card => cardOf(note, { file: note.path, stamp: "" }, "");
-const statesIt = (stone: Tombstone, { kind, gist }: Card): boolean => isStatementKind(kind) && stone.has("gist", gist);
 
 /** What was forgotten on the private shelves, as far as their tombstones can tell it in a source. */
 export class Graveyard {
@@ -32,7 +31,7 @@ export class Graveyard {
     const card = { ...cardFor(parseNote("", Buffer.from(body))), kind };
     const said = name || isDayGuessed ? "" : (day ?? "");
     return reasonOf(
-      this.stones.find((stone) => said <= stone.on && (stone.has("source", sourceHash) || statesIt(stone, card))),
+      this.stones.find((stone) => said <= stone.on && (stone.has("source", sourceHash) || stone.states(card))),
     );
   }
 
@@ -42,7 +41,7 @@ export class Graveyard {
     const note = parseNote(path, isMarkdown(path) ? bytes : Buffer.alloc(0));
     const card = cardFor(note);
     const stone = this.stones.find(
-      (one) => (card.dates[0] ?? "") <= one.on && (one.has("name", stemOf(path)) || statesIt(one, card)),
+      (one) => (card.dates[0] ?? "") <= one.on && (one.has("name", stemOf(path)) || one.states(card)),
     );
     if (!stone || isHere()) return undefined;
     this.found.push(note);

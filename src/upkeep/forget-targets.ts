@@ -20,7 +20,9 @@ export const isRecordKind = (kind: Kind): boolean => ["log", "state", "conversat
 
 /** Takes out the phrases, what the notes state, and links to the files. */
 export function scrubberFor(phrases: string[], notes: Note[], files: string[]): Scrubber {
-  const statements = notes.flatMap(wordingsOf).filter((text) => text.length < LONGEST_STATEMENT);
+  // What was added below a statement must not hide where the statement itself was said.
+  const wordings = notes.flatMap(wordingsOf).flatMap((text) => [text, text.split(/\n\s*\n/)[0] ?? ""]);
+  const statements = unique(wordings).filter((text) => text.length < LONGEST_STATEMENT);
   // A statement of a word or two would take every mention of those words.
   const quoted = statements.filter((text) => text.split(/\s+/).length > 2 || text.length > 12);
   // A handoff block joins words with hyphens, in its own file and in the conversations that showed it.

@@ -1,4 +1,5 @@
 import { basename, join } from "node:path";
+import type { Card } from "../catalog/card.ts";
 import type { Listed } from "../catalog/library.ts";
 import { listFolder, readBytes } from "../disk/files.ts";
 import { asText, type Json, parseObject } from "../json.ts";
@@ -7,6 +8,7 @@ import { stemOf, TOMBSTONE_FOLDER } from "../store/layout.ts";
 import type { Shelf } from "../store/store.ts";
 import type { Day } from "../text/calendar.ts";
 import { shortHash } from "../text/hash.ts";
+import { isStatementKind } from "./forget-targets.ts";
 
 /** Salted with the tombstone's own name: a note's name and gist are the very words that are to go. */
 const veiled = (salt: string, text: string): string => shortHash(`${salt} ${text.toLowerCase()}`);
@@ -28,6 +30,11 @@ export class Tombstone {
   /** `name` is a file's stem, and `source` the hash of what an import made the note from. */
   has(trait: "name" | "gist" | "source", text: string): boolean {
     return veiled(this.salt, text) === this.stored[trait];
+  }
+
+  /** Whether a note says just what the forgotten one did, under any name. */
+  states({ kind, gist }: Card): boolean {
+    return isStatementKind(kind) && gist !== "" && this.has("gist", gist);
   }
 }
 

@@ -131,3 +131,12 @@ test.each([
   expect((await settle(a, b)).forgotten).toBe(1);
   expect(textOf(a)).not.toMatch(/quince/i);
 });
+
+test("a copy that the other machine renamed and added to goes too", async () => {
+  const { a, b } = await knowingIt();
+  await a.run("forget", { things: [ID] });
+  b.note("memories/home.md", `${read(b.path(`memories/${ID}.md`))}\nRing twice.\n`);
+  rmSync(b.path(`memories/${ID}.md`));
+  expect((await settle(a, b)).forgotten).toBe(1);
+  expect(textOf(a)).not.toMatch(/quince/i);
+});

@@ -196,3 +196,17 @@ test("settings, protections and declined proposals merge by key", async () => {
     own: { on: "2026-03-01" },
   });
 });
+
+test("where moved folders each have a README, an edit follows its own", async () => {
+  const { a, b } = await twoMachines((world) => {
+    for (const name of ["api", "web"]) world.note(`knowledge/${name}/README.md`, `# The ${name}\n`);
+  });
+  renameSync(a.path("knowledge/api"), a.path("knowledge/server"));
+  renameSync(a.path("knowledge/web"), a.path("knowledge/client"));
+  b.note("knowledge/api/README.md", "# The api\n\nIt speaks JSON.\n");
+  await settle(a, b);
+  expect(["server", "client"].map((name) => read(a.path(`knowledge/${name}/README.md`)))).toEqual([
+    "# The api\n\nIt speaks JSON.\n",
+    "# The web\n",
+  ]);
+});

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { chmodSync, existsSync, readdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { scratch } from "../support/scratch.ts";
 import { filesUnder, read, World, write } from "../support/world.ts";
@@ -48,7 +49,7 @@ test("the user's git identity, hooks, signing, attributes and line ends have no 
     write(join(world.home, "ignore"), "*.md\n");
     write(
       join(world.home, ".gitconfig"),
-      `[user]\nuseConfigOnly=true\n[core]\nautocrlf=true\nhooksPath=~/hooks\nattributesFile=~/attributes\nexcludesFile=~/ignore\n[commit]\ngpgSign=true\n[push]\ngpgSign=true\n[safe]\nbareRepository=explicit\n[filter "broken"]\nclean=false\nrequired=true\n`,
+      `[user]\nuseConfigOnly=true\n[core]\nautocrlf=true\nhooksPath=~/hooks\nattributesFile=~/attributes\nexcludesFile=~/ignore\n[commit]\ngpgSign=true\n[push]\ngpgSign=true\npushOption=ci.skip\n[safe]\nbareRepository=explicit\n[filter "broken"]\nclean=false\nrequired=true\n`,
     );
   }
   a.note('knowledge/é "mixed" ends.md', "one\r\ntwo\nthree\r");
@@ -193,4 +194,12 @@ test("a dry run changes neither side, and `sync off` keeps the notes", async () 
   expect([shelvesOf(b), historyOf(remote)]).toEqual(before);
   expect(existsSync(join(b.store.home, "cache", "sync.git"))).toBe(false);
   await expect(b.run("sync")).rejects.toThrow("no remote is set");
+});
+
+test("a folder can be named from the home, or by a file URL with escapes", async () => {
+  const world = new World();
+  const folder = join(world.home, "my memory.git");
+  git(world.home, ["init", "-q", "--bare", folder]);
+  for (const remote of ["~/my memory.git", pathToFileURL(folder).href])
+    expect((await world.run("sync", { remote })).remote).toBe(folder);
 });

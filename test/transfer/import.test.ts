@@ -185,3 +185,19 @@ describe("bad input", () => {
     });
   });
 });
+
+it.each([
+  ["windows-1252", Buffer.from("Sign: \x97\x97\x97\x97\x97 \x80\n", "latin1"), "Sign: ————— €\n"],
+  ["utf-16le", Buffer.from("价格以分为单位存储不得使用浮点数\n", "utf16le"), "价格以分为单位存储不得使用浮点数\n"],
+])("a file that could be anything is read as the %s that the user names", async (encoding, bytes, text) => {
+  const [world, source] = [new World(), folderOf({ "b.md": "Café\n" })];
+  write(join(source, "a.md"), bytes);
+  const { added } = await world.run("import", { source, encoding });
+  expect(added.map(({ path }) => read(path).split("---\n").at(-1).trim())).toEqual([text.trim(), "Café"]);
+});
+
+it("says which file lost its end to an unclosed private tag", async () => {
+  const source = folderOf({ "a.md": "Open. <private> The rest.\n", "b.md": "Use `<private>` tags. The rest.\n" });
+  const { warnings } = await new World().run("import", { source });
+  expect(warnings).toEqual([{ from: "a.md", reason: "secrets or private text in it were redacted." }]);
+});

@@ -108,3 +108,11 @@ test("a protection loses its reason and still holds; an attachment and a file's 
   expect(unread.map((line) => line.split(": ")[0])).toEqual(left);
   await expect(world.run("forget", { things: ["Zanzibar"] })).rejects.toThrow(/a\.csv: it has the words/);
 });
+
+test("a note that has grown since it was said still takes that sentence with it", async () => {
+  const { world, id } = await told();
+  const file = `memories/${id}.md`;
+  world.note(file, `${read(world.path(file))}\nLegal keeps the signed copy upstairs, beside the renewal forms.\n`);
+  await world.run("forget", { things: [id] });
+  expect(outsideJournal(world)).toEqual([]);
+});
