@@ -8,7 +8,7 @@ import { writeAtomic } from "../../src/disk/files.ts";
 import { find } from "../../src/recall/find.ts";
 import { CHECKOUT } from "../host/claude.ts";
 import { Machine } from "./machine.ts";
-import type { SampleNote, SamplePrompt } from "./samples.ts";
+import { fixture, type SampleNote, type SamplePrompt } from "./samples.ts";
 
 interface Conversation {
   notes: { id: string; date: string; text: string }[];
@@ -21,11 +21,12 @@ const PARTS = ["locomo", "tune", "held-out"];
 const PROJECTS = [
   { name: "web shop", folder: ".", sets: ["tune", "held-out"] },
   { name: "data platform", folder: "data-platform", sets: ["tune", "tune-hard"] },
+  { name: "firmware", folder: "firmware", sets: ["tune"] },
+  { name: "infrastructure", folder: "infrastructure", sets: ["tune"] },
   { name: "bike share", folder: "bike-share", sets: ["held-out"] },
+  { name: "compiler", folder: "compiler", sets: ["held-out"] },
 ];
 
-const fixture = <T>(folder: string, name: string): T =>
-  JSON.parse(readFileSync(join(CHECKOUT, "test/fixtures/recall", folder, `${name}.json`), "utf8"));
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 const share = (flags: boolean[]): string =>
   `${flags.filter(Boolean).length} of ${flags.length} (${(100 * mean(flags.map(Number))).toFixed(1)}%)`;
@@ -49,12 +50,12 @@ function locomo(path: string): string {
 
 function offers(folder: string, set: string): string {
   const { store, root, env } = new Machine();
-  const stored = fixture<Note[]>(folder, "notes");
+  const stored = fixture<Note[]>(folder, "notes.json");
   for (const { id, type, title, text, tags = [] } of stored) {
     const note = `---\ntype: ${type}\ntags: [${tags}]\n---\n${title ? `# ${title}\n\n` : ""}${text}\n`;
     writeAtomic(join(store.project.path, "memories", `${id}.md`), note, { durable: false });
   }
-  const outcomes = fixture<SamplePrompt[]>(folder, `prompts-${set}`).map(({ prompt, notes }, at) => {
+  const outcomes = fixture<SamplePrompt[]>(folder, `prompts-${set}.json`).map(({ prompt, notes }, at) => {
     const input = JSON.stringify({ session_id: `${set}-${at}`, cwd: root, prompt });
     const said = answer("UserPromptSubmit", userPromptSubmit, input, { cwd: root, env });
     return { isRelated: notes.length > 0, spoke: said !== "", isRight: notes.some((id) => said.includes(`[[${id}]]`)) };

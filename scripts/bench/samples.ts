@@ -17,7 +17,8 @@ export interface SamplePrompt {
   notes: string[];
 }
 
-const fixture = <T>(name: string): T => JSON.parse(readFileSync(join(CHECKOUT, "test/fixtures/recall", name), "utf8"));
+export const fixture = <T>(...path: string[]): T =>
+  JSON.parse(readFileSync(join(CHECKOUT, "test/fixtures/recall", ...path), "utf8"));
 export const NOTES = fixture<SampleNote[]>("notes.json");
 export const promptsOf = (set: "tune" | "held-out"): SamplePrompt[] => fixture(`prompts-${set}.json`);
 

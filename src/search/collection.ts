@@ -58,16 +58,20 @@ function openSegments(folder: string): Segment[] {
 }
 
 export function lookUp({ parts, lookedUp }: Collection, term: string): TermMatches {
-  const matches = lookedUp.get(term) ?? readMatches(parts, term);
+  const matches =
+    lookedUp.get(term) ??
+    countMatches(
+      parts,
+      parts.map(({ segment }) => segment.postings(term)),
+    );
   lookedUp.set(term, matches);
   return matches;
 }
 
-function readMatches(parts: Part[], term: string): TermMatches {
-  const matches: TermMatches = { postings: [], docCount: 0, occurrences: 0 };
-  for (const { segment, live } of parts) {
-    const postings = segment.postings(term);
-    matches.postings.push(postings);
+export function countMatches(parts: Part[], ofParts: (Postings | undefined)[]): TermMatches {
+  const matches: TermMatches = { postings: ofParts, docCount: 0, occurrences: 0 };
+  for (const [part, { segment, live }] of parts.entries()) {
+    const postings = ofParts[part];
     if (!postings) continue;
     const { docs, ends, positions } = postings;
     matches.docCount += docs.length;

@@ -1,12 +1,13 @@
-import { stem } from "../text/stem.ts";
 import { type Collection, type DocSet, lookUp, rarity } from "./collection.ts";
+import { writtenApart, writtenTogether } from "./compounds.ts";
 import { familiarity, isEverydayWord, withoutParticles } from "./english/ordinary-words.ts";
 import { synonymsOf } from "./english/synonyms.ts";
 import type { Concept, Form } from "./passage.ts";
 import type { QueryTerm } from "./query.ts";
-import { beginningsOf, completionsOf, correctionsOf, derivationsOf } from "./spelling.ts";
+import { beginningsOf, completionsOf, correctionsOf, derivationsOf, respellingsOf } from "./spelling.ts";
 
 const PASSAGE_WORDS = 40;
+const RESPELLING_SHARE = 0.9;
 const COMPLETION_SHARE = 0.5;
 const SYNONYM_SHARE = 0.3;
 const COMPOUND_SHARE = 0.5;
@@ -24,7 +25,7 @@ export interface SearchConcept extends Concept {
 /** What each term of a search stands for in this collection. Terms that match nothing are dropped. */
 export function findConcepts(collection: Collection, terms: QueryTerm[]): SearchConcept[] {
   const taken = new Set(terms.map(({ term }) => term));
-  return terms.flatMap(({ term, order }) => {
+  return terms.flatMap(({ term, word, order }) => {
     const forms = formsOf(collection, [term], 1);
     const isUnknown = forms.length === 0;
     const widen = (others: string[], share: number): void => {
@@ -32,6 +33,7 @@ export function findConcepts(collection: Collection, terms: QueryTerm[]): Search
       forms.push(...formsOf(collection, unused, share));
     };
     if (terms.length <= MOST_WIDENED) {
+      widen(respellingsOf(word), RESPELLING_SHARE);
       widen(completionsOf(collection, term), COMPLETION_SHARE);
       // A word of one character makes its bigrams with the particles around it.
       widen([withoutParticles(term)], COMPLETION_SHARE);
@@ -40,19 +42,11 @@ export function findConcepts(collection: Collection, terms: QueryTerm[]): Search
       widen(derivationsOf(collection, term), DERIVATION_SHARE);
       if (isUnknown) widen(beginningsOf(term), BEGINNING_SHARE);
       // Not through `widen`, since a compound stands for both of its words.
-      forms.push(...formsOf(collection, compoundsAt(terms, order), COMPOUND_SHARE));
+      forms.push(...formsOf(collection, writtenTogether(terms, order), COMPOUND_SHARE));
+      if (isUnknown && order >= 0) forms.push(...writtenApart(collection, word));
     }
     return forms.length === 0 ? [] : { term, weight: weigh(collection, forms), order, forms };
   });
-}
-
-/** A word joined to each of its neighbours, unless the query has that too: "time zone" finds "timezone". */
-function compoundsAt(terms: QueryTerm[], order: number): string[] {
-  if (order < 0) return [];
-  const [before, word, after] = [-1, 0, 1].map((step) => terms.find((each) => each.order === order + step)?.term);
-  return [before && before + word, after && word + after]
-    .flatMap((joined) => (joined ? [...new Set([joined, stem(joined)])] : []))
-    .filter((joined) => !terms.some(({ term }) => term === joined));
 }
 
 /** True if the query has telling words, and the allowed docs share only everyday words with it. */

@@ -1,8 +1,9 @@
-import { type Familiarity, familiarity, isForeignGrammar } from "./english/ordinary-words.ts";
+import { isForeignGrammar } from "./english/ordinary-words.ts";
+import { isOrdinary, kindOf, type WordKind } from "./english/word-kind.ts";
 import { type QueryTerm, queryTerms, shorten } from "./query.ts";
 
 export interface PromptTerm extends QueryTerm {
-  familiarity: Familiarity;
+  kind: WordKind;
   isPasted: boolean;
   /** Terms from one path or identifier share this number. */
   origin: number;
@@ -27,6 +28,13 @@ export function promptTerms(prompt: string): PromptTerm[] {
   const known = new Set(typedTerms.map(({ term }) => term));
   const pastedTerms = pickTerms(shorten(pasted, LONGEST_PART), true).filter(({ term }) => !known.has(term));
   return [...typedTerms, ...pastedTerms];
+}
+
+/** In another language nearly every word counts as rare, so the kinds of words tell nothing. */
+export function isEnglish(terms: PromptTerm[]): boolean {
+  const words = terms.filter(({ isPasted, order }) => !isPasted && order >= 0);
+  const rare = words.filter(({ kind }) => kind === "rare").length;
+  return rare < 2 * (words.length - rare);
 }
 
 /** What the user wrote, and code or logs that they pasted. The first errors in a paste are the point of it. */
@@ -57,14 +65,14 @@ function pickTerms(text: string, isPasted: boolean): PromptTerm[] {
   const picked: PromptTerm[] = [];
   for (const term of all.sort((a, b) => depth(a) - depth(b)).slice(0, 2 * room)) {
     if (isForeignGrammar(term.term)) continue;
-    const kind = familiarity(term.term);
-    if (isPasted ? kind !== "specific" : kind === "everyday" && all.length > room) continue;
+    const kind = kindOf(term.term);
+    if (isPasted ? isOrdinary(kind) : kind === "everyday" && all.length > room) continue;
     let origin = term.offset;
     while (SAME_ORIGIN.test(text.charAt(origin - 1))) origin--;
     // A paste's numbering must not run into that of the typed words.
     const shift = isPasted ? 2 * LONGEST_PART : 0;
     const order = term.order < 0 ? term.order : term.order + shift;
-    if (picked.push({ ...term, order, familiarity: kind, isPasted, origin: origin + shift }) === room) break;
+    if (picked.push({ ...term, order, kind, isPasted, origin: origin + shift }) === room) break;
   }
   return picked;
 }

@@ -3,6 +3,8 @@ import { termOf } from "./storage/layout.ts";
 
 export interface QueryTerm {
   term: string;
+  /** As it was first written, before stemming. */
+  word: string;
   /** Its place among the words. A whole identifier has none. */
   order: number;
   /** Where it first stands in the text. */
@@ -23,7 +25,7 @@ export function queryTerms(text: string): QueryTerm[] {
   scanTokens(text, (token, offset, kind) => {
     const term = kind === "character" ? undefined : termOf(token);
     if (term === undefined || found.has(term)) return;
-    found.set(term, { term, order: kind === "compound" ? NO_ORDER : order++, offset });
+    found.set(term, { term, word: token, order: kind === "compound" ? NO_ORDER : order++, offset });
   });
   return [...found.values()];
 }

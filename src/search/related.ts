@@ -18,7 +18,7 @@ const RUNNER_UP_SHARE = 0.55;
 export function related<Data>(folders: string[], prompt: string, options: SearchOptions): Hit<Data>[] {
   const { limit, filter } = options;
   const terms = promptTerms(prompt);
-  if (!(limit >= 1) || terms.every(({ familiarity }) => familiarity === "everyday")) return [];
+  if (!(limit >= 1) || terms.every(({ kind }) => kind === "everyday")) return [];
   return withCollection(folders, (collection) => {
     const today = dayNumber(options.today);
     const clues = findClues(collection, terms);

@@ -166,3 +166,16 @@ describe("filters and listings", () => {
     expect(keys(store(), "what happened yesterday?")).toEqual(["rule"]);
   });
 });
+
+test.each([
+  ["timezone", "Mind the time zone."],
+  ["1000", "At most 1,000 keys."],
+  ["vm", "The VMs are small."],
+  ["cpus", "One CPU is idle."],
+  ["optimization", "Optimisation is off."],
+  ["analysed", "We analyze it."],
+  ["color", "The colours clash."],
+  ["wtachdog", "Feed the watchdog."],
+])("%s finds its other spelling", (query, text) => {
+  expect(prefers(query, text, "A zone of time, with 000 and 1.")).toBe(true);
+});
