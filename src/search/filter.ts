@@ -3,6 +3,8 @@ import type { Period } from "./query-dates.ts";
 import { dayTerm, facetTerm, monthTerm } from "./storage/layout.ts";
 import type { Filter } from "./types.ts";
 
+const RUN_LENGTH = 128;
+
 export function allowedDocs({ parts }: Collection, filter: Filter = {}): DocSet {
   const { all = [], none = [], since, until } = filter;
   return parts.map((part) => {
@@ -35,20 +37,23 @@ function dateTerms({ segment }: Part, { since, until }: Period): string[] {
 
 function keepHolders({ segment }: Part, from: Uint8Array, terms: string[]): Uint8Array {
   const kept = new Uint8Array(from.length);
-  for (const term of terms) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = from[doc] as number;
-    });
-  }
+  for (const term of terms) copyDocs(segment.postings(term)?.docs, from, kept);
   return kept;
 }
 
 function dropHolders({ segment }: Part, from: Uint8Array, terms: string[]): Uint8Array {
-  const kept = from.slice();
-  for (const term of terms) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = 0;
-    });
-  }
+  const [kept, none] = [from.slice(), new Uint8Array(from.length)];
+  for (const term of terms) copyDocs(segment.postings(term)?.docs, none, kept);
   return kept;
+}
+
+/** Docs of one kind mostly lie together, and a cold process copies a run far faster than it loops over one. */
+function copyDocs(docs: Uint32Array | undefined, from: Uint8Array, to: Uint8Array): void {
+  if (!docs) return;
+  for (let start = 0; start < docs.length; start += RUN_LENGTH) {
+    const end = Math.min(docs.length, start + RUN_LENGTH);
+    const [first, last] = [docs[start] as number, docs[end - 1] as number];
+    if (last - first === end - 1 - start) to.set(from.subarray(first, last + 1), first);
+    else for (let at = start; at < end; at++) to[docs[at] as number] = from[docs[at] as number] as number;
+  }
 }

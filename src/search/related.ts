@@ -22,7 +22,9 @@ export function related<Data>(folders: string[], prompt: string, options: Search
   return withCollection(folders, (collection) => {
     const today = dayNumber(options.today);
     const clues = findClues(collection, terms);
-    const scores = roughScores(collection, clues);
+    // Everyday words are in many docs, and alone are no evidence.
+    const telling = clues.filter(({ kind }) => kind !== "everyday");
+    const scores = roughScores(collection, telling);
     const candidates = shortlist(
       collection,
       scores,

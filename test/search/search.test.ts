@@ -179,3 +179,18 @@ test.each([
 ])("%s finds its other spelling", (query, text) => {
   expect(prefers(query, text, "A zone of time, with 000 and 1.")).toBe(true);
 });
+
+test("a filter holds for docs that lie together and for docs that are scattered", () => {
+  const facetsOf = (at) => [...(at >= 30 && at < 330 ? ["run"] : []), ...(at % 3 === 0 ? ["third"] : [])];
+  const docs = Array.from({ length: 400 }, (_, at) => doc(`d${at}`, "kafka", { facets: facetsOf(at) }));
+  const folder = indexOf(...docs);
+  update(folder, [], ["d100"]);
+  for (const [wanted, unwanted] of [
+    ["run", "third"],
+    ["third", "run"],
+  ]) {
+    const expected = docs.filter(({ key, facets }) => key !== "d100" && facets.join() === wanted).map(({ key }) => key);
+    const filter = { all: [[wanted]], none: [unwanted] };
+    expect(keys(folder, "kafka", { limit: 400, filter }).sort()).toEqual(expected.sort());
+  }
+});
