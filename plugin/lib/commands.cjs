@@ -228,9 +228,9 @@ function realPath(path) {
   }
 }
 function pathInside(folder, path, paths = import_node_path2.default) {
-  const { relative: relative4, sep: sep4, isAbsolute: isAbsolute6 } = paths;
+  const { relative: relative4, sep: sep4, isAbsolute: isAbsolute7 } = paths;
   const route5 = relative4(folder, path);
-  if (route5 === ".." || route5.startsWith(`..${sep4}`) || isAbsolute6(route5)) return void 0;
+  if (route5 === ".." || route5.startsWith(`..${sep4}`) || isAbsolute7(route5)) return void 0;
   return route5.replaceAll(sep4, "/");
 }
 function* upwards(folder, paths = import_node_path2.default) {
@@ -255,7 +255,8 @@ function quoted(path) {
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
 function command(words3) {
-  return `node ${quoted((0, import_node_path3.join)(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words3}`;
+  const [, script2 = ""] = process.argv;
+  return commandAt((0, import_node_path3.basename)(script2) === ENTRY_FILE ? script2 : PLUGIN_ENTRY, words3);
 }
 function load(name2) {
   return (0, import_node_module.createRequire)(__filename)(name2);
@@ -270,7 +271,7 @@ function missingLibraries() {
 function installRemedy() {
   return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
 }
-var import_node_module, import_node_path3, PLUGIN_ROOT, version;
+var import_node_module, import_node_path3, PLUGIN_ROOT, ENTRY_FILE, PLUGIN_ENTRY, version, commandAt;
 var init_self = __esm({
   "src/self.ts"() {
     "use strict";
@@ -280,7 +281,10 @@ var init_self = __esm({
     init_files();
     init_paths();
     PLUGIN_ROOT = (0, import_node_path3.join)(__dirname, "..");
+    ENTRY_FILE = "daybook.cjs";
+    PLUGIN_ENTRY = (0, import_node_path3.join)(PLUGIN_ROOT, "lib", ENTRY_FILE);
     version = () => plugin_default.version;
+    commandAt = (entry, words3) => `node ${quoted(entry)} ${words3}`;
   }
 });
 
@@ -2138,7 +2142,7 @@ var init_links = __esm({
   "src/secrets/links.ts"() {
     "use strict";
     init_secret();
-    SPACE = "[ \\t]{0,40}";
+    SPACE = "[ \\t\\xa0]{0,40}";
     QUOTE = "\\\\{0,7}[\"'`]";
     LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
     NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
@@ -2150,7 +2154,10 @@ var init_links = __esm({
       // password: |, with the value on the next line
       ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
       // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
-      ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
+      [
+        "spaced",
+        `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|[:\\uff1a](?!:)(?:\\*\\*)?)${SPACE})`
+      ],
       // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
       ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
       // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
@@ -2246,25 +2253,25 @@ function classifyName(identifier) {
   const last2 = words3.at(-1) ?? "";
   const qualifier = words3.at(-2) ?? "";
   const environment = words3.length > 1 && !/[a-z]/.test(identifier);
-  const named3 = (kind, sure) => ({ kind, sure, words: words3 });
+  const named4 = (kind, sure) => ({ kind, sure, words: words3 });
   if (/pass(?:word|wd|phrase|code)$|^(?:db|ssh|store|key|require)pass$/.test(last2)) {
-    return named3("password", !FLAG.test(qualifier));
+    return named4("password", !FLAG.test(qualifier));
   }
-  if (last2 === "pwd") return named3("password", true);
+  if (last2 === "pwd") return named4("password", true);
   if (last2 === "pass" || last2 === "pw") {
     const alone = identifier === "pass" || identifier === "pw";
-    return ACCOUNT.test(qualifier) || environment || alone ? named3("password", !alone) : void 0;
+    return ACCOUNT.test(qualifier) || environment || alone ? named4("password", !alone) : void 0;
   }
-  if (last2.endsWith("secret")) return named3("secret", !FLAG.test(qualifier));
+  if (last2.endsWith("secret")) return named4("secret", !FLAG.test(qualifier));
   if (last2.endsWith("token")) {
     if (OPEN_TOKEN.test(qualifier)) return void 0;
-    return named3("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last2.slice(0, -5) || qualifier));
+    return named4("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last2.slice(0, -5) || qualifier));
   }
   if (last2.endsWith("key")) {
-    if (SECRET_KEY.test(last2.slice(0, -3) || qualifier)) return named3("api-key", true);
-    return last2 === "key" && environment && !OPEN_KEY.test(qualifier) ? named3("api-key", false) : void 0;
+    if (SECRET_KEY.test(last2.slice(0, -3) || qualifier)) return named4("api-key", true);
+    return last2 === "key" && environment && !OPEN_KEY.test(qualifier) ? named4("api-key", false) : void 0;
   }
-  return /^(?:credentials?|auth)$/.test(last2) ? named3("secret", false) : void 0;
+  return /^(?:credentials?|auth)$/.test(last2) ? named4("secret", false) : void 0;
 }
 var ENDINGS, KEYWORD, ENDING, SECRET_KEY, OPEN_KEY, SECRET_TOKEN, OPEN_TOKEN, ACCOUNT, FLAG;
 var init_names = __esm({
@@ -2653,7 +2660,7 @@ function dropPrivateSpans(text2) {
   for (const tag of tags2) {
     if (isClosing(tag)) {
       if (depth > 0 && --depth === 0) copied = endOf(tag);
-    } else if (opensSpan(text2, endOf(tag), tag.index < lastClosing) && depth++ === 0) {
+    } else if (opensSpan(text2, tag, tag.index < lastClosing) && depth++ === 0) {
       kept += `${text2.slice(copied, tag.index)}[private]`;
     }
   }
@@ -2662,11 +2669,14 @@ function dropPrivateSpans(text2) {
 function isClosing(tag) {
   return tag[0][1] === "/";
 }
-function opensSpan(text2, afterName, closedLater) {
+function opensSpan(text2, tag, closedLater) {
+  const afterName = endOf(tag);
   if (matchFrom(REST_OF_TAG, text2, afterName)?.[0].endsWith("/>")) return false;
-  return closedLater || matchFrom(PLAIN_OR_ASSIGNED, text2, afterName) !== null;
+  if (closedLater) return true;
+  const isMention = MENTION.test(textBefore(text2, tag.index, 1) + text2.slice(tag.index, afterName + 2));
+  return !isMention && matchFrom(PLAIN_OR_ASSIGNED, text2, afterName) !== null;
 }
-var TAG, REST_OF_TAG, PLAIN_OR_ASSIGNED;
+var TAG, REST_OF_TAG, PLAIN_OR_ASSIGNED, MENTION;
 var init_private_spans = __esm({
   "src/secrets/private-spans.ts"() {
     "use strict";
@@ -2674,6 +2684,7 @@ var init_private_spans = __esm({
     TAG = /<\/private\s*>|<private(?=[\s>])/gi;
     REST_OF_TAG = /(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[^<>"']){0,200}>/y;
     PLAIN_OR_ASSIGNED = /\s{0,80}>|[\s\w:-]{1,80}=/y;
+    MENTION = /^(?:`<private>`|\w<Private>)/;
   }
 });
 
@@ -3274,10 +3285,10 @@ function fileOf(store, input) {
   return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
 }
 function subjectOf(store, input) {
-  const named3 = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
+  const named4 = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
     (key) => asText(input[key])
   );
-  return fileOf(store, input) ?? named3.find(Boolean) ?? printed(input);
+  return fileOf(store, input) ?? named4.find(Boolean) ?? printed(input);
 }
 function printed(input) {
   try {
@@ -3982,9 +3993,9 @@ var init_conversation = __esm({
 });
 
 // src/capture/origin.ts
-function originOf(store, named3) {
-  const open2 = named3 ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
-  const conversation = named3 ?? (open2.length === 1 ? open2[0]?.id : void 0);
+function originOf(store, named4) {
+  const open2 = named4 ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
+  const conversation = named4 ?? (open2.length === 1 ? open2[0]?.id : void 0);
   return { conversation, area: areaOf(store, conversation) };
 }
 function originFields({ conversation, area: area2 }) {
@@ -4382,11 +4393,11 @@ function stampOf2(path) {
   const stat2 = statOf(path);
   return stat2 ? `${stat2.ino}:${stat2.mtimeMs}:${stat2.size}` : "";
 }
-function transact(store, plan) {
+function transact(store, plan2) {
   return withLock((0, import_node_path19.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
-    const result = plan(change);
+    const result = plan2(change);
     alive();
     commit(store, change, alive);
     return result;
@@ -4529,8 +4540,8 @@ var init_change = __esm({
 });
 
 // src/text/groups.ts
-function groupBy(items, keyOf4) {
-  return groupByEach(items, (item) => [keyOf4(item)]);
+function groupBy(items, keyOf6) {
+  return groupByEach(items, (item) => [keyOf6(item)]);
 }
 function groupByEach(items, keysOf4) {
   const groups2 = /* @__PURE__ */ new Map();
@@ -4654,10 +4665,10 @@ function rejectedIn({ fields, body }, decision) {
 }
 function datesOf(fields, { file, stamp }) {
   const seen = fields.days("seen", "date", "dates");
-  const named3 = stemOf(file).slice(0, 10);
+  const named4 = stemOf(file).slice(0, 10);
   if (seen.length > 0) return unique(seen).sort();
   const day3 = fields.day("created", "started", "updated", "last_updated");
-  return [day3 ?? (isDay(named3) ? named3 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
+  return [day3 ?? (isDay(named4) ? named4 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
 }
 function tagsOf(fields) {
   const written2 = fields.commaList("tags", "tag");
@@ -4665,8 +4676,8 @@ function tagsOf(fields) {
   return unique(words3.map(normalTag).filter(Boolean));
 }
 function importanceOf(text2) {
-  const named3 = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
-  const value = named3[text2?.toLowerCase() ?? ""] ?? Number(text2?.replace(",", "."));
+  const named4 = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
+  const value = named4[text2?.toLowerCase() ?? ""] ?? Number(text2?.replace(",", "."));
   return value >= 0 ? Math.min(1, value > 1 ? value / 10 : value) : void 0;
 }
 function scopeOf(fields) {
@@ -5156,15 +5167,17 @@ function openSegments(folder) {
   return opened2 ?? [];
 }
 function lookUp({ parts, lookedUp }, term) {
-  const matches = lookedUp.get(term) ?? readMatches(parts, term);
+  const matches = lookedUp.get(term) ?? countMatches(
+    parts,
+    parts.map(({ segment }) => segment.postings(term))
+  );
   lookedUp.set(term, matches);
   return matches;
 }
-function readMatches(parts, term) {
-  const matches = { postings: [], docCount: 0, occurrences: 0 };
-  for (const { segment, live } of parts) {
-    const postings = segment.postings(term);
-    matches.postings.push(postings);
+function countMatches(parts, ofParts) {
+  const matches = { postings: ofParts, docCount: 0, occurrences: 0 };
+  for (const [part, { segment, live }] of parts.entries()) {
+    const postings = ofParts[part];
     if (!postings) continue;
     const { docs, ends, positions } = postings;
     matches.docCount += docs.length;
@@ -5186,6 +5199,56 @@ var init_collection = __esm({
     "use strict";
     init_manifest();
     init_segment();
+  }
+});
+
+// src/search/compounds.ts
+function writtenTogether(terms3, order) {
+  if (order < 0) return [];
+  const [before, word, after] = [-1, 0, 1].map((step) => terms3.find((each) => each.order === order + step)?.word);
+  return [before && before + word, after && word + after].flatMap((joined2) => joined2 ? stem(joined2) : []).filter((joined2) => !terms3.some(({ term }) => term === joined2));
+}
+function writtenApart(collection, word) {
+  for (const cut of cutsOf(word)) {
+    const head = lookUp(collection, stem(word.slice(0, cut)));
+    const tail = head.docCount > 0 ? termOf(word.slice(cut)) : void 0;
+    if (tail === void 0) continue;
+    const tails = lookUp(collection, tail).postings;
+    const postings = head.postings.map((heads, part) => heads && tails[part] && followed(heads, tails[part], cut + 1));
+    const matches = countMatches(collection.parts, postings);
+    if (matches.docCount > 0) return [{ matches, share: 1 }];
+  }
+  return [];
+}
+function cutsOf(word) {
+  if (word.length > LONGEST_COMPOUND || word.length < 2 * SHORTEST_PART) return [];
+  if (/^\d+$/.test(word)) return [word.length - 3];
+  return Array.from({ length: word.length + 1 - 2 * SHORTEST_PART }, (_, at) => SHORTEST_PART + at);
+}
+function followed(heads, tails, distance) {
+  const docs = [];
+  const positions = [];
+  for (const doc of heads.docs.length < tails.docs.length ? heads.docs : tails.docs) {
+    const next = positionsIn(tails, doc);
+    if (!next) continue;
+    for (const position of positionsIn(heads, doc) ?? []) {
+      if (next[lastAtMost(next, position + distance)] !== position + distance) continue;
+      docs.push(doc);
+      positions.push(position);
+    }
+  }
+  return viewPostings(packPostings(Uint32Array.from(docs), Uint32Array.from(positions)));
+}
+var SHORTEST_PART, LONGEST_COMPOUND;
+var init_compounds = __esm({
+  "src/search/compounds.ts"() {
+    "use strict";
+    init_stem();
+    init_collection();
+    init_layout2();
+    init_postings();
+    SHORTEST_PART = 2;
+    LONGEST_COMPOUND = 24;
   }
 });
 
@@ -5318,6 +5381,12 @@ var init_synonyms = __esm({
 });
 
 // src/search/spelling.ts
+function respellingsOf(word) {
+  const [, initials, plural] = /^([b-df-hj-np-tv-xz]+[b-df-hj-np-rt-xz])(s?)$/.exec(word) ?? [];
+  if (initials) return [plural ? initials : `${initials}s`];
+  const other = word.replace(/(?<=...[iy])[sz](?=e[drs]?$|ing$|ations?$)/, (letter) => letter === "s" ? "z" : "s").replace(/(?<=...)ou?r(?=s?$|ed$|ing$)/, (ending) => ending === "or" ? "our" : "or");
+  return other === word ? [] : [stem(other)];
+}
 function completionsOf(collection, term) {
   if (term.length < SHORTEST_PREFIX || /^\d+$/.test(term)) return [];
   return shortestInUse(
@@ -5347,10 +5416,25 @@ function beginningsOf(term) {
 }
 function correctionsOf(collection, term) {
   if (term.length < SHORTEST_MISSPELLING || /\d/.test(term)) return [];
+  const starts = [term.slice(0, 2), term.charAt(0) + term.slice(2, 3)];
+  const near = starts.flatMap((start) => termsStartingWith(collection, start));
   return shortestInUse(
     collection,
-    termsStartingWith(collection, term.slice(0, 2)).filter((other) => isOneEditApart(term, other))
+    near.filter((other) => isOneEditApart(term, other))
   );
+}
+function meantBy(collection, term, word) {
+  const [, unnumbered] = /^([a-z]{3,})\d+$/.exec(word) ?? [];
+  const roots = beginningsOf(word).filter(({ length }) => length >= SHORTEST_ROOT);
+  const guesses = unnumbered ? [stem(unnumbered)] : [...correctionsOf(collection, term).filter((other) => isLikelySlip(term, other)), ...roots.reverse()];
+  return guesses.find((guess) => lookUp(collection, guess).docCount > 0);
+}
+function isLikelySlip(typed2, meant) {
+  if (typed2.length !== meant.length) return true;
+  const at = firstDifference(typed2, meant);
+  const [wrong, right] = [typed2.charAt(at), meant.charAt(at)];
+  const isNextKey = KEYBOARD_ROWS.includes(wrong + right) || KEYBOARD_ROWS.includes(right + wrong);
+  return typed2[at + 1] !== meant[at + 1] || isNextKey || /^[aeiou]+$/.test(wrong + right);
 }
 function termsStartingWith({ parts }, start) {
   return parts.flatMap(({ segment }) => segment.termsBetween(start, `${start}\uFFFF`));
@@ -5364,16 +5448,21 @@ function shortestInUse(collection, terms3) {
 }
 function isOneEditApart(a, b) {
   if (a === b || Math.abs(a.length - b.length) > 1) return false;
-  let at = 0;
-  while (a[at] === b[at]) at++;
+  const at = firstDifference(a, b);
   if (a.length !== b.length) return a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1);
   const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
   return a.slice(at + (isSwap ? 2 : 1)) === b.slice(at + (isSwap ? 2 : 1));
 }
-var SHORTEST_PREFIX, SHORTEST_MISSPELLING, MOST_VARIANTS, SUFFIXES, ENDINGS2, LONGEST_ENDING;
+function firstDifference(a, b) {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at;
+}
+var SHORTEST_PREFIX, SHORTEST_MISSPELLING, MOST_VARIANTS, SUFFIXES, ENDINGS2, LONGEST_ENDING, SHORTEST_ROOT, KEYBOARD_ROWS;
 var init_spelling = __esm({
   "src/search/spelling.ts"() {
     "use strict";
+    init_stem();
     init_collection();
     SHORTEST_PREFIX = 4;
     SHORTEST_MISSPELLING = 5;
@@ -5381,13 +5470,15 @@ var init_spelling = __esm({
     SUFFIXES = "e i t th er or ist ian ion ation at ment ship hood ness it anc ur ful al ic iv abl ous ish";
     ENDINGS2 = ["", ...SUFFIXES.split(" ")];
     LONGEST_ENDING = 5;
+    SHORTEST_ROOT = 6;
+    KEYBOARD_ROWS = "qwertyuiop asdfghjkl zxcvbnm";
   }
 });
 
 // src/search/concepts.ts
 function findConcepts(collection, terms3) {
   const taken = new Set(terms3.map(({ term }) => term));
-  return terms3.flatMap(({ term, order }) => {
+  return terms3.flatMap(({ term, word, order }) => {
     const forms = formsOf(collection, [term], 1);
     const isUnknown = forms.length === 0;
     const widen = (others, share) => {
@@ -5395,21 +5486,18 @@ function findConcepts(collection, terms3) {
       forms.push(...formsOf(collection, unused, share));
     };
     if (terms3.length <= MOST_WIDENED) {
+      widen(respellingsOf(word), RESPELLING_SHARE);
       widen(completionsOf(collection, term), COMPLETION_SHARE);
       widen([withoutParticles(term)], COMPLETION_SHARE);
       widen(synonymsOf(term), SYNONYM_SHARE);
       if (isUnknown && familiarity(term) === "specific") widen(correctionsOf(collection, term), CORRECTION_SHARE);
       widen(derivationsOf(collection, term), DERIVATION_SHARE);
       if (isUnknown) widen(beginningsOf(term), BEGINNING_SHARE);
-      forms.push(...formsOf(collection, compoundsAt(terms3, order), COMPOUND_SHARE));
+      forms.push(...formsOf(collection, writtenTogether(terms3, order), COMPOUND_SHARE));
+      if (isUnknown && order >= 0) forms.push(...writtenApart(collection, word));
     }
     return forms.length === 0 ? [] : { term, weight: weigh(collection, forms), order, forms };
   });
-}
-function compoundsAt(terms3, order) {
-  if (order < 0) return [];
-  const [before, word, after] = [-1, 0, 1].map((step) => terms3.find((each) => each.order === order + step)?.term);
-  return [before && before + word, after && word + after].flatMap((joined2) => joined2 ? [.../* @__PURE__ */ new Set([joined2, stem(joined2)])] : []).filter((joined2) => !terms3.some(({ term }) => term === joined2));
 }
 function missesSubject(terms3, concepts, allowed) {
   if (terms3.every(({ term, order }) => order < 0 || familiarity(term) === "everyday")) return false;
@@ -5421,26 +5509,27 @@ function formsOf(collection, terms3, share) {
 }
 function weigh({ docCount, wordCount }, forms) {
   let missing = 1;
-  let occurrences = 0;
+  let occurrences2 = 0;
   for (const { matches, share } of forms) {
     missing *= 1 - share * matches.docCount / docCount;
-    occurrences += share * matches.occurrences;
+    occurrences2 += share * matches.occurrences;
   }
   const docs = docCount * (1 - missing);
   const passageCount = Math.max(docCount, wordCount / PASSAGE_WORDS);
-  const burst = ((occurrences + 1) / (docs + 1)) ** BURST_EXPONENT;
-  return burst * (rarity(docs, docCount) + rarity(occurrences, passageCount)) / 2;
+  const burst = ((occurrences2 + 1) / (docs + 1)) ** BURST_EXPONENT;
+  return burst * (rarity(docs, docCount) + rarity(occurrences2, passageCount)) / 2;
 }
-var PASSAGE_WORDS, COMPLETION_SHARE, SYNONYM_SHARE, COMPOUND_SHARE, DERIVATION_SHARE, BEGINNING_SHARE, CORRECTION_SHARE, BURST_EXPONENT, MOST_WIDENED;
+var PASSAGE_WORDS, RESPELLING_SHARE, COMPLETION_SHARE, SYNONYM_SHARE, COMPOUND_SHARE, DERIVATION_SHARE, BEGINNING_SHARE, CORRECTION_SHARE, BURST_EXPONENT, MOST_WIDENED;
 var init_concepts = __esm({
   "src/search/concepts.ts"() {
     "use strict";
-    init_stem();
     init_collection();
+    init_compounds();
     init_ordinary_words();
     init_synonyms();
     init_spelling();
     PASSAGE_WORDS = 40;
+    RESPELLING_SHARE = 0.9;
     COMPLETION_SHARE = 0.5;
     SYNONYM_SHARE = 0.3;
     COMPOUND_SHARE = 0.5;
@@ -5452,56 +5541,191 @@ var init_concepts = __esm({
   }
 });
 
-// src/search/clues.ts
-function findClues(collection, terms3) {
-  const own = new Set(terms3.map(({ term }) => term));
-  const canWiden = terms3.filter(({ isPasted }) => !isPasted).length <= MOST_WIDENED2;
-  return terms3.map((source) => {
-    const { term, order, isPasted } = source;
-    const weight = surprise(collection, term, source.familiarity);
-    const forms = formsOf(collection, [term], 1);
-    if (isPasted) {
-      return { source, order, forms, weight: weight * (order < 0 ? PASTED_IDENTIFIER_SHARE : PASTED_WORD_SHARE) };
-    }
-    for (const synonym of canWiden && source.familiarity !== "everyday" ? synonymsOf(term) : []) {
-      if (own.has(synonym)) continue;
-      const share = Math.min(1, surprise(collection, synonym, familiarity(synonym)) / weight);
-      forms.push(...formsOf(collection, [synonym], SYNONYM_SHARE2 * share));
-    }
-    return { source, order, forms, weight };
-  });
-}
-function surprise(collection, term, kind) {
-  const expected = EXPECTED_SHARE[kind];
-  const share = (lookUp(collection, term).docCount + IMAGINED_DOCS * expected) / (collection.docCount + IMAGINED_DOCS);
-  return -Math.log(kind === "specific" ? share : Math.max(expected, share));
-}
-function total(clues, values) {
-  const strongest = /* @__PURE__ */ new Map();
-  let sum2 = 0;
-  clues.forEach(({ source: { origin } }, at) => {
-    const value = values[at];
-    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
-    sum2 += SIBLING_SHARE * value;
-  });
-  for (const value of strongest.values()) sum2 += (1 - SIBLING_SHARE) * value;
-  return sum2;
-}
-var EXPECTED_SHARE, IMAGINED_DOCS, SYNONYM_SHARE2, PASTED_IDENTIFIER_SHARE, PASTED_WORD_SHARE, MOST_WIDENED2, SIBLING_SHARE;
-var init_clues = __esm({
-  "src/search/clues.ts"() {
+// src/search/english/common-words.ts
+var COMMON, isCommonWord;
+var init_common_words = __esm({
+  "src/search/english/common-words.ts"() {
     "use strict";
-    init_collection();
-    init_concepts();
-    init_ordinary_words();
-    init_synonyms();
-    EXPECTED_SHARE = { everyday: 0.1, programming: 0.03, specific: 0.015 };
-    IMAGINED_DOCS = 100;
-    SYNONYM_SHARE2 = 0.8;
-    PASTED_IDENTIFIER_SHARE = 0.6;
-    PASTED_WORD_SHARE = 0.25;
-    MOST_WIDENED2 = 20;
-    SIBLING_SHARE = 0.3;
+    init_word_list();
+    COMMON = `
+ abandon ability abort abroad absence absent absorb abstract absurd abuse academic accent accident accompany accomplish
+ account accumulate accurate accuse achieve acid acknowledge acquire actor adapt addition address adequate adjacent
+ adjust admin administer admire admit adopt adult advance advantage adventure advertise advise affair afford afraid
+ afterwards age agency agenda agent aggressive aid aim air aircraft airline airport alarm album alcohol alert alike
+ alive allocate alongside aloud alter altogether ambiguous ambition amend amuse analyse analysis analyze ancestor
+ anchor ancient anger angle angry ankle anniversary announce annoy annual anticipate anxious apologise apologize appeal
+ apple appoint appropriate approve approximate april arbitrary architect architecture archive argue arise arm army
+ arrange arrest arrival arrow art article artificial artist ascend ashamed aside asleep assemble assess asset assist
+ associate assumption assure atmosphere attach attack attention attitude attract audience audio audit august aunt
+ author auto automate automatic autumn average awake award awful awkward axis baby background backup backward bag bake
+ balance ball balloon ban band bang bank banner bar bare bargain barrel barrier basis basket batch bath bathroom
+ battery battle bay beach beam bean bear beard beat beautiful bed bedroom beef beer beg beginner behalf behave behavior
+ behaviour belief bell belong belt bench bend beneath benefit bet bias bicycle bid bike bill billion bin bind biology
+ bird birth birthday bite bitter black blade blame blank blanket blast bleed blend bless blind blink blog blood blow
+ blue blur blurry board boat boil bold bolt bomb bond bone bonus book boost boot border bore borrow boss bother bottle
+ bounce boundary bowl box boy brain brake brand brave bread breadth breakfast breath breed brick bridge bright
+ brilliant broad broadcast brother brown browse brush bubble bucket budget bulk bullet bundle burden burn burst bury
+ bus bush business butter buy bye bypass cabin cabinet cable cafe cage cake calculate calendar caller calm camera camp
+ campaign campus cancel cancer candidate candle candy cap capable capacity capital captain caption capture car carbon
+ card career careless cargo carpet carrier cart cash castle casual cat catalog catalogue category caution cave cease
+ ceiling celebrate cell cent center central centre century ceremony certificate chain chair challenge chamber champion
+ channel chaos chapter charge charity charm chart chase chat cheap cheat checklist cheek cheer cheese chef chemical
+ chest chicken chief child childhood chin chip chocolate chop chunk church cinema circle circuit circular circumstance
+ cite citizen city civil claim clarify clarity clash classic classify classroom clever cliff climate climb clinic clip
+ clock clockwise cloth cloud club clue clumsy cluster clutter coach coal coast coat coffee coin coincidence cold
+ collapse collar colleague collect college collide collision color colour combination comedy comfort commercial
+ commission committee communicate community compact companion company comparison compatible compensate compete
+ competition complain complaint complicate comply compose compound compress compromise compute conceal concentrate
+ concept concert concise conclude conclusion concrete conduct conference confess confidence conflict confront confuse
+ connect conscious consecutive consent consequence conservative consist constrain constraint construct consult consume
+ contact contemporary contest context continent contract contradict contrary contrast contribute control convenient
+ convention conversation convince cook cookie cope copper copyright cord core corn corner corporate correspond corridor
+ corrupt cost cottage cotton couch cough council counter country county courage court cousin cow crack craft crawl
+ crazy cream creative creature credit creep crew crime criminal crisis critic crop cross crowd crown crucial cruel
+ crush cry crystal culture cup cupboard cure curious curly currency curtain curve cushion custom cute cycle dad daily
+ damage damn damp dance danger dare dark dash database date daughter dawn dead deadline deaf dear death debate debt
+ decade decay december decent deck decline decrease dedicate defeat defect defence defend defense defer degrade degree
+ delay delegate deliberate delicate delight deliver delivery demand demo democracy demonstrate dense density dentist
+ deny depart departure deploy deposit depress depth derive descend description desert deserve design desire desk
+ desperate despite destination destroy destruction detach detect determine device devote diagnose diagram dial dialog
+ dialogue diamond diary die diet dig digit dim dimension dinner dip dirt dirty disable disadvantage disagree disappear
+ disappoint disaster disc discard discipline disconnect discount discourage discover disease disguise dish disk dislike
+ dismiss disorder dispatch dispose dispute dissolve distance distant distinct distinguish distract distribute district
+ disturb dive diverse divide division divorce dock doctor dog dollar domain domestic dominate donate door dose dot
+ doubt downstairs dozen draft drag drain drama dramatic draw drawer dream dress drift drill drink drive driver drown
+ drug drum dry duck dull dumb dummy dump duplicate durable duration dust duty dynamic eager ear earn earth ease east
+ eastern eat economic economy edge educate efficient egg elaborate elbow elderly elect electric electronic elegant
+ elephant eleven eliminate elsewhere email embarrass embed embrace emerge emit emotion emphasis emphasise emphasize
+ employ employee enable enclose encounter encourage endless enemy energy enforce engage engine english enhance enormous
+ enquiry enter enterprise entertain enthusiasm entitle entity entrance envelope environment episode equal equation
+ equip equivalent era erase escape essay essence essential establish estate estimate ethical euro evaluate evidence
+ evil evolve exaggerate exam examine exceed excellent excess exchange excite exclude exclusive excuse exercise exhaust
+ exhibit expand expansion expense expert expire explanation explicit explode exploit explore explosion expose exposure
+ extend extension extent external extraordinary extreme eye fabric facility factor factory fade faint faith fake fame
+ familiar family famous fan fancy fantastic fantasy fare farm farmer fascinate fashion faster fastest fat fatal fate
+ father fault favor favour fear feasible feather february federal fee feed feedback fellow female fence festival fetch
+ fever fewer fiction fierce fifteen fifth fifty fight film finance financial finger finite fire firm fish fist flame
+ flash flat flatten flavor flavour flaw flee flesh flexible flick flight flip float flood floor flour flow flower fluid
+ flush fly fog fold folk fond food fool foot football forbid force forecast foreign forest forever forgive fork formal
+ former formula forth fortunate forty forum foundation fourth fraction fragile fragment frame frank fraud freedom
+ freeze french frequency frequent fresh friday fridge friend frighten fruit frustrate fry fuel fulfil fun fund
+ fundamental funeral funny fur furniture fuse fuzzy gain gallery gamble game gang gap garage garbage garden gas gate
+ gather gauge gaze gear gender gene generous genius gentle gentleman genuine geography german gesture ghost giant gift
+ girl glance glass global globe glory glove glow glue goal god gold golden golf goodbye govern grab grace grade gradual
+ graduate grain gram grammar grand grant graph graphic grasp grass grateful grave gravity gray green greet grey grid
+ grief grin grind grip grocery gross ground grow growth guarantee guard guest guidance guide guideline guilty guitar
+ gun gym habit hack hair halfway hall halt hammer handsome handy hang harbor harbour hardware harm harmless harsh
+ harvest hat hate hazard headache headline heal health healthy heart heat heaven heavy heel height hell hence heritage
+ hero hesitate hidden hierarchy higher highest highlight highway hill hint hip hire historic history hit hobby hole
+ holiday hollow holy home homework honest honey honor honour hook hop horizon horizontal horn horrible horror horse
+ hospital host hostile hot hotel house household hug human humble humor humour hunger hungry hunt hurry hurt husband
+ hypothesis ice ideal identical idle ignore ill illegal illusion illustrate image imitate immense impact implicit imply
+ impose impossible impress inch incident incline income incomplete inconsistent incorporate incorrect incredible indeed
+ independent indicate indirect individual indoor industry inevitable infant infect infer infinite inflate influence
+ inform ingredient inject injure injury ink inner innocent innovation inquiry insect insight insist inspect inspire
+ instance instant instinct institute instruct instrument insult insurance intact integrate intelligent intense intent
+ interact interfere interior intermediate internal internet interrupt interval intervene interview intro introduce
+ introduction intuitive invalid invent inventory inverse invert invest investigate invisible invitation invoice iron
+ irrelevant island isolate jacket jail jam january jar jaw jazz jealous jeans jet jewel join joint joke journal
+ journalist journey joy judge judgment juice july jump june junior junk jury justice justify keen kettle kick kid kill
+ kilometer kilometre king kiss kit kitchen knee knife knock knot knowledge lab label labor laboratory labour lack
+ ladder lady lag lake lamp land landscape lane language lap larger largest latter laugh launch laundry law lawn lawyer
+ lay layer lazy leader leaf league leak lean leap lease leather lecture leftover leg legacy legal legend legitimate
+ leisure lemon lend lens lesson letter liberal liberty licence license lid lie life lifetime lift light lightweight
+ likewise limb limit linear lion lip liquid listen literal literature litter liver loan lobby locate lock lonely
+ longest loose lord loss loud lounge lower lowest loyal luck lucky luggage lump lunch lung luxury machine mad magazine
+ magic magnet magnitude mail maintain maintenance male mall man mandatory manipulate manner manual manufacture march
+ margin marine mark marker market marriage marry mask mass massive master mate material math mathematics mature maximum
+ mayor meal meaningful meantime meanwhile measure meat mechanic medal media median medical medicine medium melt member
+ membership memory mental menu merchant mercy mere merit mess messy metal meter metre metric midnight mild mile
+ military milk mill million mineral minimal minimise minimum minister minor minus miracle mirror miserable mislead
+ mission mistake misunderstand mix mixture mobile mock moderate modern modest mom monday money monitor monkey monster
+ mood moon moral moreover mortgage mother motion motivate motor mount mountain mouse mouth movement movie mud multi
+ multiple multiply mum murder muscle museum music musician mute mutual mystery myth nail naive naked narrative narrow
+ nasty nation native natural navigate navy nearby nearest neat neck negative neglect negotiate neighbor neighbour nerve
+ nervous net network neutral nevertheless newer newest news newspaper nicer nightmare noble nod noise noisy non
+ nonsense noon nope norm north northern nose notable notebook notification notify notion noun novel november nowadays
+ nowhere nuclear nurse nut obey obligation obscure observe obsolete obstacle obtain occasion occasional occupy occur
+ occurrence ocean october odd offence offend offense office official offline oil older oldest omit ongoing onion online
+ oops opera opinion opponent opportunity oppose opposite opt optimise optimistic optimize oral orange orbit ordinary
+ organ organisation orient origin ought outcome outdated outdoor outer outfit outgoing outline outlook outstanding oven
+ overcome overhead overlap overlook overnight overseas overview overwhelm overwrite owe owner ownership oxygen pace
+ pack packet pain paint pair palace pale palm pan panel panic pants paper parade paragraph parallel pardon parent park
+ parliament partial participant particle partner party passage passenger passion passive passport password patch
+ patience patient pause pay payment peace peak peculiar peer pen penalty pencil pending penny pension pepper perceive
+ percent percentage perform period permanent permission permit persist perspective persuade pet phase phenomenon
+ philosophy phone photo photograph phrase physical piano picture pie pig pile pill pillow pilot pin pinch pink pipe pit
+ pitch pity pizza plain plane planet plant plastic plate platform player pleasant pleasure plenty plot plug plural
+ pocket poem poet poetry pointless poison pole police policy polish polite poll pollute pond pool poor pop popular
+ populate port portable portion portrait pose position possess post poster postpone pot potato pound pour poverty
+ powder power practical practise praise pray precede precious precise predict pregnant prejudice preliminary premise
+ premium presence preserve president press pressure presumably pretend prevent preview price pride priest primary prime
+ prince principal principle printer prior priority prison privacy privilege prize probe procedure proceed produce
+ product profession professional professor profile profit progress prohibit prominent promise promote prompt prone
+ pronounce proof proportion proposal prose prospect protect protein protest protocol proud prove province provision
+ provoke psychology pub publish pulse pump punch punctuation punish pupil purchase pure purple purse pursue puzzle
+ qualify quality quantity quarter queen query quest quicker quiet quiz quote rabbit race racial rack radical radio
+ radius rage rail railway rain raise rally ramp random rank rapid rare rat rate ratio rational raw ray react reaction
+ readable reader readily realise realistic reality realize realm rear rearrange rebel rebuild recall receipt reception
+ recipe recipient reckon recognise recognize recommend reconsider record recover recovery recreate recruit rectangle
+ recur recycle red redesign redo reduce reduction redundant refine reflect reform refresh refund refuse regardless
+ region register regret regulate reinforce reject relationship relax relay release reliable relief relieve religion
+ reload reluctant rely remainder remark remedy remind remote renew rent reopen reorder reorganise reorganize repair
+ repeat repetition rephrase replay replicate reply reproduce republic reputation rerun rescue research resemble reserve
+ reset reside resign resist resize resolution resort resource respect respond restart restaurant restore restrict
+ restructure resume retail retain retire retreat retrieve retry reuse reveal revenue reverse revise revisit revive
+ revolution reward reword rework rhythm rib ribbon rice rich rid ride ridiculous rifle rigid ring rip ripe rise risk
+ risky ritual rival river road roast rob robot robust rock rocket role roll romantic roof room root rope rose rotate
+ rough round route routine royal rub rubber rubbish rude rug ruin rule rumor rumour runner rural rush sack sacred
+ sacrifice sad safe safety sail saint sake salad salary sale salt sample sand sandwich sane sanity satellite satisfy
+ saturday sauce scale scan scandal scarce scare scatter scenario scene schedule scheme scholar school science
+ scientific scientist scope score scrap scratch scream screw sea seal season seat secondary secret secretary sector
+ secure seed seek segment seize seldom sell semi senate sender senior sensation sensible sensitive sensor sentence
+ sentiment september sequence serial series servant serve session settle sew sex shade shadow shake shallow shame shape
+ sharp shave shed sheep sheer sheet shelf shelter shield shift shine ship shirt shock shoe shoot shop shore shortage
+ shorten shortest shoulder shout shove shower shrink shrug shuffle shut shy sibling sick sigh sight sign signal
+ significant silence silent silk silly silver simpler simplest simplify simulate simultaneous sin sincere sing singer
+ singular sink sir sister sit site sixteen sixth sixty skeleton sketch ski skill skim skin skip skirt sky slam slap
+ slash sleep sleeve slice slide slim slip slope slot slow slower slowest smallest smart smash smell smile smoke smooth
+ snack snap sneak snow soak soap soccer social society sock sofa soft soil solar soldier sole solid solo solution solve
+ somewhat son song sophisticated sore soul soup sour south southern space span spanish spare spark spawn speaker
+ specialist species specify spectrum speculate speech speed spell sphere spice spider spike spill spin spine spirit
+ spit spite splash split spoil sponsor spoon sport spot spouse spray spread spreadsheet spring sprint spy squad square
+ squash squeeze stable stadium staff stage stain stair stake stale stall stamp stance standard star stare starve
+ station statistic statue steady steak steal steam steel steep steer stem stick sticky stiff stimulate sting stir stock
+ stomach stone storage storm story stove straight straightforward strain strange stranger strap strategy straw stray
+ stream street strength stress stretch strict strike strip stripe strive stroke strong struggle student studio study
+ stumble stupid sub subject submit subscribe subsequent subset substance substantial substitute subtle subtract suburb
+ succeed success suck sudden sue suffer sufficient sugar suit suitable sum summarise summarize summer summit sun sunday
+ superior supermarket supervise supper supplement supplier supply suppress supreme surface surgeon surgery surplus
+ surprise surrender surround survey survive suspect suspend suspicious sustain swallow swap swear sweat sweater sweep
+ sweet swell swim swing swipe sword symbol symmetry sympathy symptom sync tablet tackle tactic tag tail tailor tale
+ talent tall tank tap tape target taste tax taxi tea teach teacher teammate tear tease technical technique technology
+ tedious teenager telephone television temper temperature temple temporary tempt tenant tend tendency tender tennis
+ tense tension tent term terrible terrific territory terror terse textbook texture theater theatre theft theme theory
+ therapy therefore thick thief thin thirsty thirteen thirty thorough thread threat threaten threshold thrill thrive
+ throat throughout thru thumb thunder thursday thus tick ticket tide tidy tie tier tiger tight tile till tilt timber
+ timeline timetable tin tip tire tissue toast tobacco toe toilet token tolerance toll tomato ton tone tongue tonight
+ tooth topic torch toss touch tough tour tourist tournament towel tower town toxic toy track trade tradeoff tradition
+ traffic tragedy trail train trait transaction transfer transform transit translate transmit transparent transport trap
+ trash travel tray treasure treat treatment treaty tree tremendous trend trial triangle tribe trick tricky trigger trim
+ trip triple triumph trivial troop trophy tropical trouble trousers truck truly trunk trust truth tube tuesday tune
+ tunnel tutor tutorial tweak tweet twelve twenty twin twist typical ugly ultimate umbrella unaware uncertain unchanged
+ uncle unclear uncomfortable undergo underground underline underlying undermine underneath undertake undo unexpected
+ unfair unfortunate unhappy uniform union unique universal unknown unlike unlimited unlock unnecessary unpack unrelated
+ unsafe unstable unsure untouched unusual unwanted upcoming upgrade upload upper upright upset upside upstairs upward
+ urban urge urgent usable usage useless utter vacation vacuum vague valley valuable van vanish variant variation
+ variety vary vast vegetable vehicle vendor venture venue verb verbal verbose verdict verify verse versus vertical
+ vessel veteran viable vice victim victory video viewer village vintage violate violence violent virtual virtue virus
+ visa visible vision visit visitor visual vital vivid vocabulary vocal voice volume voluntary volunteer vote vowel
+ voyage vs vulnerable wage wagon waist waiter wake wall wallet wander war ward wardrobe warehouse warm warmth warrant
+ wash waste water wave weak wealth weapon wear weather weave web website wedding wednesday weed weekday weekend weigh
+ weight welcome welfare west western wet whale wheat wheel whereas wherever whichever whip whisper whistle white
+ whoever wide widen widespread widow width wife wild wildlife willing win wind window wine wing winner winter wipe wire
+ wisdom wise wit withdraw wolf woman wood wooden wool workaround worker workflow workplace workshop worldwide worm
+ worse worship worst worthwhile worthy wound wow wreck wrist writer yard yell yellow yep young youth zero zone zoo zoom
+`;
+    isCommonWord = (term) => findStem(COMMON, term).length > 0;
   }
 });
 
@@ -5535,236 +5759,99 @@ var init_textbook_words = __esm({
   }
 });
 
-// src/search/bar.ts
-function bar(clues, docCount) {
-  const typed2 = clues.filter(({ source }) => !source.isPasted);
-  const generic = typed2.filter(isGeneric);
-  const jargon = typed2.filter(
-    (clue) => clue.source.familiarity === "specific" && clue.forms.length > 0 && !generic.includes(clue)
-  );
-  const asked2 = weightOf(typed2);
-  return BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked2 / SHORT_PROMPT_WEIGHT)) + GENERIC_PENALTY * weightOf(generic) / Math.max(1, asked2) - JARGON_CREDIT * Math.min(MOST_JARGON, jargon.length);
+// src/search/english/word-kind.ts
+function kindOf3(term) {
+  const kind = familiarity(term);
+  if (kind !== "specific") return kind;
+  if (isTextbookWord(term)) return "textbook";
+  return isCommonWord(term) ? "common" : "rare";
 }
-function isGeneric({ source: { term, familiarity: familiarity2 } }) {
-  return familiarity2 === "programming" || familiarity2 === "specific" && isTextbookWord(term);
-}
-function weightOf(clues) {
-  return total(
-    clues,
-    clues.map(({ weight }) => weight)
-  );
-}
-var BASE_BAR, BAR_PER_LOG_DOCS, FEWEST_DOCS, BAR_PER_LOG_LENGTH, SHORT_PROMPT_WEIGHT, JARGON_CREDIT, MOST_JARGON, GENERIC_PENALTY;
-var init_bar = __esm({
-  "src/search/bar.ts"() {
+var isOrdinary;
+var init_word_kind = __esm({
+  "src/search/english/word-kind.ts"() {
     "use strict";
-    init_clues();
+    init_common_words();
+    init_ordinary_words();
     init_textbook_words();
-    BASE_BAR = 1.7;
-    BAR_PER_LOG_DOCS = 1.25;
-    FEWEST_DOCS = 20;
-    BAR_PER_LOG_LENGTH = 3;
-    SHORT_PROMPT_WEIGHT = 35;
-    JARGON_CREDIT = 0.5;
-    MOST_JARGON = 4;
-    GENERIC_PENALTY = 3;
+    isOrdinary = (kind) => kind === "everyday" || kind === "programming";
   }
 });
 
-// src/search/passage.ts
-function saturate(count2, lengthFactor2 = 1) {
-  return count2 * (SATURATION + 1) / (count2 + SATURATION * lengthFactor2);
-}
-function findMentions(concepts, { partIndex, doc }) {
-  const mentions = [];
-  concepts.forEach(({ forms }, concept) => {
-    for (const { matches, share } of forms) {
-      const postings = matches.postings[partIndex];
-      const positions = postings && positionsIn(postings, doc);
-      if (!positions) continue;
-      const step = Math.ceil(positions.length / MOST_MENTIONS);
-      for (let at = 0; at < positions.length; at += step) {
-        mentions.push({ position: positions[at], concept, share });
+// src/search/clues.ts
+function findClues(collection, terms3) {
+  const own = new Set(terms3.map(({ term }) => term));
+  const canWiden = terms3.filter(({ isPasted }) => !isPasted).length <= MOST_WIDENED2;
+  return terms3.map((source) => {
+    const clue = clueOf(collection, source, formsOf(collection, [source.term], 1));
+    if (clue.isPasted) clue.weight *= clue.order < 0 ? PASTED_IDENTIFIER_SHARE : PASTED_WORD_SHARE;
+    if (clue.isPasted || !canWiden || clue.kind === "everyday") return clue;
+    const widen = (others, most) => {
+      for (const other of others) {
+        const matches = lookUp(collection, other);
+        if (matches.docCount === 0 || own.has(other)) continue;
+        const share = Math.min(1, surprise(collection, matches.docCount, kindOf3(other)) / clue.weight);
+        clue.forms.push({ matches, share: most * share });
       }
-    }
-  });
-  return mentions.sort((a, b) => a.position - b.position);
-}
-function bestPassage(concepts, mentions, width) {
-  const counts = new Float64Array(concepts.length);
-  let score2 = 0;
-  const count2 = ({ concept, share }, sign2) => {
-    const before = counts[concept];
-    counts[concept] = before + sign2 * share;
-    score2 += concepts[concept].weight * (saturate(before + sign2 * share) - saturate(before));
-  };
-  let best = { score: 0, first: 0, last: 0 };
-  let tail = 0;
-  for (const mention2 of mentions) {
-    count2(mention2, 1);
-    if (mention2.position < TEXT_START) {
-      best.score = score2 * (1 + OPENING_BONUS);
-      tail++;
-      continue;
-    }
-    while (mention2.position - mentions[tail].position >= width) count2(mentions[tail++], -1);
-    const first = mentions[tail].position - TEXT_START;
-    const placed3 = score2 * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
-    if (placed3 > best.score) best = { score: placed3, first, last: mention2.position - TEXT_START };
-  }
-  return best;
-}
-function pairScore(concepts, mentions) {
-  const lastSeen2 = /* @__PURE__ */ new Map();
-  const pairs = /* @__PURE__ */ new Map();
-  for (const mention2 of mentions) {
-    const { order, weight } = concepts[mention2.concept];
-    for (let neighbour = order - 1; neighbour <= order + 1; neighbour += 2) {
-      const other = lastSeen2.get(neighbour);
-      if (!other || mention2.position - other.position > PAIR_DISTANCE) continue;
-      const value = Math.min(weight * mention2.share, concepts[other.concept].weight * other.share);
-      pairs.set(order + neighbour, Math.max(value, pairs.get(order + neighbour) ?? 0));
-    }
-    lastSeen2.set(order, mention2);
-  }
-  let score2 = 0;
-  for (const value of pairs.values()) score2 += value;
-  return score2;
-}
-var MOST_MENTIONS, PAIR_DISTANCE, SATURATION, OPENING_BONUS, OPENING_LENGTH;
-var init_passage = __esm({
-  "src/search/passage.ts"() {
-    "use strict";
-    init_layout2();
-    init_postings();
-    MOST_MENTIONS = 400;
-    PAIR_DISTANCE = 30;
-    SATURATION = 1.2;
-    OPENING_BONUS = 0.2;
-    OPENING_LENGTH = 500;
-  }
-});
-
-// src/search/evidence.ts
-function evidence(clues, candidate) {
-  const everywhere = findMentions(clues, candidate);
-  const { first, last: last2 } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
-  const mentions = everywhere.filter(
-    ({ position }) => position < TEXT_START || position >= TEXT_START + first && position <= TEXT_START + last2
-  );
-  if (mentions.every(({ concept }) => clues[concept]?.source.familiarity === "everyday")) return 0;
-  const values = clues.map(({ weight }, at) => weight * prominence(mentions.filter(({ concept }) => concept === at)));
-  const length = candidate.part.segment.column("lengths")[candidate.doc];
-  return total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions) - Math.log(Math.max(1, length / SHORT_DOC_WORDS));
-}
-function prominence(mentions) {
-  let best = 0;
-  for (const { share, position } of mentions) {
-    const depth = Math.max(0, position - TEXT_START);
-    best = Math.max(best, share * (1 + SUBJECT_BONUS / (1 + depth / SUBJECT_LENGTH)));
-  }
-  return mentions.length > 1 ? best * (1 + REPEAT_BONUS) : best;
-}
-var PASSAGE_WIDTH, SUBJECT_BONUS, SUBJECT_LENGTH, REPEAT_BONUS, PAIR_WEIGHT, SHORT_DOC_WORDS;
-var init_evidence = __esm({
-  "src/search/evidence.ts"() {
-    "use strict";
-    init_clues();
-    init_passage();
-    init_layout2();
-    PASSAGE_WIDTH = 400;
-    SUBJECT_BONUS = 0.4;
-    SUBJECT_LENGTH = 40;
-    REPEAT_BONUS = 0.25;
-    PAIR_WEIGHT = 0.2;
-    SHORT_DOC_WORDS = 16;
-  }
-});
-
-// src/search/filter.ts
-function allowedDocs({ parts }, filter = {}) {
-  const { all = [], none = [], since, until } = filter;
-  return parts.map((part) => {
-    const required = all.map((facets) => facets.map(facetTerm));
-    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
-    let allowed = part.live;
-    for (const terms3 of required) allowed = keepHolders(part, allowed, terms3);
-    return dropHolders(part, allowed, none.map(facetTerm));
+    };
+    widen(respellingsOf(clue.word), 1);
+    widen(synonymsOf(clue.term), SYNONYM_SHARE2);
+    widen(writtenTogether(terms3, clue.order), COMPOUND_SHARE2);
+    if (clue.forms.length > 0 || clue.kind !== "rare" || clue.order < 0) return clue;
+    return guessed(collection, source, own) ?? clue;
   });
 }
-function docsDatedIn({ parts }, periods) {
-  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
+function guessed(collection, source, own) {
+  const apart = writtenApart(collection, source.word);
+  if (apart.length > 0) return clueOf(collection, source, apart);
+  const term = meantBy(collection, source.term, source.word);
+  if (term === void 0 || own.has(term)) return void 0;
+  own.add(term);
+  return clueOf(collection, { ...source, term, kind: kindOf3(term) }, formsOf(collection, [term], GUESS_SHARE));
 }
-function countDocs(set) {
-  let count2 = 0;
-  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
-  return count2;
+function clueOf(collection, source, forms) {
+  return { ...source, forms, weight: surprise(collection, forms[0]?.matches.docCount ?? 0, source.kind) };
 }
-function dateTerms({ segment }, { since, until }) {
-  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
-    const [first, last2] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
-    if (since <= first && last2 <= until) return term;
-    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last2 ? until : last2));
+function surprise({ docCount }, holders, kind) {
+  const expected = EXPECTED_SHARE[kind];
+  const share = (holders + IMAGINED_DOCS * expected) / (docCount + IMAGINED_DOCS);
+  return -Math.log(isOrdinary(kind) ? Math.max(expected, share) : share);
+}
+function total(clues, values) {
+  const strongest = /* @__PURE__ */ new Map();
+  let sum2 = 0;
+  clues.forEach(({ origin }, at) => {
+    const value = values[at];
+    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
+    sum2 += SIBLING_SHARE * value;
   });
+  for (const value of strongest.values()) sum2 += (1 - SIBLING_SHARE) * value;
+  return sum2;
 }
-function keepHolders({ segment }, from2, terms3) {
-  const kept = new Uint8Array(from2.length);
-  for (const term of terms3) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = from2[doc];
-    });
-  }
-  return kept;
-}
-function dropHolders({ segment }, from2, terms3) {
-  const kept = from2.slice();
-  for (const term of terms3) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = 0;
-    });
-  }
-  return kept;
-}
-var init_filter = __esm({
-  "src/search/filter.ts"() {
+var EXPECTED_SHARE, IMAGINED_DOCS, SYNONYM_SHARE2, COMPOUND_SHARE2, GUESS_SHARE, PASTED_IDENTIFIER_SHARE, PASTED_WORD_SHARE, MOST_WIDENED2, SIBLING_SHARE;
+var init_clues = __esm({
+  "src/search/clues.ts"() {
     "use strict";
-    init_layout2();
-  }
-});
-
-// src/search/hit.ts
-function toHit(candidate, concepts) {
-  const { part, doc, score: score2 } = candidate;
-  const stored = part.segment.stored(doc);
-  const { first, last: last2 } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
-  const from2 = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last2 - first)));
-  const text2 = part.segment.text(stored, from2, first + SNIPPET_LENGTH + 1);
-  const start = passageStart(text2.slice(0, first - from2), from2 === 0);
-  const snippet = cutAtWord(text2.slice(start)).replace(/\s+/g, " ").trim();
-  const { key, title, data } = stored;
-  return { source: part.source, key, title, snippet, offset: from2 + start, score: score2, data };
-}
-function passageStart(leadIn, opensText) {
-  const sentence2 = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
-  if (sentence2) return sentence2[0].length;
-  if (opensText) return 0;
-  return /^\S*\s+|^[\udc00-\udfff]/.exec(leadIn)?.[0].length ?? 0;
-}
-function cutAtWord(text2) {
-  if (text2.length <= SNIPPET_LENGTH) return text2;
-  const space = text2.lastIndexOf(" ", SNIPPET_LENGTH);
-  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text2.slice(0, space);
-  return text2.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
-}
-var SNIPPET_LENGTH, MATCH_WIDTH, MOST_LEAD_IN, WORD_LENGTH;
-var init_hit = __esm({
-  "src/search/hit.ts"() {
-    "use strict";
-    init_passage();
-    SNIPPET_LENGTH = 240;
-    MATCH_WIDTH = 160;
-    MOST_LEAD_IN = 100;
-    WORD_LENGTH = 24;
+    init_collection();
+    init_compounds();
+    init_concepts();
+    init_synonyms();
+    init_word_kind();
+    init_spelling();
+    EXPECTED_SHARE = {
+      everyday: 0.1,
+      programming: 0.03,
+      textbook: 0.015,
+      common: 0.015,
+      rare: 0.015
+    };
+    IMAGINED_DOCS = 100;
+    SYNONYM_SHARE2 = 0.8;
+    COMPOUND_SHARE2 = 0.8;
+    GUESS_SHARE = 0.9;
+    PASTED_IDENTIFIER_SHARE = 0.6;
+    PASTED_WORD_SHARE = 0.25;
+    MOST_WIDENED2 = 20;
+    SIBLING_SHARE = 0.3;
   }
 });
 
@@ -5922,7 +6009,7 @@ function queryTerms(text2) {
   scanTokens(text2, (token, offset, kind) => {
     const term = kind === "character" ? void 0 : termOf(token);
     if (term === void 0 || found.has(term)) return;
-    found.set(term, { term, order: kind === "compound" ? NO_ORDER : order++, offset });
+    found.set(term, { term, word: token, order: kind === "compound" ? NO_ORDER : order++, offset });
   });
   return [...found.values()];
 }
@@ -5943,6 +6030,11 @@ function promptTerms(prompt) {
   const known = new Set(typedTerms.map(({ term }) => term));
   const pastedTerms = pickTerms(shorten(pasted2, LONGEST_PART), true).filter(({ term }) => !known.has(term));
   return [...typedTerms, ...pastedTerms];
+}
+function isEnglish(terms3) {
+  const words3 = terms3.filter(({ isPasted, order }) => !isPasted && order >= 0);
+  const rare = words3.filter(({ kind }) => kind === "rare").length;
+  return rare < 2 * (words3.length - rare);
 }
 function separate(prompt) {
   const lines3 = prompt.split("\n");
@@ -5968,13 +6060,13 @@ function pickTerms(text2, isPasted) {
   const picked = [];
   for (const term of all.sort((a, b) => depth(a) - depth(b)).slice(0, 2 * room)) {
     if (isForeignGrammar(term.term)) continue;
-    const kind = familiarity(term.term);
-    if (isPasted ? kind !== "specific" : kind === "everyday" && all.length > room) continue;
+    const kind = kindOf3(term.term);
+    if (isPasted ? isOrdinary(kind) : kind === "everyday" && all.length > room) continue;
     let origin = term.offset;
     while (SAME_ORIGIN.test(text2.charAt(origin - 1))) origin--;
     const shift = isPasted ? 2 * LONGEST_PART : 0;
     const order = term.order < 0 ? term.order : term.order + shift;
-    if (picked.push({ ...term, order, familiarity: kind, isPasted, origin: origin + shift }) === room) break;
+    if (picked.push({ ...term, order, kind, isPasted, origin: origin + shift }) === room) break;
   }
   return picked;
 }
@@ -5983,6 +6075,7 @@ var init_prompt = __esm({
   "src/search/prompt.ts"() {
     "use strict";
     init_ordinary_words();
+    init_word_kind();
     init_query();
     LONGEST_PROMPT = 1e5;
     LONGEST_PART = 1200;
@@ -5992,6 +6085,250 @@ var init_prompt = __esm({
     FENCE = /^\s*(?:```|~~~)/;
     MACHINE_LINE = /^(?:\s\s|\t|\s?(?:\/\/|\/?\*|[}\])<{]|[+-]\s\s|@@|\[?\d{2,4}[-:/]\d\d))|[;{}(]\s*$/;
     ERROR_LINE = /^\W{0,8}(?:[\w.]*(?:Error|Exception)\b:|(?:error|fatal|panic)\b[^:]{0,12}:)|\b(?:ERROR|FATAL)\b/;
+  }
+});
+
+// src/search/bar.ts
+function bar(clues, docCount) {
+  const typed2 = clues.filter(({ isPasted }) => !isPasted);
+  const asked2 = weightOf(typed2);
+  const byChance = BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked2 / SHORT_PROMPT_WEIGHT));
+  if (!isEnglish(clues)) return byChance + FOREIGN_PENALTY;
+  const generic = weightOf(typed2.filter(({ kind }) => kind === "programming" || kind === "textbook")) / asked2;
+  const unknown = weightOf(typed2.filter(({ kind, forms }) => kind !== "everyday" && forms.length === 0)) / asked2;
+  return byChance + GENERIC_PENALTY * generic + UNKNOWN_PENALTY * unknown * docCount / (docCount + IMAGINED_DOCS);
+}
+function weightOf(clues) {
+  return total(
+    clues,
+    clues.map(({ weight }) => weight)
+  );
+}
+var BASE_BAR, BAR_PER_LOG_DOCS, FEWEST_DOCS, BAR_PER_LOG_LENGTH, SHORT_PROMPT_WEIGHT, GENERIC_PENALTY, UNKNOWN_PENALTY, FOREIGN_PENALTY;
+var init_bar = __esm({
+  "src/search/bar.ts"() {
+    "use strict";
+    init_clues();
+    init_prompt();
+    BASE_BAR = -0.7;
+    BAR_PER_LOG_DOCS = 1.4;
+    FEWEST_DOCS = 35;
+    BAR_PER_LOG_LENGTH = 3;
+    SHORT_PROMPT_WEIGHT = 35;
+    GENERIC_PENALTY = 5.5;
+    UNKNOWN_PENALTY = 5;
+    FOREIGN_PENALTY = 0.8;
+  }
+});
+
+// src/search/passage.ts
+function saturate(count2, lengthFactor2 = 1) {
+  return count2 * (SATURATION + 1) / (count2 + SATURATION * lengthFactor2);
+}
+function findMentions(concepts, { partIndex, doc }) {
+  const mentions2 = [];
+  concepts.forEach(({ forms }, concept) => {
+    for (const { matches, share } of forms) {
+      const postings = matches.postings[partIndex];
+      const positions = postings && positionsIn(postings, doc);
+      if (!positions) continue;
+      const step = Math.ceil(positions.length / MOST_MENTIONS);
+      for (let at = 0; at < positions.length; at += step) {
+        mentions2.push({ position: positions[at], concept, share });
+      }
+    }
+  });
+  return mentions2.sort((a, b) => a.position - b.position);
+}
+function bestPassage(concepts, mentions2, width) {
+  const counts = new Float64Array(concepts.length);
+  let score2 = 0;
+  const count2 = ({ concept, share }, sign2) => {
+    const before = counts[concept];
+    counts[concept] = before + sign2 * share;
+    score2 += concepts[concept].weight * (saturate(before + sign2 * share) - saturate(before));
+  };
+  let best = { score: 0, first: 0, last: 0 };
+  let tail = 0;
+  for (const mention2 of mentions2) {
+    count2(mention2, 1);
+    if (mention2.position < TEXT_START) {
+      best.score = score2 * (1 + OPENING_BONUS);
+      tail++;
+      continue;
+    }
+    while (mention2.position - mentions2[tail].position >= width) count2(mentions2[tail++], -1);
+    const first = mentions2[tail].position - TEXT_START;
+    const placed3 = score2 * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
+    if (placed3 > best.score) best = { score: placed3, first, last: mention2.position - TEXT_START };
+  }
+  return best;
+}
+function pairScore(concepts, mentions2) {
+  const lastSeen2 = /* @__PURE__ */ new Map();
+  const pairs = /* @__PURE__ */ new Map();
+  for (const mention2 of mentions2) {
+    const { order, weight } = concepts[mention2.concept];
+    for (let neighbour = order - 1; neighbour <= order + 1; neighbour += 2) {
+      const other = lastSeen2.get(neighbour);
+      if (!other || mention2.position - other.position > PAIR_DISTANCE) continue;
+      const value = Math.min(weight * mention2.share, concepts[other.concept].weight * other.share);
+      pairs.set(order + neighbour, Math.max(value, pairs.get(order + neighbour) ?? 0));
+    }
+    lastSeen2.set(order, mention2);
+  }
+  let score2 = 0;
+  for (const value of pairs.values()) score2 += value;
+  return score2;
+}
+var MOST_MENTIONS, PAIR_DISTANCE, SATURATION, OPENING_BONUS, OPENING_LENGTH;
+var init_passage = __esm({
+  "src/search/passage.ts"() {
+    "use strict";
+    init_layout2();
+    init_postings();
+    MOST_MENTIONS = 400;
+    PAIR_DISTANCE = 30;
+    SATURATION = 1.2;
+    OPENING_BONUS = 0.2;
+    OPENING_LENGTH = 500;
+  }
+});
+
+// src/search/evidence.ts
+function evidence(clues, candidate) {
+  const everywhere = findMentions(clues, candidate);
+  const { first, last: last2 } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
+  const mentions2 = everywhere.filter(
+    ({ position }) => position < TEXT_START || position >= TEXT_START + first && position <= TEXT_START + last2
+  );
+  if (mentions2.every(({ concept }) => clues[concept]?.kind === "everyday")) return 0;
+  const values = clues.map(({ weight }, at) => weight * prominence(mentions2.filter(({ concept }) => concept === at)));
+  const length = candidate.part.segment.column("lengths")[candidate.doc];
+  return total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions2) + NAME_BONUS * sharedName(clues, mentions2) - Math.log(Math.max(1, length / SHORT_DOC_WORDS));
+}
+function sharedName(clues, mentions2) {
+  let best = 0;
+  for (const { concept, share } of mentions2) {
+    const { kind, isPasted, forms } = clues[concept];
+    if (kind !== "rare" || isPasted) continue;
+    best = Math.max(best, share / forms.reduce((holders, { matches }) => holders + matches.docCount, 0));
+  }
+  return best > 0 && isEnglish(clues) ? best : 0;
+}
+function prominence(mentions2) {
+  let best = 0;
+  for (const { share, position } of mentions2) {
+    const depth = Math.max(0, position - TEXT_START);
+    best = Math.max(best, share * (1 + SUBJECT_BONUS / (1 + depth / SUBJECT_LENGTH)));
+  }
+  return mentions2.length > 1 ? best * (1 + REPEAT_BONUS) : best;
+}
+var PASSAGE_WIDTH, SUBJECT_BONUS, SUBJECT_LENGTH, REPEAT_BONUS, PAIR_WEIGHT, SHORT_DOC_WORDS, NAME_BONUS;
+var init_evidence = __esm({
+  "src/search/evidence.ts"() {
+    "use strict";
+    init_clues();
+    init_passage();
+    init_prompt();
+    init_layout2();
+    PASSAGE_WIDTH = 400;
+    SUBJECT_BONUS = 0.4;
+    SUBJECT_LENGTH = 40;
+    REPEAT_BONUS = 0.25;
+    PAIR_WEIGHT = 0.2;
+    SHORT_DOC_WORDS = 16;
+    NAME_BONUS = 3;
+  }
+});
+
+// src/search/filter.ts
+function allowedDocs({ parts }, filter = {}) {
+  const { all = [], none = [], since, until } = filter;
+  return parts.map((part) => {
+    const required = all.map((facets) => facets.map(facetTerm));
+    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
+    let allowed = part.live;
+    for (const terms3 of required) allowed = keepHolders(part, allowed, terms3);
+    return dropHolders(part, allowed, none.map(facetTerm));
+  });
+}
+function docsDatedIn({ parts }, periods) {
+  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
+}
+function countDocs(set) {
+  let count2 = 0;
+  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
+  return count2;
+}
+function dateTerms({ segment }, { since, until }) {
+  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
+    const [first, last2] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
+    if (since <= first && last2 <= until) return term;
+    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last2 ? until : last2));
+  });
+}
+function keepHolders({ segment }, from2, terms3) {
+  const kept = new Uint8Array(from2.length);
+  for (const term of terms3) copyDocs(segment.postings(term)?.docs, from2, kept);
+  return kept;
+}
+function dropHolders({ segment }, from2, terms3) {
+  const [kept, none] = [from2.slice(), new Uint8Array(from2.length)];
+  for (const term of terms3) copyDocs(segment.postings(term)?.docs, none, kept);
+  return kept;
+}
+function copyDocs(docs, from2, to2) {
+  if (!docs) return;
+  for (let start = 0; start < docs.length; start += RUN_LENGTH) {
+    const end = Math.min(docs.length, start + RUN_LENGTH);
+    const [first, last2] = [docs[start], docs[end - 1]];
+    if (last2 - first === end - 1 - start) to2.set(from2.subarray(first, last2 + 1), first);
+    else for (let at = start; at < end; at++) to2[docs[at]] = from2[docs[at]];
+  }
+}
+var RUN_LENGTH;
+var init_filter = __esm({
+  "src/search/filter.ts"() {
+    "use strict";
+    init_layout2();
+    RUN_LENGTH = 128;
+  }
+});
+
+// src/search/hit.ts
+function toHit(candidate, concepts) {
+  const { part, doc, score: score2 } = candidate;
+  const stored = part.segment.stored(doc);
+  const { first, last: last2 } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
+  const from2 = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last2 - first)));
+  const text2 = part.segment.text(stored, from2, first + SNIPPET_LENGTH + 1);
+  const start = passageStart(text2.slice(0, first - from2), from2 === 0);
+  const snippet = cutAtWord(text2.slice(start)).replace(/\s+/g, " ").trim();
+  const { key, title, data } = stored;
+  return { source: part.source, key, title, snippet, offset: from2 + start, score: score2, data };
+}
+function passageStart(leadIn, opensText) {
+  const sentence2 = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
+  if (sentence2) return sentence2[0].length;
+  if (opensText) return 0;
+  return /^\S*\s+|^[\udc00-\udfff]/.exec(leadIn)?.[0].length ?? 0;
+}
+function cutAtWord(text2) {
+  if (text2.length <= SNIPPET_LENGTH) return text2;
+  const space = text2.lastIndexOf(" ", SNIPPET_LENGTH);
+  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text2.slice(0, space);
+  return text2.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
+}
+var SNIPPET_LENGTH, MATCH_WIDTH, MOST_LEAD_IN, WORD_LENGTH;
+var init_hit = __esm({
+  "src/search/hit.ts"() {
+    "use strict";
+    init_passage();
+    SNIPPET_LENGTH = 240;
+    MATCH_WIDTH = 160;
+    MOST_LEAD_IN = 100;
+    WORD_LENGTH = 24;
   }
 });
 
@@ -6080,11 +6417,12 @@ var init_shortlist = __esm({
 function related(folders, prompt, options) {
   const { limit, filter } = options;
   const terms3 = promptTerms(prompt);
-  if (!(limit >= 1) || terms3.every(({ familiarity: familiarity2 }) => familiarity2 === "everyday")) return [];
+  if (!(limit >= 1) || terms3.every(({ kind }) => kind === "everyday")) return [];
   return withCollection(folders, (collection) => {
     const today2 = dayNumber(options.today);
     const clues = findClues(collection, terms3);
-    const scores = roughScores(collection, clues);
+    const telling = clues.filter(({ kind }) => kind !== "everyday");
+    const scores = roughScores(collection, telling);
     const candidates = shortlist(
       collection,
       scores,
@@ -6177,10 +6515,10 @@ function readDates(query, today2) {
     rest = rest.replace(new RegExp(`(since )?\\b${pattern2}(?!\\w)`, "gi"), (phrase, ...groups2) => {
       if (periods.length >= MOST_PERIODS) return phrase;
       const parts = groups2.slice(1, -2).map((group17) => group17?.toLowerCase());
-      const named3 = read3(parts, today2);
-      const first = named3.find((period) => period.since <= today2);
-      periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today2 }] : named3);
-      return named3.length > 0 ? " ".repeat(phrase.length) : phrase;
+      const named4 = read3(parts, today2);
+      const first = named4.find((period) => period.since <= today2);
+      periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today2 }] : named4);
+      return named4.length > 0 ? " ".repeat(phrase.length) : phrase;
     });
   }
   return { periods, rest };
@@ -6271,8 +6609,8 @@ var init_query_dates = __esm({
 // src/search/relevance.ts
 function relevance(collection, concepts, candidate, holdsAnswer) {
   const { segment } = candidate.part;
-  const mentions = findMentions(concepts, candidate);
-  const passages = PASSAGE_WIDTHS.map((width) => bestPassage(concepts, mentions, width));
+  const mentions2 = findMentions(concepts, candidate);
+  const passages = PASSAGE_WIDTHS.map((width) => bestPassage(concepts, mentions2, width));
   let score2 = passages.reduce((sum2, passage) => sum2 + passage.score, 0) / passages.length;
   if (holdsAnswer) {
     const { first, last: last2 } = passages[1];
@@ -6281,11 +6619,11 @@ function relevance(collection, concepts, candidate, holdsAnswer) {
       score2 *= 1 + ANSWER_BONUS;
   }
   const factor = lengthFactor(segment.column("lengths")[candidate.doc], collection);
-  return score2 + WHOLE_DOC_WEIGHT * wholeDocScore(concepts, mentions, factor) + PAIR_WEIGHT2 * pairScore(concepts, mentions);
+  return score2 + WHOLE_DOC_WEIGHT * wholeDocScore(concepts, mentions2, factor) + PAIR_WEIGHT2 * pairScore(concepts, mentions2);
 }
-function wholeDocScore(concepts, mentions, factor) {
+function wholeDocScore(concepts, mentions2, factor) {
   const counts = new Float64Array(concepts.length);
-  for (const { concept, share, position } of mentions) {
+  for (const { concept, share, position } of mentions2) {
     counts[concept] += position < TEXT_START ? HEADING_MENTIONS * share : share;
   }
   return concepts.reduce((sum2, { weight }, at) => sum2 + weight * saturate(counts[at], factor), 0);
@@ -6605,9 +6943,9 @@ function writeSegments(folder, docs) {
 function deleteRepeats(folder, segments, counts) {
   const repeated = [...counts.keys()].filter((key) => counts.get(key) !== 1);
   deleteDocs(folder, segments, repeated, (key) => {
-    const later = counts.get(key) - 1;
-    counts.set(key, later);
-    return later > 0;
+    const later2 = counts.get(key) - 1;
+    counts.set(key, later2);
+    return later2 > 0;
   });
 }
 function deleteDocs(folder, segments, keys, shouldDelete) {
@@ -7139,8 +7477,8 @@ function idsOf(files2) {
     const owner = owners.get(name2);
     if (owner === void 0 || rank3(file) < rank3(owner)) owners.set(name2, file);
   }
-  const idOf = (file) => owners.get(stemOf(file).toLowerCase()) === file ? stemOf(file) : file.replace(/\.\w+$/, "");
-  return new Map(files2.map(({ file }) => [file, idOf(file)]));
+  const idOf2 = (file) => owners.get(stemOf(file).toLowerCase()) === file ? stemOf(file) : file.replace(/\.\w+$/, "");
+  return new Map(files2.map(({ file }) => [file, idOf2(file)]));
 }
 function publish(store, shelf2, { cards, scan: scan2 }) {
   const list6 = cards();
@@ -7252,10 +7590,10 @@ function openLibrary(store) {
   recover(store);
   return new Library(store);
 }
-function edit(store, plan, options) {
+function edit(store, plan2, options) {
   let paths = [];
   const result = transact(store, (change) => {
-    const planned = plan(change, new Library(store));
+    const planned = plan2(change, new Library(store));
     paths = [...change.files.keys()];
     return planned;
   });
@@ -7394,7 +7732,7 @@ function money(dollars) {
   return dollars > 0 && dollars < 1e-3 ? "under $0.001" : `$${dollars.toFixed(dollars < 0.1 ? 3 : 2)}`;
 }
 function table2(rows) {
-  const widths = (rows[0] ?? []).map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
+  const widths = (rows[0] ?? []).map((_, at) => rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0));
   const isFigure = widths.map(
     (_, at) => rows.slice(1).every((row) => /^(?:[~$\d.,%]*|unpriced|under .*)$/.test(row[at] ?? ""))
   );
@@ -7416,7 +7754,7 @@ ${body}`;
 // src/recall/citations.ts
 function namedIn(text2) {
   const prose2 = [...markedLines(text2.slice(0, 2e4))].flatMap(([line5, isCode]) => isCode ? [] : line5).join(" ");
-  const named3 = prose2.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
+  const named4 = prose2.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
     const word = raw.replace(/^[(`]+|(?:[`.:!?]|(?<!\()\))+$/g, "");
     if (word.length > 200 || word.startsWith("[[")) return [];
     const [, file, member] = FILE.exec(word) ?? [];
@@ -7424,7 +7762,7 @@ function namedIn(text2) {
     const [, symbol = "", isCalled] = SYMBOL.exec(word) ?? [];
     return symbol && (isCalled || raw.includes("`") && /[a-z][A-Z]|[a-zA-Z]_[a-zA-Z]/.test(symbol)) ? [`#${symbol}`] : [];
   });
-  return unique(named3).slice(0, MOST_CITATIONS);
+  return unique(named4).slice(0, MOST_CITATIONS);
 }
 var import_node_path30, MOST_CITATIONS, MAX_SOURCE_BYTES, FILE, SYMBOL, NOTHING, CitationChecker;
 var init_citations = __esm({
@@ -7452,13 +7790,13 @@ var init_citations = __esm({
       }
       /** What a new note cites: the things it names that exist now, so that only their going is ever reported. */
       record(text2) {
-        const named3 = namedIn(text2);
-        const files2 = named3.flatMap((name2) => name2.startsWith("#") ? [] : this.locate(name2) ?? []);
-        const symbols = named3.flatMap((name2) => {
+        const named4 = namedIn(text2);
+        const files2 = named4.flatMap((name2) => name2.startsWith("#") ? [] : this.locate(name2) ?? []);
+        const symbols = named4.flatMap((name2) => {
           const home = name2.startsWith("#") ? this.homeOf(name2.slice(1), files2) : void 0;
           return home ? [home + name2] : [];
         });
-        const isGuessable = named3.some((name2) => name2.includes("/") || name2.startsWith("#"));
+        const isGuessable = named4.some((name2) => name2.includes("/") || name2.startsWith("#"));
         return files2.length + symbols.length === 0 && isGuessable ? [NOTHING] : unique([...files2, ...symbols]);
       }
       /** What is no longer true of a note's citations. A note written by hand has none recorded, so its text is read. */
@@ -7996,18 +8334,18 @@ function unarchived(store, transcripts) {
 function backfill(given, progress) {
   const store = { ...given, settings: { ...given.settings, capture: true } };
   const transcripts = transcriptsOf(store);
-  const waiting = unarchived(store, transcripts);
-  const result = { archived: 0, known: transcripts.length - waiting.length, failed: [] };
-  const rows = waiting.length > 0 ? archivedRows(store) : /* @__PURE__ */ new Set();
-  for (const [at, transcript] of waiting.entries()) {
-    progress("Archiving conversations", at, waiting.length);
+  const waiting2 = unarchived(store, transcripts);
+  const result = { archived: 0, known: transcripts.length - waiting2.length, failed: [] };
+  const rows = waiting2.length > 0 ? archivedRows(store) : /* @__PURE__ */ new Set();
+  for (const [at, transcript] of waiting2.entries()) {
+    progress("Archiving conversations", at, waiting2.length);
     try {
       result[archive(store, transcript, rows) ? "archived" : "known"]++;
     } catch (error) {
       result.failed.push({ file: transcript.path, reason: explain(error) });
     }
   }
-  progress("Indexing conversations", waiting.length, waiting.length);
+  progress("Indexing conversations", waiting2.length, waiting2.length);
   refresh(store, store.project, "history");
   return result;
 }
@@ -8426,20 +8764,20 @@ function compareOrder(a, b) {
   return isFlipped || dropsLink(movable) || regroups(matches) || reordersUnspaced(matches) ? "different" : "alike";
 }
 function align(mine, theirs) {
-  const waiting = /* @__PURE__ */ new Map();
+  const waiting2 = /* @__PURE__ */ new Map();
   for (let position = theirs.length - 1; position >= 0; position--) {
     const term = theirs[position]?.term ?? "";
-    const positions = waiting.get(term) ?? [];
+    const positions = waiting2.get(term) ?? [];
     positions.push(position);
-    waiting.set(term, positions);
+    waiting2.set(term, positions);
   }
   const counts = /* @__PURE__ */ new Map();
   for (const { term } of mine) counts.set(term, (counts.get(term) ?? 0) + 1);
   const uneven = new Set(
-    [...counts].filter(([term, count2]) => waiting.get(term)?.length !== count2).map(([term]) => term)
+    [...counts].filter(([term, count2]) => waiting2.get(term)?.length !== count2).map(([term]) => term)
   );
   return mine.flatMap((part) => {
-    const position = waiting.get(part.term)?.pop() ?? -1;
+    const position = waiting2.get(part.term)?.pop() ?? -1;
     const other = theirs[position];
     return other && !(part.kind === "link" && uneven.has(part.term)) ? [{ mine: part, theirs: other, position }] : [];
   });
@@ -9507,7 +9845,7 @@ function intake(store, sources, isPreview, origin, progress) {
   if (files2.length > MAX_FILES) {
     throw new DaybookError(`that is ${files2.length} files, and one intake takes ${MAX_FILES}. Name fewer folders.`);
   }
-  const plan = (change, library2) => {
+  const plan2 = (change, library2) => {
     const known = new Map(library2.notes.map((card) => [card.sourceHash, card.id]));
     for (const [at, path] of files2.entries()) {
       progress("Reading", at, files2.length);
@@ -9526,8 +9864,8 @@ function intake(store, sources, isPreview, origin, progress) {
     }
     change.label = `intake of ${count(result.taken.length, "file")}`;
   };
-  if (isPreview) plan(new Change(), openLibrary(store));
-  else edit(store, plan);
+  if (isPreview) plan2(new Change(), openLibrary(store));
+  else edit(store, plan2);
   return result;
 }
 function filesOf(store, source) {
@@ -9798,9 +10136,9 @@ function readSource2(path) {
 }
 function decodeSource(bytes) {
   try {
-    const named3 = (0, import_node_buffer4.isUtf8)(bytes) ? void 0 : CODING.exec(bytes.toString("latin1", 0, 500))?.[1];
-    const isOther = named3 && !/^(?:latin|iso.?8859.1$|cp1252|windows.1252)/i.test(named3);
-    return decodeText(isOther ? Buffer.from(decoderFor(named3).decode(bytes)) : bytes).text;
+    const named4 = (0, import_node_buffer4.isUtf8)(bytes) ? void 0 : CODING.exec(bytes.toString("latin1", 0, 500))?.[1];
+    const isOther = named4 && !/^(?:latin|iso.?8859.1$|cp1252|windows.1252)/i.test(named4);
+    return decodeText(isOther ? Buffer.from(decoderFor(named4).decode(bytes)) : bytes).text;
   } catch (error) {
     const zeros = bytes.subarray(0, 4096).filter((byte) => byte === 0).length;
     if (!(error instanceof DaybookError) || zeros > 4) throw error;
@@ -9911,13 +10249,13 @@ function extract(root, text2) {
     const [from2, alias] = [unquoted(fieldText(spec, "path")), fieldText(spec, "name") || void 0];
     return alias === "." ? { from: from2, names: [ALL], form: "glob" } : { from: from2, names: [], alias };
   });
-  const mentions = codeOnly(root, text2, NOT_CODE).replaceAll("...", " ").replace(/\.\s+/g, ".").replace(/^func \([^()]*\) \w+/gm, (head) => head.replace(/\w+$/, "")).match(/\.?[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)?/gu);
+  const mentions2 = codeOnly(root, text2, NOT_CODE).replaceAll("...", " ").replace(/\.\s+/g, ".").replace(/^func \([^()]*\) \w+/gm, (head) => head.replace(/\w+$/, "")).match(/\.?[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)?/gu);
   return {
     role: openingComment(nodes, ({ type }) => type === "package_clause" || type === "import_declaration"),
     package: nodes.find(({ type }) => type === "package_clause")?.firstNamedChild?.text,
     // Lower-case names count too: the package's other files use them.
     exports: symbols.map(({ name: name2 }) => name2).filter((name2) => !/\.|^(init|main|_)$/.test(name2)),
-    ...{ imports, symbols, mentions: unique(mentions ?? []) }
+    ...{ imports, symbols, mentions: unique(mentions2 ?? []) }
   };
 }
 function symbolsOf(node, place) {
@@ -9977,9 +10315,9 @@ function addMembers(facts, nodes, owner) {
     const isType = /^(class|interface|enum|record|annotation)$/.test(kind);
     const modifiers = node.firstNamedChild?.type === "modifiers" ? node.firstNamedChild.text : "";
     const declarators = fieldsOf(node, "declarator");
-    for (const named3 of declarators.length > 0 ? declarators : [node]) {
-      const name2 = owner + fieldText(named3, "name");
-      facts.symbols.push(symbolAt(place, name2, kind, field(named3, "body") ?? field(named3, "value")));
+    for (const named4 of declarators.length > 0 ? declarators : [node]) {
+      const name2 = owner + fieldText(named4, "name");
+      facts.symbols.push(symbolAt(place, name2, kind, field(named4, "body") ?? field(named4, "value")));
       const isImportable = isType || kind === "constant" || /\bstatic\b/.test(modifiers);
       if (isImportable && !/\bprivate\b/.test(modifiers)) facts.exports.push(name2);
       if (isType) addMembers(facts, childrenOf(field(node, "body")), `${name2}.`);
@@ -10132,12 +10470,12 @@ function extract4(root, text2) {
       facts.imports.push({ ...one, scope: scope2, passes: isPassed ? passes : void 0 });
     }
   }
-  const mentions = /* @__PURE__ */ new Map();
+  const mentions2 = /* @__PURE__ */ new Map();
   for (const path of code3.matchAll(/(?<![\w:#])(?:r#)?[a-z_]\w*(?:::(?:r#)?[A-Za-z_]\w*)+/g)) {
     const scope2 = scopeAt(path.index);
-    mentions.set(`${scope2} ${path[0]}`, { from: plain2(path[0]), names: [], form: "mention", scope: scope2 });
+    mentions2.set(`${scope2} ${path[0]}`, { from: plain2(path[0]), names: [], form: "mention", scope: scope2 });
   }
-  facts.imports.push(...mentions.values());
+  facts.imports.push(...mentions2.values());
   if (facts.imports.some(({ form }) => form === "glob")) facts.mentions = identifiersIn(code3);
   return facts;
 }
@@ -10593,10 +10931,10 @@ function rulesAbove(root, repository) {
   const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
   return root !== repository.root && isIgnored(root, true, rules) ? [] : rules;
 }
-function isIgnored(place, isFolder2, rules) {
+function isIgnored(place, isFolder3, rules) {
   for (const { folder, patterns } of rules) {
     const path = place.slice(folder.length).replaceAll(import_node_path37.sep, "/").replace(/^\//, "");
-    const { ignored, unignored } = patterns.test(isFolder2 ? `${path}/` : path);
+    const { ignored, unignored } = patterns.test(isFolder3 ? `${path}/` : path);
     if (ignored || unignored) return ignored;
   }
   return false;
@@ -10681,11 +11019,11 @@ function walkFiles({ root, repository, env }, visitor) {
       const place = (0, import_node_path39.join)(root, folder, ".");
       const rules = [...rulesIn(place), ...inherited];
       for (const entry of (0, import_node_fs19.readdirSync)(place, { withFileTypes: true })) {
-        const isFolder2 = entry.isDirectory();
-        const path = folder + entry.name + (isFolder2 ? "/" : "");
-        if (entry.name === ".git" || visitor.skips?.(path) || isIgnored((0, import_node_path39.join)(place, entry.name), isFolder2, rules))
+        const isFolder3 = entry.isDirectory();
+        const path = folder + entry.name + (isFolder3 ? "/" : "");
+        if (entry.name === ".git" || visitor.skips?.(path) || isIgnored((0, import_node_path39.join)(place, entry.name), isFolder3, rules))
           continue;
-        if (!isFolder2) visitor.file(path, statAt(path));
+        if (!isFolder3) visitor.file(path, statAt(path));
         else if (visitor.entersRepositories || !isRepository(path)) readFolder2(path, rules);
       }
     } catch (error) {
@@ -10930,11 +11268,11 @@ function packagesIn(tree) {
   }
   return packages;
 }
-function filesOfMethods({ methods }, selected, named3) {
+function filesOfMethods({ methods }, selected, named4) {
   const meant = [...selected].flatMap((method) => {
     const all = methods.get(method) ?? [];
     if (unique(all.map(({ owner }) => owner)).length < 2) return all;
-    const likely = all.filter(({ owner }) => named3.has(owner));
+    const likely = all.filter(({ owner }) => named4.has(owner));
     return likely.length > 0 || new RegExp("^\\p{Lu}", "u").test(method) ? likely : all;
   });
   return new Set(meant.map(({ path }) => path));
@@ -10945,10 +11283,10 @@ function goResolver(tree) {
   const packages = packagesIn(tree);
   return (path, facts) => {
     const found = noLinks();
-    const mentions = new Set(facts.mentions);
+    const mentions2 = new Set(facts.mentions);
     const imported = new Set(facts.imports.map(({ from: from2, alias }) => alias ?? nameOf2(from2)));
     const [plain5, selected] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
-    for (const [first = "", second] of [...mentions].map((name2) => name2.split("."))) {
+    for (const [first = "", second] of [...mentions2].map((name2) => name2.split("."))) {
       plain5.add(first);
       if (second && !imported.has(first)) selected.add(second);
     }
@@ -10965,7 +11303,7 @@ function goResolver(tree) {
       );
       if (files2.length === 0) found.unresolved.push(from2);
       for (const [to2, { exports: exports2, package: name2 }] of files2) {
-        const isUsed = (one) => form === "glob" ? plain5.has(one) : mentions.has(`${alias ?? name2}.${one}`);
+        const isUsed = (one) => form === "glob" ? plain5.has(one) : mentions2.has(`${alias ?? name2}.${one}`);
         found.links.push({ to: to2, from: from2, names: exports2.filter(isUsed) });
       }
     }
@@ -11003,14 +11341,14 @@ function javaResolver(tree) {
   }
   return (path, facts) => {
     const found = noLinks();
-    const mentions = new Set(facts.mentions);
+    const mentions2 = new Set(facts.mentions);
     const link2 = (from2, isGlob2 = false) => {
       const parts = from2.split(".");
       const at = parts.findIndex((_, last2) => types.has(parts.slice(0, last2 + 1).join(".")));
       const to2 = nearestTo(path, types.get(parts.slice(0, at + 1).join(".")) ?? []);
       if (!to2) return false;
       const name2 = parts.slice(at).join(".");
-      const isUsed = (member) => member.startsWith(`${name2}.`) && mentions.has(member.slice(name2.length + 1));
+      const isUsed = (member) => member.startsWith(`${name2}.`) && mentions2.has(member.slice(name2.length + 1));
       const members = isGlob2 ? tree.facts.get(to2)?.exports.filter(isUsed) ?? [] : [];
       found.links.push({ to: to2, from: from2, names: [parts[at] ?? name2, name2, ...members] });
       return true;
@@ -11023,7 +11361,7 @@ function javaResolver(tree) {
       if (form === "glob") scopes.push(from2);
       else if (packages.has(from2.replace(/\.[A-Z].*/, ""))) found.unresolved.push(from2);
     }
-    for (const name2 of mentions) {
+    for (const name2 of mentions2) {
       const scope2 = taken.has(name2) ? void 0 : scopes.find((one) => types.has(qualified2(one, name2)));
       if (scope2 !== void 0) link2(qualified2(scope2, name2));
     }
@@ -11044,13 +11382,13 @@ function declaredRoots(tree) {
   return tree.named("pyproject.toml", "setup.py", "setup.cfg").flatMap((path) => {
     const tool = asObject(path.endsWith(".toml") ? tree.settings(path).tool : void 0);
     const setuptools = asObject(tool.setuptools);
-    const named3 = [
+    const named4 = [
       asObject(setuptools["package-dir"])[""],
       asObject(asObject(setuptools.packages).find).where,
       asObject(asObject(tool.pytest).ini_options).pythonpath,
       asObjects(asObject(tool.poetry).packages).map(({ from: from2 }) => from2)
     ];
-    return ["", "src", "lib", ...named3.flatMap(textsOf)].map((root) => under(folderOf(path), root));
+    return ["", "src", "lib", ...named4.flatMap(textsOf)].map((root) => under(folderOf(path), root));
   });
 }
 function pythonResolver(tree) {
@@ -11067,7 +11405,7 @@ function pythonResolver(tree) {
     const own = above.flatMap((one) => shared.filter((root) => root !== one && folderOf(root) === one));
     return unique([...above, ...own, ...shared]);
   });
-  const reachable = new Set(
+  const reachable2 = new Set(
     files2.map((path) => path.replace(/(\/__init__)?\.pyi?$/, "")).filter((path) => !isPackage(folderOf(path))).map(nameOf2)
   );
   const placeOf3 = (path, module2) => {
@@ -11083,8 +11421,8 @@ function pythonResolver(tree) {
     return places.find(moduleAt) ?? places.find((place) => folders.has(place)) ?? places[0];
   };
   const linksOf2 = (place, { from: from2, names: [name2 = ALL, ...members], passes }) => {
-    const isFolder2 = !moduleAt(place) || /__init__\.pyi?$/.test(moduleAt(place) ?? "");
-    const [own, inner] = [moduleAt(place), name2 !== ALL && isFolder2 ? moduleAt(under(place, name2)) : void 0];
+    const isFolder3 = !moduleAt(place) || /__init__\.pyi?$/.test(moduleAt(place) ?? "");
+    const [own, inner] = [moduleAt(place), name2 !== ALL && isFolder3 ? moduleAt(under(place, name2)) : void 0];
     const links2 = inner ? [{ to: inner, from: from2, names: [ALL, ...members] }] : [];
     if (!own) return links2;
     const hidesModule = tree.facts.get(own)?.imports.some((one) => one.alias === name2 && one.from.endsWith(`.${name2}`));
@@ -11093,7 +11431,7 @@ function pythonResolver(tree) {
   };
   return (path, facts) => {
     const found = noLinks();
-    const mentions = new Set(facts.mentions);
+    const mentions2 = new Set(facts.mentions);
     for (const one of facts.imports) {
       const place = placeOf3(path, one.from);
       if (one.form === "computed") {
@@ -11102,10 +11440,10 @@ function pythonResolver(tree) {
       }
       const links2 = place === void 0 ? [] : linksOf2(place, one);
       for (const link2 of one.form === "glob" ? links2 : []) {
-        link2.names = [ALL, ...tree.facts.get(link2.to)?.exports.filter((name2) => mentions.has(name2)) ?? []];
+        link2.names = [ALL, ...tree.facts.get(link2.to)?.exports.filter((name2) => mentions2.has(name2)) ?? []];
       }
       found.links.push(...links2);
-      const isOurs = place !== void 0 || reachable.has(one.from.split(".")[0] ?? "");
+      const isOurs = place !== void 0 || reachable2.has(one.from.split(".")[0] ?? "");
       if (links2.length === 0 && isOurs) found.unresolved.push(one.from);
     }
     return found;
@@ -11192,7 +11530,7 @@ var init_rust_modules = __esm({
 function rustResolver(tree) {
   const { libraries, modules, declared } = cratesIn(tree);
   const known = /* @__PURE__ */ new Map();
-  const named3 = (module2, name2) => {
+  const named4 = (module2, name2) => {
     if (name2 === "crate") return [rootOf(module2)];
     if (name2 === "self") return [module2];
     if (name2 === "super") return module2.parent ? [module2.parent] : [];
@@ -11206,24 +11544,24 @@ function rustResolver(tree) {
     const globs = bound.length > 0 ? [] : module2.imports.filter(({ form }) => form === "glob");
     const found = [
       ...bound.flatMap(({ from: from2 }) => whole3(from2)),
-      ...globs.flatMap(({ from: from2 }) => whole3(from2)).flatMap((source) => named3(source, name2))
+      ...globs.flatMap(({ from: from2 }) => whole3(from2)).flatMap((source) => named4(source, name2))
     ];
     answers.set(name2, [...new Set(found)]);
     return answers.get(name2) ?? [];
   };
   const descend = (module2, [item, ...rest]) => {
-    const inner = item ? named3(module2, item) : [];
+    const inner = item ? named4(module2, item) : [];
     return inner.length > 0 ? inner.flatMap((child) => descend(child, rest)) : [{ module: module2, item }];
   };
   const follow = (module2, path) => {
     const [first = "", ...rest] = path.replace(/^::/, "").split("::");
-    const local = path.startsWith("::") ? [] : named3(module2, first);
+    const local = path.startsWith("::") ? [] : named4(module2, first);
     const crate = libraries.get(module2.renamed.get(first) ?? first);
     return (local.length > 0 ? local : crate ? [crate] : []).flatMap((start) => descend(start, rest));
   };
   return (path, facts) => {
     const found = noLinks();
-    const mentions = new Set(facts.mentions);
+    const mentions2 = new Set(facts.mentions);
     for (const module2 of modules.get(path) ?? []) {
       for (const one of module2.imports) {
         const { from: from2, form, passes } = one;
@@ -11238,7 +11576,7 @@ function rustResolver(tree) {
         for (const { module: target, item } of ends) {
           const exports2 = tree.facts.get(target.file)?.exports ?? [];
           const isGlob2 = form === "glob" && !item;
-          const names2 = isGlob2 ? [ALL, ...exports2.filter((name2) => mentions.has(name2))] : [item ?? ALL];
+          const names2 = isGlob2 ? [ALL, ...exports2.filter((name2) => mentions2.has(name2))] : [item ?? ALL];
           const isPassed = isGlob2 || item !== void 0 && passes?.[0]?.[1] === item;
           found.links.push({ to: target.file, from: from2, names: names2, passes: isPassed ? passes : void 0 });
         }
@@ -11451,8 +11789,8 @@ function scriptResolver(tree) {
     const [, stem2 = "", ending = ""] = /^(.*)\.([mc]?[jt]s|[jt]sx)$/.exec(path) ?? [];
     const sources = (SOURCES[ending] ?? []).map((source) => stem2 + source);
     const endings = isTyped ? [...TYPED, ...UNTYPED] : [...UNTYPED, ...TYPED];
-    const named3 = isTyped ? [...sources, path] : [path, ...sources];
-    return firstOf(ending === "js" ? [...named3, `${stem2}.jsx`] : named3, (file) => tree.file(file)) ?? firstOf(endings, (added) => tree.file(path + added));
+    const named4 = isTyped ? [...sources, path] : [path, ...sources];
+    return firstOf(ending === "js" ? [...named4, `${stem2}.jsx`] : named4, (file) => tree.file(file)) ?? firstOf(endings, (added) => tree.file(path + added));
   };
   const asFolder = (path, isTyped) => firstOf([...packages.entryFiles(path), under(path, "index")], (file) => asFile(file, isTyped));
   const asModule = (path, isTyped = true) => asFile(path, isTyped) ?? asFolder(path, isTyped);
@@ -13091,11 +13429,54 @@ var init_block = __esm({
   }
 });
 
+// src/connect/launcher.ts
+function keepLauncher(env) {
+  const home = homeOf(env);
+  const path = (0, import_node_path54.join)(home, ENTRY_FILE);
+  try {
+    if (!checkFormat(home)) createHome(home);
+    if (readBytes(path)?.toString() !== SCRIPT) {
+      writeAtomic(path, SCRIPT);
+      (0, import_node_fs23.chmodSync)(path, 448);
+    }
+    return path;
+  } catch (error) {
+    if (errorCode(error) || error instanceof UnknownFormat) return PLUGIN_ENTRY;
+    throw error;
+  }
+}
+var import_node_fs23, import_node_path54, SCRIPT;
+var init_launcher = __esm({
+  "src/connect/launcher.ts"() {
+    "use strict";
+    import_node_fs23 = require("node:fs");
+    import_node_path54 = require("node:path");
+    init_files();
+    init_errors();
+    init_self();
+    init_format();
+    init_home();
+    SCRIPT = `#!/usr/bin/env node
+// Runs the Daybook that was last started. Daybook rewrites this file.
+const entry = ${JSON.stringify(PLUGIN_ENTRY)};
+if (require("node:fs").existsSync(entry)) {
+  process.env.DAYBOOK_HOME ||= __dirname;
+  require(entry);
+} else {
+  console.error(
+    \`error: Daybook is no longer at \${entry}. Start Claude Code once with the plugin installed, and this command works again. Your notes in \${__dirname} are untouched.\`,
+  );
+  process.exitCode = 1;
+}
+`;
+  }
+});
+
 // src/connect/clients.ts
 function configurationFor(store, { name: name2, file }) {
   const server = {
     command: "node",
-    args: [(0, import_node_path54.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), "mcp"],
+    args: [keepLauncher(store.env), "mcp"],
     // A client may start its servers in any folder, and with few of the user's variables.
     env: { CLAUDE_PROJECT_DIR: store.root, ...store.env.DAYBOOK_HOME && { DAYBOOK_HOME: store.home } }
   };
@@ -13116,12 +13497,11 @@ function configurationFor(store, { name: name2, file }) {
       return void 0;
   }
 }
-var import_node_path54;
 var init_clients = __esm({
   "src/connect/clients.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
     init_self();
+    init_launcher();
   }
 });
 
@@ -13180,6 +13560,28 @@ var init_connection = __esm({
   }
 });
 
+// src/upkeep/husks.ts
+function hasMoreForgotten(bytes, than) {
+  const marksOf = (file) => marksIn(file?.toString("latin1").replaceAll("\0", "") ?? "");
+  return marksOf(bytes) > marksOf(than);
+}
+function withoutHusks(text2) {
+  if (!text2.includes(FORGOTTEN)) return text2;
+  const lines3 = text2.split("\n").flatMap((line5) => {
+    const rest = line5.replaceAll(`${FORGOTTEN} `, "").replaceAll(FORGOTTEN, "").trimEnd();
+    return !line5.includes(FORGOTTEN) ? line5 : /^[\s\p{P}\p{S}\d]*$|^\W*\[[xX]\]$/u.test(rest) ? [] : rest;
+  });
+  return lines3.join("\n").trim();
+}
+var FORGOTTEN, marksIn;
+var init_husks = __esm({
+  "src/upkeep/husks.ts"() {
+    "use strict";
+    FORGOTTEN = "[forgotten]";
+    marksIn = (text2) => text2.split(FORGOTTEN).length - 1;
+  }
+});
+
 // src/connect/content.ts
 function sharedPart(library2) {
   const team = (kinds) => library2.current(kinds).filter(({ shelf: shelf2 }) => shelf2.name === "team").sort((a, b) => byText(a.file.normalize("NFC"), b.file.normalize("NFC")));
@@ -13232,7 +13634,7 @@ function lineOf(card) {
     ],
     "; "
   );
-  const message = messageOf(card, card.kind === "rule" ? 1200 : card.kind === "article" ? 160 : 300);
+  const message = withoutHusks(messageOf(card, card.kind === "rule" ? 1200 : card.kind === "article" ? 160 : 300));
   return `- ${asPlainText(oneLine(redact(joined([message, remarks && `(${remarks})`], " "))))}`;
 }
 function asPlainText(line5) {
@@ -13252,6 +13654,7 @@ var init_content = __esm({
     init_secrets();
     init_store();
     init_prose();
+    init_husks();
     PRIVATE_MARK = "<!-- daybook:private -->";
     MOST_NOTES = 80;
     MOST_CHARACTERS = 1e4;
@@ -13261,13 +13664,13 @@ var init_content = __esm({
 
 // src/connect/targets.ts
 function targetsNamed(words3) {
-  const named3 = (word) => {
+  const named4 = (word) => {
     const wanted = word.trim().toLowerCase();
     const found = TARGETS.filter(({ name: name2, alias, file }) => [name2, alias, file.toLowerCase(), "all"].includes(wanted));
     if (found.length === 0) throw new UsageError(`there is no target "${word}". Give ${TARGET_NAMES} or all.`);
     return found;
   };
-  return unique(words3.flatMap(named3));
+  return unique(words3.flatMap(named4));
 }
 var TARGETS, TARGET_NAMES;
 var init_targets = __esm({
@@ -13297,13 +13700,13 @@ function blockContent(shared, personal) {
 function holds(marked, content) {
   return significant(marked.content) === significant(asWritten(marked, content));
 }
-function statusOf(store, named3) {
+function statusOf(store, named4) {
   const [library2, consents] = [openLibrary(store), new Consents(store)];
-  const targets2 = (named3.length > 0 ? named3 : TARGETS).map((target) => ({
+  const targets2 = (named4.length > 0 ? named4 : TARGETS).map((target) => ({
     ...{ target: target.name, file: target.file },
     ...compare(library2, consents, target)
   }));
-  const judged = targets2.filter(({ status }) => named3.length > 0 || status !== "missing" && status !== "no-block");
+  const judged = targets2.filter(({ status }) => named4.length > 0 || status !== "missing" && status !== "no-block");
   return { ok: judged.length > 0 && judged.every(({ status }) => status === "in-sync"), targets: targets2 };
 }
 function compare(library2, consents, target) {
@@ -13341,9 +13744,9 @@ var init_status = __esm({
 });
 
 // src/connect/connect.ts
-function connect(store, named3, { withPrivate, isPreview }) {
-  const targets2 = named3.length > 0 ? named3 : connectedTargets(store);
-  const plan = (change, library2) => {
+function connect(store, named4, { withPrivate, isPreview }) {
+  const targets2 = named4.length > 0 ? named4 : connectedTargets(store);
+  const plan2 = (change, library2) => {
     const [shared, personal, consents] = [sharedPart(library2), privatePart(library2), new Consents(store)];
     change.label = `connect ${targets2.map(({ name: name2 }) => name2).join(", ")}`;
     return targets2.map((target) => {
@@ -13366,13 +13769,13 @@ function connect(store, named3, { withPrivate, isPreview }) {
         privateNotes: isPrivate ? personal.notes : 0,
         withheld: isPrivate ? 0 : personal.notes + personal.leftOut,
         leftOut: shared.leftOut + (isPrivate ? personal.leftOut : 0),
-        configuration: named3.length > 0 ? configurationFor(store, target) : void 0,
+        configuration: named4.length > 0 ? configurationFor(store, target) : void 0,
         content: isPreview ? content : void 0
       };
     });
   };
-  if (isPreview) return plan(new Change(), openLibrary(store));
-  return transact(store, (change) => plan(change, new Library(store)));
+  if (isPreview) return plan2(new Change(), openLibrary(store));
+  return transact(store, (change) => plan2(change, new Library(store)));
 }
 function disconnect(store, targets2) {
   return transact(store, (change) => {
@@ -13586,11 +13989,52 @@ var init_tokens2 = __esm({
   }
 });
 
+// src/context/config/files.ts
+function reachable(path) {
+  try {
+    return statOf(path);
+  } catch {
+    return void 0;
+  }
+}
+function pathsUnder(folder) {
+  try {
+    return listFolder(folder).sort().map((name2) => (0, import_node_path57.join)(folder, name2));
+  } catch {
+    return [];
+  }
+}
+function frontmatterOf(text2) {
+  const { yaml = "" } = splitFrontmatter(text2);
+  try {
+    return new FieldReader(parseFields(yaml));
+  } catch {
+    const quoted5 = yaml.replace(/^([\w-]+: +)([^"'|>\n].*)$/gm, (_, key, value) => key + JSON.stringify(value));
+    return new FieldReader(parseFields(quoted5));
+  }
+}
+function markdownUnder(folder, seen = /* @__PURE__ */ new Set()) {
+  if (!reachable(folder)?.isDirectory() || seen.has(realPath(folder))) return [];
+  seen.add(realPath(folder));
+  return pathsUnder(folder).flatMap((path) => path.endsWith(".md") ? path : markdownUnder(path, seen));
+}
+var import_node_path57;
+var init_files2 = __esm({
+  "src/context/config/files.ts"() {
+    "use strict";
+    import_node_path57 = require("node:path");
+    init_files();
+    init_paths();
+    init_fields();
+    init_frontmatter();
+  }
+});
+
 // src/context/config/outline.ts
 function linesIn(text2) {
   const frontmatter = /^---[ \t]*\n(?:.*\n)*?---[ \t]*(?=\n|$)/.exec(text2)?.[0].split("\n").length ?? 0;
   let [inComment, inList, inIndented, wasBlank] = [false, false, false, true];
-  return [...markedLines(text2)].map(([line5, isFenced], at) => {
+  const lines3 = [...markedLines(text2)].map(([line5, isFenced], at) => {
     const isIndented = /^(?: {4}|\t)/.test(line5);
     if (line5.trim() && !isFenced) {
       inIndented = isIndented && !inList && (wasBlank || inIndented);
@@ -13603,6 +14047,11 @@ function linesIn(text2) {
     const isUnsent = at < frontmatter || isComment2 && !/-->\s*\S/.test(line5);
     return { number: at + 1, text: line5, kind: isUnsent ? "unsent" : isCode ? "code" : "prose" };
   });
+  const [begin = -1, end = -1] = MARKERS.map(
+    (marker) => lines3.findIndex(({ text: text3, kind }) => kind === "unsent" && marker.test(text3))
+  );
+  for (const line5 of begin < 0 ? [] : lines3.slice(begin, end + 1)) line5.isConnected = true;
+  return lines3;
 }
 function outsideCode(line5, replace2) {
   return line5.split(/(`+[^`]+`+)/).map((part, at) => at % 2 === 0 ? replace2(part) : part).join("");
@@ -13615,21 +14064,31 @@ function importsIn(lines3) {
     }))
   );
 }
-function sectionsIn(lines3) {
-  const headings = lines3.flatMap(({ text: text2, kind }, at) => {
-    if (kind !== "prose") return [];
-    const [, marks, heading3] = /^ {0,3}(#{1,6})[ \t]+(.+)/.exec(text2) ?? [];
-    if (marks && heading3) return { at, level: marks.length, heading: heading3.trim().replace(/\s#+$/, "") };
-    const underline = /^(=|-)\1{2,}\s*$/.exec(lines3[at + 1]?.text ?? "")?.[1];
-    const standsAlone = /^[^\s*+>|-]/.test(text2) && !lines3[at - 1]?.text.trim();
-    return underline && standsAlone ? { at, level: underline === "=" ? 1 : 2, heading: text2.trim() } : [];
-  });
-  return headings.map(({ at, level, heading: heading3 }, index) => {
-    const next = headings.find((other, later) => later > index && other.level <= level);
-    return { heading: heading3, level, lines: lines3.slice(at, next?.at) };
-  });
+function headingAt(lines3, at) {
+  const { text: text2 = "", kind } = lines3[at] ?? {};
+  if (kind !== "prose") return void 0;
+  const [, marks, heading3] = /^ {0,3}(#{1,6})[ \t]+(.+)/.exec(text2) ?? [];
+  if (marks && heading3) return { level: marks.length, heading: heading3.trim().replace(/\s#+$/, "") };
+  const underline = /^(=|-)\1{2,}\s*$/.exec(lines3[at + 1]?.text ?? "")?.[1];
+  const standsAlone = /^[^\s*+>|-]/.test(text2) && !lines3[at - 1]?.text.trim();
+  return underline && standsAlone ? { level: underline === "=" ? 1 : 2, heading: text2.trim() } : void 0;
 }
-var IMPORT, LINK2, CODE_SPAN, textOf4, sentText, importedName;
+function sectionsIn(lines3) {
+  const sections = [];
+  let open2 = [];
+  lines3.forEach((line5, at) => {
+    const heading3 = headingAt(lines3, at);
+    if (line5.isConnected) open2 = [];
+    else if (heading3) {
+      const section4 = { ...heading3, lines: [] };
+      sections.push(section4);
+      open2 = [...open2.filter(({ level }) => level < heading3.level), section4];
+    }
+    for (const section4 of open2) section4.lines.push(line5);
+  });
+  return sections;
+}
+var IMPORT, LINK2, CODE_SPAN, MARKERS, textOf4, sentText, importedName;
 var init_outline2 = __esm({
   "src/context/config/outline.ts"() {
     "use strict";
@@ -13637,6 +14096,7 @@ var init_outline2 = __esm({
     IMPORT = /(?<=^|\s|(?:^|\s)(?:\*{1,2}|_{1,2}|\[))@((?:\\ |[^\s\\*\]])+)/g;
     LINK2 = /(?<=\]\()(?:<([^>\n]+)>|((?:[^\s()]|\([^\s()]*\))+))(?=(?:\s+"[^"\n]*")?\))/g;
     CODE_SPAN = /(`+)([^`]+)\1/g;
+    MARKERS = [/^\s*<!--\s*daybook:begin\b/i, /^\s*<!--\s*daybook:end\b/i];
     textOf4 = (lines3) => lines3.map(({ text: text2 }) => text2).join("\n");
     sentText = (lines3) => textOf4(lines3.filter(({ kind }) => kind !== "unsent")).trim();
     importedName = (written2) => written2.replaceAll("\\ ", " ").replace(/#.*/, "").replace(/[.,;:!?)]+$/, "");
@@ -13645,13 +14105,17 @@ var init_outline2 = __esm({
 
 // src/context/config/commands.ts
 function checkCommands(host, file, files2) {
+  const problemOf = memoized((command2) => {
+    const words3 = command2.split("\0");
+    return scriptProblem(host, file, words3, files2) ?? taskProblem(host, words3, files2);
+  });
   let isShell = false;
   file.lines.forEach(({ text: text2, kind, number }, at) => {
     if (kind === "code" && file.lines[at - 1]?.kind !== "code") isShell = SHELL_FENCE.test(text2);
     const spans = kind === "prose" ? [...text2.matchAll(CODE_SPAN)].map(([, , code3 = ""]) => code3) : [];
     for (const line5 of kind === "code" && isShell ? [text2.replace(/^\s*\$ |(?:^|\s)#.*/g, "")] : spans) {
       for (const { words: words3 } of /[<>{}]/.test(line5) ? [] : commandsOf(line5)) {
-        const problem = scriptProblem(host, file, words3, files2) ?? taskProblem(host, words3, files2);
+        const problem = problemOf(words3.join("\0"));
         if (problem) host.report("command", file.path, `"${words3.join(" ")}": ${problem}`, number);
       }
     }
@@ -13661,7 +14125,7 @@ function scriptProblem(host, { base }, [program = "", next = ""], files2) {
   const script2 = INTERPRETER.test(program) ? next : /^\.\/.*\.(?:sh|py|rb|[cm]?js)$/.test(program) ? program : "";
   if (!/^[\w./-]+\.(?:sh|py|rb|[cm]?[jt]s)$/.test(script2) || /^(?:\.\/)?(?:dist|build|out)\//.test(script2))
     return void 0;
-  if (pathInside(host.store.root, (0, import_node_path57.resolve)(base, script2)) === void 0 || statOf((0, import_node_path57.resolve)(base, script2)))
+  if (pathInside(host.store.root, (0, import_node_path58.resolve)(base, script2)) === void 0 || reachable((0, import_node_path58.resolve)(base, script2)))
     return void 0;
   const tail = `/${script2.replace(/^\.\//, "")}`;
   return files2.some((name2) => `/${name2}`.endsWith(tail)) ? void 0 : `${script2} is gone.`;
@@ -13677,29 +14141,39 @@ function taskOf([program = "", first = "", second = ""]) {
 function taskProblem(host, words3, files2) {
   const [runner, name2 = ""] = taskOf(words3) ?? [];
   if (!runner || !NAME3.test(name2)) return void 0;
-  const manifests = files2.filter((file) => runner.files.includes((0, import_node_path57.basename)(file))).map((file) => (0, import_node_path57.join)(host.store.root, file));
+  const manifests = files2.filter((file) => runner.files.includes((0, import_node_path58.basename)(file))).map((file) => (0, import_node_path58.join)(host.store.root, file)).filter((path) => reachable(path)?.isFile());
   if (manifests.length === 0)
     return runner === TARGETS2 && files2.some(makesMakefile) ? void 0 : `there is no ${runner.files[0]}.`;
-  const texts = manifests.map((path) => readBytes(path)?.toString() ?? "");
-  const lists = texts.map(runner.namesIn);
+  const texts = manifests.map(manifestText);
+  const lists = texts.map((text2) => text2 === void 0 ? void 0 : runner.namesIn(text2));
   if (lists.some((names2) => !names2 || names2.includes(name2))) return void 0;
   const isProgram = runner === SCRIPTS && words3[0] !== "npm" && manifests.some(
-    (path, at) => statOf((0, import_node_path57.join)((0, import_node_path57.dirname)(path), "node_modules", ".bin", name2)) || new RegExp(`["/ ]${name2}["/ ]`).test(texts[at] ?? "")
+    (path, at) => reachable((0, import_node_path58.join)((0, import_node_path58.dirname)(path), "node_modules", ".bin", name2)) || new RegExp(`["/ ]${name2}["/ ]`).test(texts[at] ?? "")
   );
   if (isProgram) return void 0;
   const known = [...new Set(lists.flatMap((names2) => names2 ?? []))];
-  return `no ${(0, import_node_path57.basename)(manifests[0] ?? "")} has the ${runner.noun} ${name2}.${known.length > 0 ? ` There are ${someOf(known, 8)}.` : ""}`;
+  return `no ${(0, import_node_path58.basename)(manifests[0] ?? "")} has the ${runner.noun} ${name2}.${known.length > 0 ? ` There are ${someOf(known, 8)}.` : ""}`;
 }
-var import_node_path57, SHELL_FENCE, INTERPRETER, NAME3, OWN_WORDS, SCRIPTS, TARGETS2, RECIPES, makesMakefile;
+function manifestText(path) {
+  try {
+    return decodeText(readBytes(path) ?? Buffer.alloc(0)).text;
+  } catch {
+    return void 0;
+  }
+}
+var import_node_path58, SHELL_FENCE, INTERPRETER, NAME3, OWN_WORDS, SCRIPTS, TARGETS2, RECIPES, makesMakefile;
 var init_commands2 = __esm({
   "src/context/config/commands.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
+    init_encoding();
     init_files();
     init_paths();
     init_json();
+    init_memo();
     init_shell();
     init_prose();
+    init_files2();
     init_outline2();
     SHELL_FENCE = /^\s*(?:`{3,}|~{3,})\s*(?:sh|bash|zsh|shell|console)?\s*$/;
     INTERPRETER = /^(?:node|tsx|python3?|ruby|bash|sh)$/;
@@ -13725,40 +14199,12 @@ var init_commands2 = __esm({
   }
 });
 
-// src/context/config/files.ts
-function frontmatterOf(text2) {
-  const { yaml = "" } = splitFrontmatter(text2);
-  try {
-    return new FieldReader(parseFields(yaml));
-  } catch {
-    const quoted5 = yaml.replace(/^([\w-]+: +)([^"'|>\n].*)$/gm, (_, key, value) => key + JSON.stringify(value));
-    return new FieldReader(parseFields(quoted5));
-  }
-}
-function markdownUnder(folder, seen = /* @__PURE__ */ new Set()) {
-  if (!statOf(folder)?.isDirectory() || seen.has(realPath(folder))) return [];
-  seen.add(realPath(folder));
-  const paths = listFolder(folder).map((name2) => (0, import_node_path58.join)(folder, name2));
-  return paths.sort().flatMap((path) => path.endsWith(".md") ? path : markdownUnder(path, seen));
-}
-var import_node_path58;
-var init_files2 = __esm({
-  "src/context/config/files.ts"() {
-    "use strict";
-    import_node_path58 = require("node:path");
-    init_files();
-    init_paths();
-    init_fields();
-    init_frontmatter();
-  }
-});
-
 // src/context/config/descriptions.ts
 function findDescriptions(host) {
   const inProject = [...upwards(host.start)].filter((folder) => pathInside(host.store.root, folder) !== void 0);
   const own = unique([host.userFolder, ...inProject.map((folder) => (0, import_node_path59.join)(folder, ".claude"))]);
   const found = [...own.map((folder) => ({ folder, prefix: "" })), ...plugins(host)].flatMap(({ folder, prefix }) => {
-    const skills = listFolder((0, import_node_path59.join)(folder, "skills")).map((name2) => (0, import_node_path59.join)(folder, "skills", name2, "SKILL.md"));
+    const skills = pathsUnder((0, import_node_path59.join)(folder, "skills")).map((skill) => (0, import_node_path59.join)(skill, "SKILL.md"));
     const commands = (0, import_node_path59.join)(folder, "commands");
     const commandName = (path) => (pathInside(commands, path) ?? "").slice(0, -3).replaceAll("/", ":");
     return [
@@ -13817,59 +14263,6 @@ var init_descriptions = __esm({
   }
 });
 
-// src/context/config/generated.ts
-function findGenerated(host, files2) {
-  const { root, repository } = host.store;
-  const denied = host.list("permissions", "deny").flatMap((rule) => /^Read\((.+)\)$/.exec(rule)?.[1] ?? []);
-  const isOpen4 = (file) => !denied.some((glob) => matchesPath(glob, file));
-  const found = /* @__PURE__ */ new Map();
-  for (const file of files2) {
-    const bytes = statOf((0, import_node_path60.join)(root, file))?.size ?? 0;
-    const kind = bytes >= WORTH_DENYING && isOpen4(file) ? kindOf3(root, file) : void 0;
-    if (kind) found.set(kind.glob, { ...kind, bytes: bytes + (found.get(kind.glob)?.bytes ?? 0) });
-  }
-  const ignored = OUTPUT_FOLDERS.filter(
-    (name2) => repository && statOf((0, import_node_path60.join)(root, name2))?.isDirectory() && !files2.some((file) => file.startsWith(`${name2}/`))
-  );
-  return [
-    ...[...found.values()].sort((a, b) => (b.bytes ?? 0) - (a.bytes ?? 0)),
-    ...ignored.filter((name2) => isOpen4(`${name2}/file`)).map((name2) => ({ glob: `${name2}/**`, because: "build output" }))
-  ];
-}
-function kindOf3(root, file) {
-  const [lockfile, bundle] = [LOCKFILE.exec(file)?.[1], BUNDLE.exec(file)?.[1]];
-  if (lockfile) return { glob: `**/${lockfile}`, because: "a lockfile" };
-  if (bundle) return { glob: `**/*.${bundle}`, because: "minified code, or a map of it" };
-  return MARKED.test(openingOf2((0, import_node_path60.join)(root, file))) ? { glob: file, because: "it says that it is generated" } : void 0;
-}
-function openingOf2(path) {
-  let file;
-  try {
-    file = (0, import_node_fs23.openSync)(path, "r");
-    return readAt(file, 0, 500).toString();
-  } catch {
-    return "";
-  } finally {
-    if (file !== void 0) (0, import_node_fs23.closeSync)(file);
-  }
-}
-var import_node_fs23, import_node_path60, WORTH_DENYING, LOCKFILE, BUNDLE, MARKED, OUTPUT_FOLDERS, denyRule;
-var init_generated = __esm({
-  "src/context/config/generated.ts"() {
-    "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path60 = require("node:path");
-    init_files();
-    init_glob();
-    WORTH_DENYING = 2e4;
-    LOCKFILE = /(?:^|\/)((?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|[\w.-]+\.lock))$/;
-    BUNDLE = /\.(min\.js|min\.css|js\.map|css\.map)$/;
-    MARKED = /@generated\b|\b(?:auto-?generated|generated)\b[^\n]*\n?[^\n]*\bdo not (?:edit|modify)\b/i;
-    OUTPUT_FOLDERS = ["dist", "build", "out", "coverage", ".next", ".nuxt", "target", "htmlcov"];
-    denyRule = (glob) => `Read(/${glob.replace(/^\.?\//, "")})`;
-  }
-});
-
 // src/context/jsonc.ts
 function readJsonFile(path) {
   try {
@@ -13908,11 +14301,17 @@ var init_jsonc = __esm({
 });
 
 // src/context/config/host.ts
-var import_node_path61, MANAGED_FOLDERS, Host;
+function whyIgnored({ text: text2, style: { encoding, bom } }) {
+  if (encoding === "utf-16be" || encoding === "utf-16le" && !bom)
+    return `Claude Code ignores settings in ${encoding}${bom ? "" : " with no byte-order mark"}. Save them as UTF-8.`;
+  if (!text2.trim() || parseObject(text2)) return void 0;
+  return "Claude Code ignores settings with comments or trailing commas. Remove them.";
+}
+var import_node_path60, MANAGED_FOLDERS, Host;
 var init_host = __esm({
   "src/context/config/host.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path60 = require("node:path");
     init_transcripts();
     init_files();
     init_paths();
@@ -13942,11 +14341,11 @@ var init_host = __esm({
         this.home = realPath(userHomeOf(store.env));
         this.userFolder = realPath(claudeFolder(store.env));
         const files2 = [
-          (0, import_node_path61.join)(this.userFolder, "settings.json"),
-          (0, import_node_path61.join)(this.start, ".claude", "settings.json"),
-          (0, import_node_path61.join)(store.root, ".claude", "settings.local.json"),
-          (0, import_node_path61.join)(this.start, ".claude", "settings.local.json"),
-          (0, import_node_path61.join)(this.managedFolder, "managed-settings.json")
+          (0, import_node_path60.join)(this.userFolder, "settings.json"),
+          (0, import_node_path60.join)(this.start, ".claude", "settings.json"),
+          (0, import_node_path60.join)(store.root, ".claude", "settings.local.json"),
+          (0, import_node_path60.join)(this.start, ".claude", "settings.local.json"),
+          (0, import_node_path60.join)(this.managedFolder, "managed-settings.json")
         ];
         this.layers = [...new Set(files2)].map((path) => this.layer(path));
       }
@@ -13961,7 +14360,7 @@ var init_host = __esm({
       /** Whether the user has let this project import files from outside its folder. */
       get allowsOutside() {
         const folder = this.store.env.CLAUDE_CONFIG_DIR || this.home;
-        const projects = asObject(readOwnJson((0, import_node_path61.join)(folder, ".claude.json"))?.projects);
+        const projects = asObject(readOwnJson((0, import_node_path60.join)(folder, ".claude.json"))?.projects);
         return [this.start, this.store.root].some(
           (path) => asObject(projects[path.replaceAll("\\", "/")]).hasClaudeMdExternalIncludesApproved === true
         );
@@ -13972,7 +14371,7 @@ var init_host = __esm({
         return pathInside(this.store.root, path) ?? (fromHome ? `~/${fromHome}` : path);
       }
       expand(path) {
-        return path.startsWith("~/") ? (0, import_node_path61.join)(this.home, path.slice(2)) : path;
+        return /^~[\\/]/.test(path) ? (0, import_node_path60.join)(this.home, path.slice(2)) : path;
       }
       report(check2, path, message, line5) {
         this.findings.push({ check: check2, file: this.nameOf(path), line: line5, message });
@@ -13982,9 +14381,10 @@ var init_host = __esm({
       }
       layer(path) {
         try {
-          const { value, text: text2 } = readJsonFile(path);
-          if (!text2.trim() || parseObject(text2)) return value;
-          this.report("unreadable", path, "Claude Code ignores settings with comments or trailing commas. Remove them.");
+          const file = readJsonFile(path);
+          const ignored = whyIgnored(file);
+          if (!ignored) return file.value;
+          this.report("unreadable", path, ignored);
         } catch (error) {
           this.report("unreadable", path, explain(error).replace(`${path}: `, ""));
         }
@@ -13994,13 +14394,128 @@ var init_host = __esm({
   }
 });
 
+// src/context/config/deny.ts
+function fromStart({ store, start }, name2) {
+  const below2 = pathInside(store.root, start);
+  if (!below2 || name2.startsWith("**/")) return name2;
+  return name2.startsWith(`${below2}/`) ? name2.slice(below2.length + 1) : void 0;
+}
+function denialsOf(host) {
+  const globs = host.list("permissions", "deny").flatMap((rule) => /^Read\((.+)\)$/.exec(rule)?.[1] ?? []);
+  return (file) => globs.some((glob) => matchesPath(glob.replace(/\\(?=[[\]])/g, ""), file));
+}
+function ruleFor(host, given) {
+  const inRoot = (0, import_node_path61.isAbsolute)(given.trim()) ? pathInside(host.store.root, given.trim()) : void 0;
+  const glob = (inRoot ?? given.trim()).replace(/\\(?!\]|\[[^/]*\\\])/g, "/");
+  if (/^(?:\/\/|~|[a-z]:)|(?:^|\/)\.\.(?:\/|$)|^Read\(|^[./*]*$/i.test(glob))
+    throw new DaybookError(`"${given}" is not a part of this project. Give a glob from its root, such as dist/**.`);
+  const parts = fromStart(host, glob.replace(/^\.?\//, ""))?.split("/");
+  if (!parts) {
+    throw new DaybookError(
+      `"${given}" lies outside ${host.nameOf(host.start)}, where Claude Code started. Deny it from the project's root.`
+    );
+  }
+  const literal3 = parts.map(
+    (part, at) => reachable((0, import_node_path61.join)(host.start, ...parts.slice(0, at + 1))) ? part.replace(/[[\]]/g, "\\$&") : part
+  );
+  return `Read(/${literal3.join("/")})`;
+}
+function denyReads(change, host, globs, isLocal) {
+  if (globs.length === 0) return [];
+  const wanted = unique(globs.map((glob) => ruleFor(host, glob)));
+  const path = (0, import_node_path61.join)(host.start, ".claude", isLocal ? "settings.local.json" : "settings.json");
+  change.watch(path);
+  const file = readJsonFile(path);
+  const { permissions = {} } = file.value;
+  const { deny: present2 = [] } = asObject(permissions);
+  if (!Array.isArray(present2) || !isObject(permissions))
+    throw new DaybookError(`${path}: permissions.deny is not a list. Correct it.`);
+  const rules = wanted.filter((rule) => !present2.includes(rule));
+  const text2 = rules.reduce((json2, rule) => withValue(json2, ["permissions", "deny", -1], rule), file.text);
+  if (rules.length > 0) change.write(path, encodeText(text2, file.style));
+  const ignored = whyIgnored(file);
+  return ignored ? [`Nothing in ${host.nameOf(path)} has any effect yet. ${ignored}`] : [];
+}
+var import_node_path61;
+var init_deny = __esm({
+  "src/context/config/deny.ts"() {
+    "use strict";
+    import_node_path61 = require("node:path");
+    init_encoding();
+    init_paths();
+    init_errors();
+    init_json();
+    init_glob();
+    init_prose();
+    init_jsonc();
+    init_files2();
+    init_host();
+  }
+});
+
+// src/context/config/generated.ts
+function findGenerated(host, files2) {
+  const { root, repository } = host.store;
+  const isDenied2 = denialsOf(host);
+  const isOpen4 = (file) => {
+    const name2 = fromStart(host, file);
+    return name2 !== void 0 && !isDenied2(name2);
+  };
+  const found = /* @__PURE__ */ new Map();
+  for (const file of files2) {
+    const bytes = reachable((0, import_node_path62.join)(root, file))?.size ?? 0;
+    const kind = bytes >= WORTH_DENYING && isOpen4(file) ? kindOf4(root, file) : void 0;
+    if (kind) found.set(kind.glob, { ...kind, bytes: bytes + (found.get(kind.glob)?.bytes ?? 0) });
+  }
+  const ignored = OUTPUT_FOLDERS.map((name2) => host.nameOf((0, import_node_path62.join)(host.start, name2))).filter(
+    (name2) => repository && reachable((0, import_node_path62.join)(root, name2))?.isDirectory() && !files2.some((file) => file.startsWith(`${name2}/`))
+  );
+  return [
+    ...[...found.values()].sort((a, b) => (b.bytes ?? 0) - (a.bytes ?? 0)),
+    ...ignored.filter((name2) => isOpen4(`${name2}/file`)).map((name2) => ({ glob: `${name2}/**`, because: "build output" }))
+  ];
+}
+function kindOf4(root, file) {
+  const [lockfile, bundle] = [LOCKFILE.exec(file)?.[1], BUNDLE.exec(file)?.[1]];
+  if (lockfile) return { glob: `**/${lockfile}`, because: "a lockfile" };
+  if (bundle) return { glob: `**/*.${bundle}`, because: "minified code, or a map of it" };
+  return MARKED.test(openingOf2((0, import_node_path62.join)(root, file))) ? { glob: file, because: "it says that it is generated" } : void 0;
+}
+function openingOf2(path) {
+  let file;
+  try {
+    file = (0, import_node_fs24.openSync)(path, "r");
+    return readAt(file, 0, 500).toString();
+  } catch {
+    return "";
+  } finally {
+    if (file !== void 0) (0, import_node_fs24.closeSync)(file);
+  }
+}
+var import_node_fs24, import_node_path62, WORTH_DENYING, LOCKFILE, BUNDLE, MARKED, OUTPUT_FOLDERS;
+var init_generated = __esm({
+  "src/context/config/generated.ts"() {
+    "use strict";
+    import_node_fs24 = require("node:fs");
+    import_node_path62 = require("node:path");
+    init_files();
+    init_deny();
+    init_files2();
+    WORTH_DENYING = 2e4;
+    LOCKFILE = /(?:^|\/)((?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|[\w.-]+\.lock))$/;
+    BUNDLE = /\.(min\.js|min\.css|js\.map|css\.map)$/;
+    MARKED = /@generated\b|\b(?:auto-?generated|generated)\b[^\n]*\n?[^\n]*\bdo not (?:edit|modify)\b/i;
+    OUTPUT_FOLDERS = ["dist", "build", "out", "coverage", ".next", ".nuxt", "target", "htmlcov"];
+  }
+});
+
 // src/context/config/instructions.ts
 function findInstructions(host, files2) {
   const { root } = host.store;
   const loader = new Loader(host);
   const mode = asText(host.setting("pluginConfigs", "agents-md@builtin", "options", "instructionFiles"));
   const chain = [...upwards(host.start)].reverse();
-  const present2 = (folder, names2) => names2.map((name2) => (0, import_node_path62.join)(folder, name2)).filter((path) => (0, import_node_path62.dirname)(path) !== host.userFolder && statOf(path));
+  const present2 = (folder, names2) => names2.map((name2) => (0, import_node_path63.join)(folder, name2)).filter((path) => (0, import_node_path63.dirname)(path) !== host.userFolder && reachable(path));
   const hasOwn = chain.some((folder) => present2(folder, OWN_NAMES).length > 0);
   const loadFolder = (base, when) => {
     const owner = pathInside(root, base) === void 0 ? "above" : "project";
@@ -14008,11 +14523,11 @@ function findInstructions(host, files2) {
     const takesAgents = mode === "claude-md-and-agents-md" || mode !== "claude-md" && !hasOwn && own.length === 0;
     for (const path of [...own, ...takesAgents ? present2(base, AGENTS_NAMES) : []])
       loader.add(path, { owner: owner === "project" && path.endsWith(".local.md") ? "local" : owner, base, when });
-    for (const path of markdownUnder((0, import_node_path62.join)(base, ".claude", "rules"))) loader.add(path, { owner, base, when });
+    for (const path of markdownUnder((0, import_node_path63.join)(base, ".claude", "rules"))) loader.add(path, { owner, base, when });
   };
-  loader.add((0, import_node_path62.join)(host.managedFolder, "CLAUDE.md"), { owner: "managed", base: root });
+  loader.add((0, import_node_path63.join)(host.managedFolder, "CLAUDE.md"), { owner: "managed", base: root });
   if (mode !== "managed-only") {
-    for (const path of [(0, import_node_path62.join)(host.userFolder, "CLAUDE.md"), ...markdownUnder((0, import_node_path62.join)(host.userFolder, "rules"))])
+    for (const path of [(0, import_node_path63.join)(host.userFolder, "CLAUDE.md"), ...markdownUnder((0, import_node_path63.join)(host.userFolder, "rules"))])
       loader.add(path, { owner: "user", base: root });
     for (const folder of chain) loadFolder(folder);
   }
@@ -14020,15 +14535,15 @@ function findInstructions(host, files2) {
   const nested = files2.flatMap(
     (file) => /^(.+?)\/(?:\.claude\/rules\/.*|(?:\.claude\/)?(?:CLAUDE|CLAUDE\.local|AGENTS)\.md)$/.exec(file)?.[1] ?? []
   );
-  for (const folder of unique(nested).filter((name2) => pathInside(host.start, (0, import_node_path62.join)(root, name2)) && name2 !== ".claude"))
-    loadFolder((0, import_node_path62.join)(root, folder), `a file in ${folder}/ is read`);
+  for (const folder of unique(nested).filter((name2) => pathInside(host.start, (0, import_node_path63.join)(root, name2)) && name2 !== ".claude"))
+    loadFolder((0, import_node_path63.join)(root, folder), `a file in ${folder}/ is read`);
   return loader.loaded;
 }
-var import_node_path62, MOST_HOPS, MOST_BYTES2, MEMORY_LINES, MEMORY_CHARS, OWN_NAMES, AGENTS_NAMES, NOT_TEXT, rulesFolder, Loader;
+var import_node_path63, MOST_HOPS, MOST_BYTES2, MEMORY_LINES, MEMORY_CHARS, OWN_NAMES, AGENTS_NAMES, NOT_TEXT, rulesFolder, Loader;
 var init_instructions = __esm({
   "src/context/config/instructions.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path63 = require("node:path");
     init_encoding();
     init_files();
     init_paths();
@@ -14046,7 +14561,7 @@ var init_instructions = __esm({
     OWN_NAMES = ["CLAUDE.md", ".claude/CLAUDE.md", "CLAUDE.local.md"];
     AGENTS_NAMES = ["AGENTS.md", ".claude/AGENTS.md"];
     NOT_TEXT = /\.(png|jpe?g|gif|webp|ico|pdf|zip|gz|docx?|xlsx?|mp[34])$/i;
-    rulesFolder = (host, { owner, base }) => (0, import_node_path62.join)(owner === "user" ? host.userFolder : (0, import_node_path62.join)(base, ".claude"), "rules");
+    rulesFolder = (host, { owner, base }) => (0, import_node_path63.join)(owner === "user" ? host.userFolder : (0, import_node_path63.join)(base, ".claude"), "rules");
     Loader = class {
       loaded = [];
       seen = /* @__PURE__ */ new Set();
@@ -14071,10 +14586,10 @@ var init_instructions = __esm({
         if (isRule) this.scope(file);
         this.loaded.push(file);
         for (const { line: line5, name: name2 } of importsIn(file.lines)) {
-          const target = (0, import_node_path62.resolve)((0, import_node_path62.dirname)(real), host.expand(name2));
+          const target = (0, import_node_path63.resolve)((0, import_node_path63.dirname)(real), host.expand(name2));
           const problem = this.importProblem(name2, target, origin, hops);
           if (problem) host.report("reference", path, `@${name2} ${problem}`, line5);
-          else if (statOf(target)?.isFile()) this.add(target, { ...origin, importedBy: file.name }, hops + 1);
+          else if (reachable(target)?.isFile()) this.add(target, { ...origin, importedBy: file.name }, hops + 1);
         }
       }
       /** Claude Code's own memory. Imports mean nothing in it. */
@@ -14084,10 +14599,10 @@ var init_instructions = __esm({
         if (host.setting("autoMemoryEnabled") === false || /^(1|true)$/.test(env.CLAUDE_CODE_DISABLE_AUTO_MEMORY ?? ""))
           return;
         const project = (repository ? mainFolder(repository) : host.start).replace(/[^a-zA-Z0-9]/g, "-");
-        const projects = (0, import_node_path62.join)(host.userFolder, "projects");
+        const projects = (0, import_node_path63.join)(host.userFolder, "projects");
         const cut = project.length > 200 && listFolder(projects).find((name2) => name2.startsWith(project.slice(0, 200)));
-        const usual = (0, import_node_path62.join)(projects, env.CLAUDE_CODE_PROJECT_DIR_NAME || cut || project, "memory");
-        const path = (0, import_node_path62.join)(host.expand(asText(host.setting("autoMemoryDirectory"))) || usual, "MEMORY.md");
+        const usual = (0, import_node_path63.join)(projects, env.CLAUDE_CODE_PROJECT_DIR_NAME || cut || project, "memory");
+        const path = (0, import_node_path63.join)(host.expand(asText(host.setting("autoMemoryDirectory"))) || usual, "MEMORY.md");
         const file = this.read(path, { owner: "memory", base: root });
         if (!file) return;
         const sent = file.sent.split("\n", MEMORY_LINES).join("\n").slice(0, MEMORY_CHARS);
@@ -14102,8 +14617,9 @@ var init_instructions = __esm({
         return isOutside && owner !== "user" && owner !== "managed" && !this.host.allowsOutside;
       }
       importProblem(name2, target, origin, hops) {
-        if (!statOf(target)) return /^[.~]{0,2}\/|\.[a-z]{2,5}$/i.test(name2) ? "does not exist." : void 0;
-        if (!statOf(target)?.isFile()) return name2 ? "is a folder, and only files are imported." : void 0;
+        const stat2 = reachable(target);
+        if (!stat2) return /^[.~]{0,2}\/|\.[a-z]{2,5}$/i.test(name2) ? "does not exist." : void 0;
+        if (!stat2.isFile()) return name2 ? "is a folder, and only files are imported." : void 0;
         if (NOT_TEXT.test(name2)) return "is not text, so it is not imported.";
         if (this.seen.has(realPath(target))) return void 0;
         if (hops >= MOST_HOPS) return `is more than ${MOST_HOPS} imports deep, so it does not load.`;
@@ -14149,10 +14665,16 @@ var init_instructions = __esm({
 });
 
 // src/context/config/references.ts
+function folderOfLink(host, file, target) {
+  const names2 = [bareTarget(target), decoded3(bareTarget(target))];
+  const folders = [(0, import_node_path64.dirname)(realPath(file)), host.store.root];
+  return folders.find((folder) => names2.some((name2) => reachable((0, import_node_path64.resolve)(folder, name2))));
+}
 function pathsIn({ text: text2, kind }) {
   if (kind !== "prose") return [];
-  const words3 = text2.replace(/\[[^\]\n]*\]\([^)\n]*\)/g, " ").split(/[\s`"'()|,;]+|\*\*(?![/*])/);
-  return unique(words3.map((word) => word.replace(/(?::\d+(?:-\d+)?|#\w+)?[.:!?]*$/, "").replace(/(?<=\/)\*.*/, ""))).filter((word) => word.length < 200 && PATH.test(word) && !PLACEHOLDER.test(word)).map((word) => word.replace(/^\.\//, ""));
+  const words3 = text2.replace(/\[[^[\]\n]*\]\([^)\n]*\)/g, " ").split(/[\s`"'()|,;]+|\*\*(?![/*])/);
+  const bare2 = words3.filter((word) => word.length < 200).map((word) => word.replace(/(?::\d+(?:-\d+)?|#\w+)?[.:!?]*$/, "").replace(/(?<=\/)\*.*/, ""));
+  return unique(bare2).filter((word) => PATH.test(word) && !PLACEHOLDER.test(word)).map((word) => word.replace(/^\.\//, ""));
 }
 function decoded3(target) {
   try {
@@ -14161,27 +14683,32 @@ function decoded3(target) {
     return target;
   }
 }
-var import_node_path63, PATH, PLACEHOLDER, NOT_A_CLAIM, isRelativeLink, References;
+var import_node_path64, MOST_LOOKED_UP, PATH, PLACEHOLDER, NOT_A_CLAIM, isRelativeLink, bareTarget, References;
 var init_references = __esm({
   "src/context/config/references.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
-    init_files();
+    import_node_path64 = require("node:path");
     init_paths();
+    init_errors();
     init_citations();
     init_glob();
     init_repository();
     init_prose();
+    init_files2();
     init_outline2();
+    MOST_LOOKED_UP = 200;
     PATH = /^(?:\.\/)?(?:[\p{L}\p{N}_.[\]-]+\/)+[\p{L}\p{N}_.[\]-]*$/u;
     PLACEHOLDER = /\b(?:path\/to|foo|bar|your|example|xxx)\b|\.\.|\bmy[-_A-Z]|YYYY|NNN|\b(?:DATE|NAME|ID)\b/;
     NOT_A_CLAIM = /\b(?:e\.g\.|for example|such as|never (?:create|add)|(?:do not|don't) (?:create|add)|no longer|was removed)/i;
     isRelativeLink = (target) => !/^(?:[a-z][\w+.-]*:|[#/~])/i.test(target);
+    bareTarget = (target) => target.replace(/[#?].*/, "");
     References = class {
       host;
       files;
       folders;
       citations;
+      /** What git said of each missing path. Null is one that it ignores. */
+      fates = /* @__PURE__ */ new Map();
       constructor(host, files2) {
         this.host = host;
         this.files = files2;
@@ -14191,51 +14718,177 @@ var init_references = __esm({
       checkLinks({ path, lines: lines3 }) {
         for (const { text: text2, number } of lines3.filter(({ kind }) => kind === "prose")) {
           for (const [, bracketed2, bare2] of text2.replace(CODE_SPAN, "code").matchAll(LINK2)) {
-            const target = (bracketed2 ?? bare2 ?? "").replace(/[#?].*/, "");
-            const names2 = [target, decoded3(target)];
-            const isThere = [(0, import_node_path63.dirname)(realPath(path)), this.host.store.root].some(
-              (folder) => names2.some((name2) => statOf((0, import_node_path63.resolve)(folder, name2)))
-            );
-            if (isRelativeLink(target) && !isThere)
+            const target = bareTarget(bracketed2 ?? bare2 ?? "");
+            if (isRelativeLink(target) && !folderOfLink(this.host, path, target))
               this.host.report("reference", path, `the link to ${target} leads nowhere.`, number);
           }
         }
       }
       checkPaths(file) {
         for (const line5 of file.lines.filter(({ text: text2 }) => !NOT_A_CLAIM.test(text2))) {
-          for (const name2 of pathsIn(line5).filter((one) => this.isGone(one, file, line5))) {
-            const moved = this.citations.check([name2], "").find((problem) => problem.includes(" is now "));
-            this.host.report("path", file.path, `${moved ?? `${name2} is gone`}.`, line5.number);
+          for (const name2 of pathsIn(line5).filter((one) => this.isMissing(one, file, line5))) {
+            const key = (0, import_node_path64.join)(file.base, name2);
+            if (!this.fates.has(key) && this.fates.size === MOST_LOOKED_UP) {
+              const message = `${MOST_LOOKED_UP} paths are missing already, so those from here on are not checked.`;
+              this.host.report("path", file.path, message, line5.number);
+              return;
+            }
+            if (!this.fates.has(key)) this.fates.set(key, this.fateOf(name2, file));
+            const fate = this.fates.get(key);
+            if (fate) this.host.report("path", file.path, `${fate}.`, line5.number);
           }
         }
-        const below2 = this.host.nameOf(file.base);
+      }
+      checkScope({ base, path, globs }) {
+        const below2 = this.host.nameOf(base);
         const own = this.files.flatMap(
           (name2) => !below2 ? name2 : name2.startsWith(`${below2}/`) ? name2.slice(below2.length) : []
         );
-        for (const glob of file.globs.filter((one) => !own.some((name2) => matchesPath(one, name2))))
-          this.host.report("path", file.path, `no file fits its scope ${glob}.`);
+        const scopes = globs.filter((glob) => !(glob.endsWith("/**") && globs.includes(glob.slice(0, -3))));
+        for (const glob of scopes.filter((one) => !own.some((name2) => matchesPath(one, name2))))
+          this.host.report("path", path, `no file fits its scope ${glob}.`);
       }
-      isGone(name2, { base, path }, line5) {
-        const { root, repository, env } = this.host.store;
-        if ([base, (0, import_node_path63.dirname)(path), root].some((folder) => statOf((0, import_node_path63.join)(folder, name2)))) return false;
+      isMissing(name2, { base, path }, line5) {
+        const { root } = this.host.store;
+        if ([base, (0, import_node_path64.dirname)(path), root].some((folder) => reachable((0, import_node_path64.join)(folder, name2)))) return false;
         const [first = ""] = name2.split("/");
         const isQuoted = line5.text.includes(`\`${name2}`) || line5.text.includes(`\`./${name2}`);
         const hasShape = /\/$|\/[^/]*\w\.[a-z]\w{0,5}$/.test(name2) && !/^[\w-]+\.\w/.test(first);
         if (Number(isQuoted) + Number(hasShape) + Number(this.folders.has(first)) < 2) return false;
         const tail = `/${name2.replace(/\/$/, "")}/`;
-        if (this.files.some((known) => `/${known}/`.includes(tail))) return false;
-        const asked2 = [(0, import_node_path63.join)(base, name2), (0, import_node_path63.join)(base, name2, "file")];
-        return !(repository && git(root, ["check-ignore", "--", ...asked2], env));
+        return !this.files.some((known) => `/${known}/`.includes(tail));
+      }
+      fateOf(name2, { base }) {
+        const { root, repository, env } = this.host.store;
+        const asked2 = [(0, import_node_path64.join)(base, name2), (0, import_node_path64.join)(base, name2, "file")];
+        if (repository && git(root, ["check-ignore", "--", ...asked2], env)) return null;
+        try {
+          return this.citations.check([name2], "").find((problem) => problem.includes(" is now ")) ?? `${name2} is gone`;
+        } catch (error) {
+          if (!errorCode(error)) throw error;
+          return `${name2} cannot be reached (${errorCode(error)})`;
+        }
       }
     };
   }
 });
 
-// src/context/config/occasional.ts
+// src/context/config/move.ts
 function placesFor({ owner }) {
   if (owner === "project" || owner === "user") return ["rule", "skill", "note"];
   return owner === "local" || owner === "memory" ? ["note"] : [];
 }
+function sectionNamed(file, { section: section4, line: line5 }) {
+  const sections = sectionsIn(file.lines);
+  const plain5 = (heading3) => oneLine(heading3.replace(/^#+/, "")).normalize("NFC").toLowerCase();
+  const named4 = sections.filter(({ heading: heading3 }) => plain5(heading3) === plain5(section4));
+  const found = named4.length === 1 ? named4[0] : named4.find(({ lines: lines3 }) => lines3[0]?.number === line5);
+  if (found) return found;
+  if (named4.length > 1) {
+    const starts = named4.map(({ lines: lines3 }) => lines3[0]?.number).join(" and ");
+    throw new DaybookError(`${file.name} has "${section4}" at lines ${starts}. Give the line too.`);
+  }
+  const headings = someOf(
+    sections.map(({ heading: heading3 }) => `"${heading3}"`),
+    20
+  ) || "none";
+  throw new DaybookError(`${file.name} has no section "${section4}". Give one of its headings: ${headings}.`);
+}
+function writeMoved(change, library2, host, [file, section4, move2]) {
+  const places = placesFor(file);
+  if (!places.includes(move2.to)) {
+    throw new DaybookError(
+      places.length > 0 ? `${file.name} is private, and a ${move2.to} would be in the repository. Move the section to a note.` : `${file.name} serves other projects too, so its sections stay. Audit it from its own folder.`
+    );
+  }
+  const isUsers = file.owner === "user";
+  const shelf2 = shelfNamed(host.store, move2.shelf ?? (isUsers ? "user" : "project"));
+  const folder = (part) => isUsers ? realPath((0, import_node_path65.join)(host.userFolder, part)) : (0, import_node_path65.join)(file.base, ".claude", part);
+  const name2 = slug(redact(move2.name ?? section4.heading));
+  const path = {
+    rule: () => (0, import_node_path65.join)(folder("rules"), `${name2}.md`),
+    skill: () => (0, import_node_path65.join)(folder("skills"), name2, "SKILL.md"),
+    note: () => library2.freePath(change, shelf2, "article", name2)
+  }[move2.to]();
+  change.watch(path);
+  if (change.exists(path)) throw new DaybookError(`${host.nameOf(path)} exists. Give the move another name.`);
+  const linksFrom = move2.to !== "note" ? (0, import_node_path65.dirname)(path) : isUsers ? void 0 : host.store.root;
+  const { body, imports } = rebased(host, file, section4, linksFrom);
+  const fields = fieldsFor(host, [file, section4, move2], name2, body);
+  const blank2 = blankNote(path);
+  change.write(
+    path,
+    reviseNote({ ...blank2, style: { ...blank2.style, newline: file.style?.newline ?? "\n" } }, fields, body)
+  );
+  const isHidden = move2.to === "note" && file.owner === "project" && shelf2.name !== "team";
+  return [
+    ...imports.map((one) => `@${one} becomes a link, since an import would still load in every request.`),
+    ...isHidden ? [`"${section4.heading}" becomes a private note: others who use this repository will not have it.`] : []
+  ];
+}
+function fieldsFor(host, [file, { heading: heading3, lines: lines3 }, move2], name2, body) {
+  if (move2.to === "rule") {
+    if (!move2.paths?.length) throw new UsageError(`a rule with no paths always loads. Give paths for "${heading3}".`);
+    const below2 = `${pathInside(host.store.root, file.base)}/`;
+    return { paths: move2.paths.map((glob) => glob.startsWith(below2) ? glob.slice(below2.length) : glob) };
+  }
+  if (move2.to === "note") {
+    if (!redact(textOf4(file.lines)).includes(textOf4(lines3)) || redact(body) !== body)
+      throw new DaybookError(`"${heading3}" holds a secret or private text, which no note may. Take that out first.`);
+    const summary = move2.description && redact(move2.description);
+    return { type: "article", title: heading3, summary, seen: [host.store.today()], source: file.name };
+  }
+  if (!move2.description?.trim())
+    throw new UsageError(`Claude finds a skill by its description. Give one for "${heading3}", saying when to use it.`);
+  if (/(?:^|\s)!`|^\s*(?:```|~~~)\s*!/m.test(body))
+    throw new DaybookError(
+      `in a skill, Claude Code would run what follows a ! in "${heading3}". Make it a rule or a note.`
+    );
+  return { name: name2, description: oneLine(move2.description) };
+}
+function rebased(host, { path }, { lines: lines3 }, to2) {
+  const beside2 = (0, import_node_path65.dirname)(realPath(path));
+  const imports = [];
+  const route5 = (from2, name2) => name2.startsWith("~/") ? name2 : (to2 ? (0, import_node_path65.relative)(to2, (0, import_node_path65.resolve)(from2, name2)) : (0, import_node_path65.resolve)(from2, name2)).replaceAll("\\", "/");
+  const unspaced = (target) => target.replaceAll(" ", "%20");
+  const relink3 = (whole3, bracketed2, bare2) => {
+    const target = bracketed2 ?? bare2 ?? "";
+    if (!isRelativeLink(target)) return whole3;
+    const next = route5(folderOfLink(host, path, target) ?? beside2, target);
+    return bracketed2 ? `<${next}>` : unspaced(next);
+  };
+  const linkImport = (whole3, written2) => {
+    const name2 = importedName(written2);
+    if (!reachable((0, import_node_path65.resolve)(beside2, host.expand(name2)))?.isFile()) return whole3;
+    imports.push(name2);
+    return `[${name2}](${unspaced(route5(beside2, name2))})${written2.replaceAll("\\ ", " ").slice(name2.length)}`;
+  };
+  const relinked = (prose2) => prose2.replace(LINK2, relink3).replace(IMPORT, linkImport);
+  const texts = lines3.map(
+    ({ text: text2, kind }) => kind === "prose" ? outsideCode(text2.replace(DEFINED_LINK, relink3), relinked) : text2
+  );
+  return { body: `${texts.join("\n").trimEnd()}
+`, imports };
+}
+var import_node_path65, DEFINED_LINK;
+var init_move = __esm({
+  "src/context/config/move.ts"() {
+    "use strict";
+    import_node_path65 = require("node:path");
+    init_paths();
+    init_errors();
+    init_secrets();
+    init_note();
+    init_store();
+    init_prose();
+    init_files2();
+    init_outline2();
+    init_references();
+    DEFINED_LINK = /(?<=^ {0,3}\[[^\]^]+\]: +)(?:<([^>]+)>|(\S*[./]\S*\w))(?= *$| +["'(])/;
+  }
+});
+
+// src/context/config/occasional.ts
 function findOccasional(host, file, all) {
   const found = [];
   const sections = file.when ? [] : sectionsIn(file.lines);
@@ -14244,7 +14897,7 @@ function findOccasional(host, file, all) {
   for (const section4 of sections) {
     const line5 = section4.lines[0]?.number ?? 0;
     if (line5 <= taken || hasTitle && section4.level === 1 || ALWAYS.test(section4.heading)) continue;
-    const imported = importsIn(section4.lines).map(({ name: name2 }) => (0, import_node_path64.join)((0, import_node_path64.dirname)(file.path), name2));
+    const imported = importsIn(section4.lines).map(({ name: name2 }) => (0, import_node_path66.join)((0, import_node_path66.dirname)(file.path), name2));
     const sizes = all.filter(({ path }) => imported.includes(path)).map(({ sent }) => sent.length);
     const chars = sizes.reduce((sum2, size) => sum2 + size, sentText(section4.lines).length);
     const verdict = chars >= WORTH_MOVING ? judge2(host, file, section4) : void 0;
@@ -14267,21 +14920,22 @@ function judge2(host, file, { heading: heading3, lines: lines3 }) {
 }
 function commonFolder(host, { base }, names2) {
   const folders = unique(names2).flatMap((name2) => {
-    const stat2 = statOf((0, import_node_path64.join)(base, name2));
-    return stat2 ? [host.nameOf(stat2.isDirectory() ? (0, import_node_path64.join)(base, name2) : (0, import_node_path64.dirname)((0, import_node_path64.join)(base, name2))).split("/")] : [];
+    const stat2 = reachable((0, import_node_path66.join)(base, name2));
+    return stat2 ? [host.nameOf(stat2.isDirectory() ? (0, import_node_path66.join)(base, name2) : (0, import_node_path66.dirname)((0, import_node_path66.join)(base, name2))).split("/")] : [];
   });
   const [first = []] = folders;
   const differs = first.findIndex((part, at) => folders.some((other) => other[at] !== part));
   const shared = first.slice(0, differs < 0 ? void 0 : differs).join("/");
   return folders.length >= 2 && !/^(?:src|lib|app|docs|)$/.test(shared) ? shared : void 0;
 }
-var import_node_path64, WORTH_MOVING, OCCASION, BACKGROUND, ALWAYS;
+var import_node_path66, WORTH_MOVING, OCCASION, BACKGROUND, ALWAYS;
 var init_occasional = __esm({
   "src/context/config/occasional.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
-    init_files();
+    import_node_path66 = require("node:path");
     init_prose();
+    init_files2();
+    init_move();
     init_outline2();
     init_references();
     WORTH_MOVING = 300;
@@ -14321,67 +14975,118 @@ var init_pairs = __esm({
 function statementsOf(file) {
   const blocks = [];
   let open2;
-  for (const { text: text2, kind, number } of file.lines) {
+  for (const { text: text2, kind, number, isConnected = false } of file.lines) {
     const bare2 = text2.replace(/^\s*(?:[-*+>]|\d+[.)])\s+/, "");
     if (kind !== "prose" || /^\s*(?:$|#|\||@|---|===)/.test(text2)) open2 = void 0;
     else if (open2 && bare2 === text2) open2.text += ` ${text2.trim()}`;
     else {
-      open2 = { file, line: number, text: bare2.trim() };
+      open2 = { file, line: number, text: bare2.trim(), isConnected };
       blocks.push(open2);
     }
   }
-  return blocks.flatMap((block) => sentences(block.text.replaceAll("**", "")).map((text2) => ({ ...block, text: text2 }))).filter(({ text: text2 }) => !text2.endsWith(":") && text2.length < 600).filter(({ text: text2 }) => text2.split(/\s+/).length >= FEWEST_WORDS || /[\u3040-\u9fff]{5}/.test(text2));
+  return blocks.flatMap((block) => sentences(block.text.replaceAll("**", "")).map((text2) => ({ ...block, text: text2 }))).filter(({ text: text2 }) => !text2.endsWith(":") && text2.length < 600).filter(({ text: text2 }) => isLongEnough(text2, "opposite"));
 }
 function checkRepeats(host, files2, library2) {
   const statements = files2.flatMap(statementsOf).slice(0, MOST_STATEMENTS);
-  const order = new Map(statements.map((statement, at) => [statement, at]));
-  const among = matcherOver(statements, ({ text: text2 }) => text2);
-  const notes = library2.current(["rule", "decision"]);
-  const claims = notes.flatMap((card) => sentences(card.gist).map((text2) => ({ card, text: text2 })));
-  const inDaybook = matcherOver(claims, ({ text: text2 }) => text2);
-  const denying = notes.filter((card) => card.denies);
-  statements.forEach(({ file, line: line5, text: text2 }, at) => {
-    const report2 = (relation, other) => relation === "same" ? host.report("duplicate", file.path, `${quoted2(text2)} repeats ${other}.`, line5) : host.report("conflict", file.path, `${quoted2(text2)} goes against ${other}.`, line5);
-    const earlier = among(text2).find(
-      ({ item, relation }) => relation !== "related" && (order.get(item) ?? at) < at && meet(item.file, file)
-    );
-    if (earlier) {
-      const { item, relation } = earlier;
-      report2(relation, `${item.file.name}:${item.line}${item.text === text2 ? "" : `, ${quoted2(item.text)}`}`);
+  if (statements.length === 0) return;
+  const finders = [amongFiles(statements), withNotes(library2)];
+  for (const statement of statements) {
+    const { file, line: line5, text: text2 } = statement;
+    for (const clashes of finders.map((find2) => find2(statement))) {
+      const [conflict, repeat] = ["opposite", "same"].map(
+        (wanted) => clashes.find(({ relation }) => relation === wanted)
+      );
+      if (conflict) host.report("conflict", file.path, `${quoted2(text2)} goes against ${conflict.other}.`, line5);
+      else if (repeat && isLongEnough(text2, "same"))
+        host.report("duplicate", file.path, `${quoted2(text2)} repeats ${repeat.other}.`, line5);
     }
-    const stored = inDaybook(text2).find(({ relation }) => relation !== "related");
-    if (stored) {
-      const { card, text: said } = stored.item;
-      report2(stored.relation, `Daybook's ${card.kind} ${wikilink(card.id)}, ${quoted2(said)}`);
-    } else if (denying.length > 0 && !FORBIDS.test(text2)) {
-      const commands = [...text2.matchAll(CODE_SPAN)].flatMap(([, , code3 = ""]) => commandsOf(code3));
-      const { breaks } = matcherFor({ commands });
-      const rule = denying.find(({ scope: scope2 }) => scope2 && breaks(scope2));
-      if (rule) report2("opposite", `Daybook's rule ${wikilink(rule.id)}, which stops that command`);
-    }
-  });
+  }
 }
-var FEWEST_WORDS, MOST_STATEMENTS, FORBIDS, quoted2, meet;
+function amongFiles(statements) {
+  const order = new Map(statements.map((statement, at) => [statement, at]));
+  const matches = matcherOver(statements, ({ text: text2 }) => text2);
+  return (statement) => matches(statement.text).filter(({ item }) => (order.get(item) ?? 0) < (order.get(statement) ?? 0) && meet(item.file, statement.file)).map(({ item, relation }) => ({
+    relation,
+    other: `${item.file.name}:${item.line}${item.text === statement.text ? "" : `, ${quoted2(item.text)}`}`
+  }));
+}
+function withNotes(library2) {
+  const notes = library2.current(["rule", "decision", "memory"]).filter(({ status }) => status !== "proposed");
+  const claims = notes.flatMap((card) => unique([card.title, ...sentences(card.gist)]).map((text2) => ({ card, text: text2 })));
+  const matches = matcherOver(claims, ({ text: text2 }) => text2);
+  const denying = notes.filter((card) => card.denies);
+  const revived = revivalFinder(library2);
+  return (statement) => {
+    const { text: text2 } = statement;
+    const alike = matches(text2);
+    const repeated = alike.filter(({ relation }) => relation === "same");
+    if (repeated.some(({ item }) => isCopyOf(statement, item.card))) return [];
+    const clashes = alike.map(({ item, relation }) => ({
+      relation,
+      other: `${named(item.card)}, ${quoted2(item.text)}`
+    }));
+    if (FORBIDS.test(text2) || statement.isConnected) return clashes;
+    const commands = [...text2.matchAll(CODE_SPAN)].flatMap(([, , code3 = ""]) => commandsOf(code3));
+    const { breaks } = matcherFor({ commands });
+    const rule = denying.find(({ scope: scope2 }) => scope2 && breaks(scope2));
+    const decision = revived(text2);
+    const isOther = (card) => !isCopyOf(statement, card) && !repeated.some(({ item }) => item.card === card);
+    if (rule && isOther(rule))
+      clashes.push({ relation: "opposite", other: `${named(rule)}, which stops that command` });
+    if (decision && isOther(decision))
+      clashes.push({
+        relation: "opposite",
+        other: `${named(decision)}, which rejected ${quoted2(decision.rejected?.join("; ") ?? "")}`
+      });
+    return clashes;
+  };
+}
+function revivalFinder(library2) {
+  const { store } = library2;
+  const rejections = store.shelves.flatMap(
+    (shelf2) => digestOf(store, shelf2, "rejections").flatMap(({ id: id2, terms: name2 }) => {
+      const card = library2.find(`${shelf2.name}:${id2}`);
+      if (!card || card.status === "proposed") return [];
+      const own = terms2(`${card.title} ${card.gist}`);
+      return { card, name: name2, matter: unique(own).filter((term) => !name2.includes(term) && !CHOOSING.has(term)) };
+    })
+  );
+  return (text2) => {
+    const said = new Set(terms2(text2));
+    const isSaid = (term) => said.has(term);
+    const isOnMatter = (matter) => {
+      const shared = matter.filter(isSaid).length;
+      return shared >= (matter.length > 2 ? 2 : 1) && shared < matter.length;
+    };
+    return rejections.find(({ name: name2, matter }) => name2.every(isSaid) && isOnMatter(matter))?.card;
+  };
+}
+var FEWEST_WORDS, MOST_STATEMENTS, FORBIDS, CHOOSING, isLongEnough, quoted2, meet, named, isCopyOf;
 var init_repeats = __esm({
   "src/context/config/repeats.ts"() {
     "use strict";
+    init_catalog();
     init_pairs();
     init_match();
     init_shell();
     init_links2();
     init_prose();
+    init_tokenize();
     init_outline2();
-    FEWEST_WORDS = 3;
+    FEWEST_WORDS = { opposite: 2, same: 3 };
     MOST_STATEMENTS = 5e3;
     FORBIDS = /\b(?:never|not|no|avoid|instead|forbidden)\b|n['’]t\b/i;
+    CHOOSING = new Set(terms2("use choose chose prefer keep always decided"));
+    isLongEnough = (text2, relation) => text2.split(/\s+/).length >= FEWEST_WORDS[relation] || /[\u3040-\u9fff]{5}/.test(text2);
     quoted2 = (text2) => `"${oneLine(text2, 120)}"`;
     meet = (a, b) => a === b || !a.when || !b.when;
+    named = ({ kind, id: id2 }) => `Daybook's ${kind} ${wikilink(id2)}`;
+    isCopyOf = ({ file, isConnected }, { kind, id: id2 }) => isConnected || kind === "rule" && file.name === `.claude/rules/${slug(id2, 60)}.md`;
   }
 });
 
 // src/context/config/audit.ts
-function survey(store) {
-  const host = new Host(store);
+function survey(store, host = new Host(store)) {
   const listing = listProject(store);
   const files2 = [...listing.files.keys(), ...listing.links.keys()];
   return { host, files: files2, instructions: findInstructions(host, files2) };
@@ -14398,11 +15103,12 @@ function auditConfig(library2) {
       host.report("size", file.path, `it has ${lines3} lines; Claude Code's docs advise under ${ADVISED_LINES}.`);
     if (file.owner !== "project" && file.owner !== "local" && file.owner !== "memory") continue;
     references.checkPaths(file);
+    references.checkScope(file);
     checkCommands(host, file, files2);
   }
   checkRepeats(host, prose2, library2);
-  const ignoreFile = (0, import_node_path65.join)(host.store.root, ".claudeignore");
-  if (statOf(ignoreFile))
+  const ignoreFile = (0, import_node_path67.join)(host.store.root, ".claudeignore");
+  if (reachable(ignoreFile))
     host.report("unreadable", ignoreFile, "Claude Code has no such file. Deny reads in its settings instead.");
   const constant = [
     ...instructions.flatMap(({ when, sent }) => when ? [] : sent),
@@ -14420,17 +15126,26 @@ function auditConfig(library2) {
     generated: findGenerated(host, files2)
   };
 }
-var import_node_path65, ADVISED_LINES, sizeOf;
+function markAudited(store) {
+  try {
+    updateMarks(store, ({ done }) => ({ done: { ...done, "audit-config": store.today() } }));
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+  }
+}
+var import_node_path67, ADVISED_LINES, sizeOf;
 var init_audit = __esm({
   "src/context/config/audit.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path67 = require("node:path");
     init_listing();
-    init_files();
+    init_errors();
     init_secrets();
     init_tokens2();
+    init_marks();
     init_commands2();
     init_descriptions();
+    init_files2();
     init_generated();
     init_host();
     init_instructions();
@@ -14540,135 +15255,138 @@ var init_diff = __esm({
   }
 });
 
-// src/context/config/move.ts
-function sectionNamed(file, { section: section4, line: line5 }) {
-  const sections = sectionsIn(file.lines);
-  const plain5 = (heading3) => oneLine(heading3.replace(/^#+/, "")).normalize("NFC").toLowerCase();
-  const named3 = sections.filter(({ heading: heading3 }) => plain5(heading3) === plain5(section4));
-  const found = named3.length === 1 ? named3[0] : named3.find(({ lines: lines3 }) => lines3[0]?.number === line5);
-  if (found) return found;
-  if (named3.length > 1) {
-    const starts = named3.map(({ lines: lines3 }) => lines3[0]?.number).join(" and ");
-    throw new DaybookError(`${file.name} has "${section4}" at lines ${starts}. Give the line too.`);
-  }
-  const headings = someOf(
-    sections.map(({ heading: heading3 }) => `"${heading3}"`),
-    20
-  ) || "none";
-  throw new DaybookError(`${file.name} has no section "${section4}". Give one of its headings: ${headings}.`);
-}
-function writeMoved(change, library2, host, [file, section4, move2]) {
-  const places = placesFor(file);
-  if (!places.includes(move2.to)) {
-    throw new DaybookError(
-      places.length > 0 ? `${file.name} is private, and a ${move2.to} would be in the repository. Move the section to a note.` : `${file.name} serves other projects too, so its sections stay. Audit it from its own folder.`
-    );
-  }
-  const isUsers = file.owner === "user";
-  const shelf2 = shelfNamed(host.store, move2.shelf ?? (isUsers ? "user" : "project"));
-  const folder = isUsers ? host.userFolder : (0, import_node_path66.join)(file.base, ".claude");
-  const name2 = slug(move2.name ?? section4.heading);
-  const path = {
-    rule: () => (0, import_node_path66.join)(folder, "rules", `${name2}.md`),
-    skill: () => (0, import_node_path66.join)(folder, "skills", name2, "SKILL.md"),
-    note: () => library2.freePath(change, shelf2, "article", name2)
-  }[move2.to]();
-  if (change.exists(path)) throw new DaybookError(`${host.nameOf(path)} exists. Give the move another name.`);
-  const { body, imports } = rebased(
-    section4,
-    (0, import_node_path66.dirname)(realPath(file.path)),
-    move2.to === "note" ? file.base : (0, import_node_path66.dirname)(path),
-    host
-  );
-  const fields = fieldsFor(move2, section4.heading, name2, body, host);
-  const blank2 = blankNote(path);
-  change.write(
-    path,
-    reviseNote({ ...blank2, style: { ...blank2.style, newline: file.style?.newline ?? "\n" } }, fields, body)
-  );
-  const isHidden = move2.to === "note" && file.owner === "project" && shelf2.name !== "team";
-  const cautions = [
-    ...imports.map((one) => `@${one} becomes a link, since an import would still load in every request.`),
-    ...isHidden ? [`"${section4.heading}" becomes a private note: others who use this repository will not have it.`] : []
-  ];
-  return { path, cautions };
-}
-function fieldsFor(move2, heading3, name2, body, host) {
-  if (move2.to === "rule") {
-    if (!move2.paths?.length) throw new UsageError(`a rule with no paths always loads. Give paths for "${heading3}".`);
-    return { paths: move2.paths };
-  }
-  if (move2.to === "note") {
-    if (redact(body) !== body)
-      throw new DaybookError(`"${heading3}" holds a secret or private text, which no note may. Take that out first.`);
-    return { type: "article", title: heading3, summary: move2.description, seen: [host.store.today()] };
-  }
-  if (!move2.description?.trim())
-    throw new UsageError(`Claude finds a skill by its description. Give one for "${heading3}", saying when to use it.`);
-  if (/(?:^|\s)!`|^\s*(?:```|~~~)\s*!/m.test(body))
-    throw new DaybookError(
-      `in a skill, Claude Code would run what follows a ! in "${heading3}". Make it a rule or a note.`
-    );
-  return { name: name2, description: oneLine(move2.description) };
-}
-function rebased({ lines: lines3 }, from2, to2, host) {
-  const imports = [];
-  const route5 = (name2) => (0, import_node_path66.relative)(to2, (0, import_node_path66.resolve)(from2, host.expand(name2))).replaceAll("\\", "/");
-  const relinked = (prose2) => prose2.replace(LINK2, (whole3, bracketed2, bare2) => {
-    const target = bracketed2 ?? bare2 ?? "";
-    return isRelativeLink(target) ? whole3.replace(target, () => route5(target)) : whole3;
-  }).replace(IMPORT, (whole3, written2) => {
-    const name2 = importedName(written2);
-    if (!statOf((0, import_node_path66.resolve)(from2, host.expand(name2)))?.isFile()) return whole3;
-    imports.push(name2);
-    return `[${name2}](${route5(name2).replaceAll(" ", "%20")})${written2.replaceAll("\\ ", " ").slice(name2.length)}`;
+// src/context/config/rewording.ts
+function spansOf(file, edits) {
+  const text2 = textOf4(file.lines);
+  const spans = edits.map((edit2) => spanOf(file.name, text2, edit2)).sort((a, b) => a.start - b.start);
+  spans.forEach(({ start, end }, at) => {
+    const [first, last2] = [lineAt(text2, start), lineAt(text2, end - 1)];
+    if (start < (spans[at - 1]?.end ?? 0))
+      throw new DaybookError(`two edits overlap at ${file.name}:${first}. Make them one.`);
+    if (file.lines.slice(first - 1, last2).some(({ isConnected }) => isConnected)) {
+      throw new DaybookError(
+        `${file.name}:${first} is in the block that Daybook writes from its notes. Change the note, then run \`connect\`.`
+      );
+    }
   });
-  const texts = lines3.map(({ text: text2, kind }) => kind === "prose" ? outsideCode(text2, relinked) : text2);
-  return { body: `${texts.join("\n").trimEnd()}
-`, imports };
+  return spans;
 }
-var import_node_path66;
-var init_move = __esm({
-  "src/context/config/move.ts"() {
+function folded4(text2) {
+  const offsets = [];
+  const plain5 = text2.replace(/[\s\S]/gu, (letter, at) => {
+    const units = LOOKALIKES.find((group17) => group17.includes(letter))?.[0] ?? letter.normalize("NFD");
+    for (let unit = 0; unit < units.length; unit++) offsets.push(at);
+    return units;
+  });
+  return { plain: plain5, offsets };
+}
+function occurrences(part, text2) {
+  const found = [];
+  for (let at = text2.indexOf(part); at >= 0; at = text2.indexOf(part, at + part.length))
+    found.push({ start: at, end: at + part.length });
+  return found;
+}
+function placesOf(old, text2) {
+  const exact = occurrences(old, text2);
+  if (exact.length > 0) return exact;
+  const { plain: plain5, offsets } = folded4(text2);
+  const isWhole2 = (at) => offsets[at] !== offsets[at - 1] && !new RegExp("^\\p{M}", "u").test(plain5.charAt(at));
+  return occurrences(folded4(old).plain, plain5).filter(({ start, end }) => isWhole2(start) && isWhole2(end)).map(({ start, end }) => ({ start: offsets[start] ?? 0, end: offsets[end] ?? text2.length }));
+}
+function spanOf(name2, text2, edit2) {
+  const [old, wording] = [withPlainEnds(edit2.old), withPlainEnds(edit2.new)];
+  const found = placesOf(old, text2);
+  const [place, ...more] = found.length > 1 && edit2.line ? found.filter((one) => lineAt(text2, one.start) === edit2.line) : found;
+  if (!place || more.length > 0) {
+    const lines3 = found.map(({ start: start2 }) => String(lineAt(text2, start2)));
+    const where = found.length > 0 ? `at lines ${someOf(lines3, 8)}. Give the line, or more of the text` : "nowhere. Give the text exactly as it stands";
+    throw new DaybookError(`${name2} has "${oneLine(redact(old), 80)}" ${where}.`);
+  }
+  const { start, end } = place;
+  const lead = /^[ \t]*(?:(?:[-*+]|\d+[.)]) +)?$/.exec(text2.slice(lineStart(text2, start), start))?.[0];
+  const trail = /^[ \t]*(?:\n|$)/.exec(text2.slice(end))?.[0];
+  const isWhole2 = !wording && !old.endsWith("\n") && lead !== void 0 && trail !== void 0;
+  return {
+    start: start - (isWhole2 ? lead.length : 0),
+    end: end + (isWhole2 ? trail.length : 0),
+    wording
+  };
+}
+function reworded2(text2, spans) {
+  return spans.reduceRight((rest, { start, end, wording }) => rest.slice(0, start) + wording + rest.slice(end), text2);
+}
+function keepOldWordings(change, store, file, spans) {
+  if (spans.length === 0) return [];
+  const [text2, sections] = [textOf4(file.lines), sectionsIn(file.lines)];
+  const whole3 = redact(text2);
+  const keepable = (piece) => whole3.includes(redact(piece)) ? redact(piece) : WITHHELD;
+  const cautions = [];
+  const entries2 = spans.map(({ start, end, wording }) => {
+    const [first, last2] = [lineAt(text2, start), lineAt(text2, end - 1)];
+    const old = textOf4(file.lines.slice(first - 1, last2));
+    const headings = sections.filter(({ lines: lines3 }) => lines3.some(({ number }) => number === first));
+    const above = file.lines.slice(0, first - 1).findLast((line5) => line5.text.trim());
+    const isKept = keepable(old) === old;
+    if (!isKept) cautions.push(`${file.name}:${first} holds a secret or private text, which the archive leaves out.`);
+    return joined(
+      [
+        `## ${file.name}, line ${first}`,
+        headings.length > 0 && `Under: ${headings.map(({ heading: heading3 }) => keepable(heading3)).join(" > ")}`,
+        above && `After this line:
+
+${fenced(keepable(above.text))}`,
+        `It read:
+
+${fenced(keepable(old))}`,
+        isKept && wording ? `The new words were:
+
+${fenced(redact(wording))}` : `The text was ${wording ? "reworded" : "taken out"}.`
+      ],
+      "\n\n"
+    );
+  });
+  const path = (0, import_node_path68.join)(store.project.path, ARCHIVE_FOLDER, FOLDERS.article, `instructions-edited-${store.today()}.md`);
+  const fields = { title: "Text taken out of Claude Code's instructions", seen: [store.today()] };
+  revise(change, path, fields, (body) => `${joined([body.trim(), ...entries2], "\n\n")}
+`);
+  return cautions;
+}
+var import_node_path68, WITHHELD, lineAt, withPlainEnds, LOOKALIKES, lineStart;
+var init_rewording = __esm({
+  "src/context/config/rewording.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
-    init_files();
-    init_paths();
+    import_node_path68 = require("node:path");
+    init_editing();
     init_errors();
     init_secrets();
-    init_note();
-    init_store();
+    init_layout();
+    init_markdown();
     init_prose();
-    init_occasional();
     init_outline2();
-    init_references();
+    WITHHELD = "[private text, not kept]";
+    lineAt = (text2, offset) => text2.slice(0, offset).split("\n").length;
+    withPlainEnds = (text2) => text2.replace(/\r\n?/g, "\n");
+    LOOKALIKES = [" \xA0\u202F", "'\u2018\u2019", '"\u201C\u201D'];
+    lineStart = (text2, offset) => text2.slice(0, offset).lastIndexOf("\n") + 1;
   }
 });
 
 // src/context/config/trim.ts
-function trimConfig(store, plan) {
+function trimConfig(store, plan2) {
   const carryOut = (change, library2) => {
-    const { host, instructions } = survey(store);
-    const cautions = [];
+    const host = new Host(store);
+    const parts = [...plan2.edits, ...plan2.moves];
+    for (const { file } of parts) change.watch(pathOf(host, file));
+    const { instructions } = survey(store, host);
     const fileOf4 = ({ file }) => changeable(host, instructions, file);
-    for (const file of unique([...plan.edits, ...plan.moves].map(fileOf4))) {
-      if (!file.style)
-        throw new DaybookError(`${file.name} cannot be decoded, so it is left as it is. Save it as UTF-8.`);
+    const cautions = unique(parts.map(fileOf4)).flatMap((file) => {
       const isOwn = (part) => fileOf4(part) === file;
-      const edited = { ...file, lines: linesIn(reworded2(file, plan.edits.filter(isOwn))) };
-      const gone2 = /* @__PURE__ */ new Set();
-      for (const move2 of plan.moves.filter(isOwn)) {
-        const section4 = sectionNamed(edited, { ...move2, line: lineAfterEdits(file, edited, move2.line) });
-        if (section4.lines.some(({ number }) => gone2.has(number)))
-          throw new DaybookError(`"${section4.heading}" overlaps another section that moves. Name only one of them.`);
-        for (const { number } of section4.lines) gone2.add(number);
-        cautions.push(...writeMoved(change, library2, host, [edited, section4, move2]).cautions);
-      }
-      const kept = textOf4(edited.lines.filter(({ number }) => !gone2.has(number)));
-      change.write(realPath(file.path), encodeText(kept, file.style));
-    }
-    keepOldWordings(change, store, plan.edits);
-    denyReads(change, host, plan);
+      return trimFile(change, library2, host, file, {
+        edits: plan2.edits.filter(isOwn),
+        moves: plan2.moves.filter(isOwn)
+      });
+    });
+    cautions.push(...denyReads(change, host, plan2.deny, plan2.local === true));
     const nameOf4 = (path) => host.nameOf(path);
     const diffs = [...change.files].map(([path, after]) => [
       nameOf4(path),
@@ -14677,12 +15395,32 @@ function trimConfig(store, plan) {
     const changed2 = diffs.filter(([, diff2]) => diff2);
     const files2 = changed2.map(([name2 = ""]) => name2);
     change.label = `trim ${someOf(files2, 3)}`;
-    return { isPreview: plan.dryRun === true, files: files2, cautions, diff: changed2.map(([, diff2]) => diff2).join("\n") };
+    return { isPreview: plan2.dryRun === true, files: files2, cautions, diff: changed2.map(([, diff2]) => diff2).join("\n") };
   };
-  return plan.dryRun ? carryOut(new Change(), openLibrary(store)) : edit(store, carryOut);
+  return plan2.dryRun ? carryOut(new Change(), openLibrary(store)) : edit(store, carryOut);
+}
+function trimFile(change, library2, host, file, { edits, moves }) {
+  if (!file.style) throw new DaybookError(`${file.name} cannot be decoded, so it is left as it is. Save it as UTF-8.`);
+  const [path, text2, spans] = [realPath(file.path), textOf4(file.lines), spansOf(file, edits)];
+  const edited = { ...file, lines: linesIn(reworded2(text2, spans)) };
+  const cautions = [];
+  const gone2 = /* @__PURE__ */ new Set();
+  for (const move2 of moves) {
+    const section4 = sectionNamed(edited, { ...move2, line: lineAfterEdits(file, edited, move2.line) });
+    if (section4.lines.some(({ number }) => gone2.has(number)))
+      throw new DaybookError(`"${section4.heading}" overlaps another section that moves. Name only one of them.`);
+    for (const { number } of section4.lines) gone2.add(number);
+    cautions.push(...writeMoved(change, library2, host, [edited, section4, move2]));
+  }
+  const kept = textOf4(edited.lines.filter(({ number }) => !gone2.has(number)));
+  const lastEnd = kept && text2.endsWith("\n") && !kept.endsWith("\n") ? "\n" : "";
+  change.write(path, encodeText(kept + lastEnd, file.style));
+  if (readBytes(path)?.equals(encodeText(text2, file.style)) === false)
+    cautions.push(`The line ends of ${file.name} all become ${file.style.newline === "\n" ? "LF" : "CRLF"}.`);
+  return [...cautions, ...keepOldWordings(change, host.store, file, spans)];
 }
 function changeable(host, instructions, name2) {
-  const path = realPath((0, import_node_path67.resolve)(host.store.root, host.expand(name2)));
+  const path = pathOf(host, name2);
   const file = instructions.find((one) => realPath(one.path) === path);
   if (!file) throw new DaybookError(`Claude Code does not load ${name2} here. Name a file that \`audit-config\` lists.`);
   if (file.owner === "managed") throw new DaybookError(`${name2} is your organisation's. Ask its administrator.`);
@@ -14691,69 +15429,13 @@ function changeable(host, instructions, name2) {
     throw new DaybookError(`${name2} lies outside the project, at ${path}. Change it there by hand.`);
   return file;
 }
-function reworded2(file, edits) {
-  const text2 = textOf4(file.lines);
-  const lineAt = (offset) => text2.slice(0, offset).split("\n").length;
-  const spans = edits.map(({ old, new: wording, line: line5 }) => {
-    const found = [];
-    for (let at = text2.indexOf(old); at >= 0; at = text2.indexOf(old, at + old.length)) found.push(at);
-    const [start, ...more] = found.length > 1 && line5 ? found.filter((at) => lineAt(at) === line5) : found;
-    if (start === void 0 || more.length > 0) {
-      const where = found.length > 0 ? `at lines ${someOf(found.map(lineAt).map(String), 8)}. Give the line, or more of the text` : "nowhere. Give the text exactly as it stands";
-      throw new DaybookError(`${file.name} has "${oneLine(old, 80)}" ${where}.`);
-    }
-    const lead = /(?<=^|\n)[ \t]*(?:[-*+] +)?$/.exec(text2.slice(Math.max(0, start - 200), start))?.[0];
-    const trail = /^[ \t]*(?:\n|$)/.exec(text2.slice(start + old.length))?.[0];
-    const isWhole2 = !wording && !old.endsWith("\n") && lead !== void 0 && trail !== void 0;
-    return {
-      start: start - (isWhole2 ? lead.length : 0),
-      end: start + old.length + (isWhole2 ? trail.length : 0),
-      wording
-    };
-  });
-  let [result, limit] = [text2, text2.length];
-  for (const { start, end, wording } of spans.sort((a, b) => b.start - a.start)) {
-    if (end > limit) throw new DaybookError(`two edits overlap at ${file.name}:${lineAt(start)}. Make them one.`);
-    [result, limit] = [result.slice(0, start) + wording + result.slice(end), start];
-  }
-  return result;
-}
 function lineAfterEdits(before, after, line5) {
   const heading3 = line5 && before.lines[line5 - 1]?.text;
   const namesakes = ({ lines: lines3 }) => lines3.flatMap(({ text: text2, number }) => text2 === heading3 ? number : []);
   return line5 && namesakes(after)[namesakes(before).indexOf(line5)];
 }
-function keepOldWordings(change, store, edits) {
-  if (edits.length === 0) return;
-  const path = (0, import_node_path67.join)(store.project.path, ARCHIVE_FOLDER, FOLDERS.article, `instructions-edited-${store.today()}.md`);
-  const note2 = readNote(path) ?? blankNote(path);
-  const entries2 = edits.map(({ file, old }) => `From ${file}:
-
-${fenced(old)}`);
-  const fields = { title: "Text taken out of Claude Code's instructions", seen: [store.today()] };
-  change.write(path, reviseNote(note2, fields, `${joined([note2.body.trim(), ...entries2], "\n\n")}
-`));
-}
-function denyReads(change, host, { deny, local }) {
-  if (deny.length === 0) return;
-  const stray = deny.find((glob) => /^(?:\/\/|~|[a-z]:)|\.\.|^Read\(|^[./*]*$/i.test(glob));
-  if (stray !== void 0)
-    throw new DaybookError(`"${stray}" is not a part of this project. Give a glob from its root, such as dist/**.`);
-  const file = readJsonFile((0, import_node_path67.join)(host.start, ".claude", local ? "settings.local.json" : "settings.json"));
-  const { permissions = {} } = file.value;
-  const present2 = asObject(permissions).deny ?? [];
-  if (!Array.isArray(present2) || permissions !== asObject(permissions))
-    throw new DaybookError(`${file.path}: permissions.deny is not a list. Correct it.`);
-  const below2 = pathInside(host.store.root, host.start);
-  const fromStart = (glob) => below2 && glob.startsWith(`${below2}/`) ? glob.slice(below2.length) : glob;
-  const rules = unique(deny.map((glob) => denyRule(fromStart(glob)))).filter(
-    (rule) => !present2.map(asText).includes(rule)
-  );
-  const text2 = rules.reduce((json2, rule) => withValue(json2, ["permissions", "deny", -1], rule), file.text);
-  if (rules.length > 0) change.write(file.path, encodeText(text2, file.style));
-}
 function trimmedText({ isPreview, files: files2, cautions, diff: diff2 }) {
-  if (files2.length === 0) return "That is how things are already. Nothing was changed.";
+  if (files2.length === 0) return joined(["That is how things are already. Nothing was changed.", ...cautions]);
   if (isPreview) return joined(["Nothing is written yet.", fenced(diff2, "diff"), ...cautions]);
   return joined([
     `Changed ${count(files2.length, "file")}: ${files2.join(", ")}.`,
@@ -14761,28 +15443,27 @@ function trimmedText({ isPreview, files: files2, cautions, diff: diff2 }) {
     "The next conversation has the new instructions. `undo` takes this back."
   ]);
 }
-var import_node_path67;
+var import_node_path69, pathOf;
 var init_trim = __esm({
   "src/context/config/trim.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path69 = require("node:path");
     init_library();
     init_encoding();
     init_files();
     init_paths();
     init_errors();
-    init_json();
     init_change();
     init_diff();
-    init_layout();
-    init_note();
     init_markdown();
     init_prose();
-    init_jsonc();
     init_audit();
-    init_generated();
+    init_deny();
+    init_host();
     init_move();
     init_outline2();
+    init_rewording();
+    pathOf = (host, name2) => realPath((0, import_node_path69.resolve)(host.store.root, host.expand(name2)));
   }
 });
 
@@ -14809,7 +15490,7 @@ function readLedger(store, path) {
       });
     }
   };
-  for (const file of [path, ...transcriptsUnder((0, import_node_path68.join)(path.replace(/\.jsonl$/, ""), "subagents"))]) {
+  for (const file of [path, ...transcriptsUnder((0, import_node_path70.join)(path.replace(/\.jsonl$/, ""), "subagents"))]) {
     for (const row of rowsOf2(file, ledger)) {
       const isMain = file === path && row.isSidechain !== true;
       const request = requestOf(row, ledger);
@@ -14828,13 +15509,13 @@ function readLedger(store, path) {
   return ledger;
 }
 function transcriptsUnder(folder, depth = 0) {
-  const paths = depth > 3 ? [] : listFolder(folder).map((name2) => (0, import_node_path68.join)(folder, name2));
+  const paths = depth > 3 ? [] : listFolder(folder).map((name2) => (0, import_node_path70.join)(folder, name2));
   return paths.flatMap((path) => path.endsWith(".jsonl") ? path : transcriptsUnder(path, depth + 1));
 }
 function* rowsOf2(path, ledger) {
-  const file = (0, import_node_fs24.openSync)(path, "r");
+  const file = (0, import_node_fs25.openSync)(path, "r");
   try {
-    for (const { bytes, isEnded } of linesOf(file, 0, (0, import_node_fs24.fstatSync)(file).size)) {
+    for (const { bytes, isEnded } of linesOf(file, 0, (0, import_node_fs25.fstatSync)(file).size)) {
       const text2 = bytes.toString();
       if (!MAY_MATTER.test(text2)) continue;
       const row = parseObject(text2);
@@ -14842,7 +15523,7 @@ function* rowsOf2(path, ledger) {
       else if (isEnded) ledger.damaged++;
     }
   } finally {
-    (0, import_node_fs24.closeSync)(file);
+    (0, import_node_fs25.closeSync)(file);
   }
 }
 function requestOf(row, { prompts, compactions, requests, subagents }) {
@@ -14862,12 +15543,12 @@ function requestOf(row, { prompts, compactions, requests, subagents }) {
   };
   return sentIn(request) + request.output > 0 ? request : void 0;
 }
-var import_node_fs24, import_node_path68, RATES, sentIn, shown, MAY_MATTER;
+var import_node_fs25, import_node_path70, RATES, sentIn, shown, MAY_MATTER;
 var init_ledger = __esm({
   "src/context/cost/ledger.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path68 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path70 = require("node:path");
     init_lines();
     init_rows();
     init_tools();
@@ -14924,8 +15605,7 @@ function modelName(id2) {
 function readPrices(store) {
   const { path, value } = readJsonFile(ownFile(store));
   const stray = Object.keys(value).find((key) => key !== "date" && key !== "models");
-  if (stray || !isObject(value.models ?? {}))
-    throw new DaybookError(`${path}: "${stray ?? "models"}" is out of place. Write the file as ${EXAMPLE}.`);
+  if (stray || !isObject(value.models ?? {})) throw misplaced(path, stray ?? "models");
   const date = value.date === void 0 ? void 0 : parseDay(asText(value.date).trim());
   if (value.date !== void 0 && !date)
     throw new DaybookError(
@@ -14933,7 +15613,8 @@ function readPrices(store) {
     );
   const own = Object.entries(asObject(value.models)).map(([id2, given]) => {
     const name2 = modelName(id2);
-    return [name2, priceOf(asObject(given), listed2(LIST_PRICES, name2), `${path}: ${id2}`)];
+    if (!isObject(given)) throw misplaced(path, id2);
+    return [name2, priceOf(given, listed2(LIST_PRICES, name2), `${path}: ${id2}`)];
   });
   return {
     date: LIST_DATE,
@@ -14950,7 +15631,6 @@ function priceOf(given, usual, place) {
   return { ...rates2, above: { ...ratesOf(higher, usual?.above, `${place}: above`), tokens: from2 } };
 }
 function ratesOf(given, usual, place) {
-  const fold = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
   const values = new Map(Object.entries(given).map(([key, value]) => [fold(key), value]));
   const stray = Object.keys(given).find((key) => !RATES.some((rate2) => fold(rate2) === fold(key)));
   if (stray) throw new DaybookError(`${place} has "${stray}", which is no rate. The rates are ${RATES.join(", ")}.`);
@@ -14966,12 +15646,18 @@ function amountOf(value, place) {
 function setPrice(store, id2, rates2) {
   edit(store, (change) => {
     const name2 = modelName(id2);
+    change.watch(ownFile(store));
     const file = readJsonFile(ownFile(store));
-    const models = asObject(file.value.models);
+    const { models = {} } = file.value;
+    if (!isObject(models)) throw misplaced(file.path, "models");
     const key = Object.keys(models).find((known) => modelName(known) === name2) ?? name2;
-    const merged2 = { ...asObject(models[key]), ...rates2 };
-    priceOf(merged2, listed2(LIST_PRICES, name2), name2);
-    const text2 = withValue(withValue(file.text, ["date"], store.today()), ["models", key], merged2);
+    if (Object.hasOwn(models, key) && !isObject(models[key])) throw misplaced(file.path, key);
+    priceOf({ ...asObject(models[key]), ...rates2 }, listed2(LIST_PRICES, name2), name2);
+    const spelled3 = (rate2) => Object.keys(asObject(models[key])).find((known) => fold(known) === fold(rate2)) ?? rate2;
+    const text2 = Object.entries(rates2).reduce(
+      (json2, [rate2, amount]) => withValue(json2, ["models", key, spelled3(rate2)], amount),
+      withValue(file.text, ["date"], store.today())
+    );
     change.label = `price ${name2}`;
     change.write(file.path, encodeText(text2, file.style));
   });
@@ -14980,11 +15666,11 @@ function ratesFor({ models }, request) {
   const price = listed2(models, modelName(request.model));
   return price?.above && sentIn(request) > price.above.tokens ? price.above : price;
 }
-var import_node_path69, ownFile, EXAMPLE, listed2;
+var import_node_path71, ownFile, EXAMPLE, misplaced, listed2, fold;
 var init_prices = __esm({
   "src/context/cost/prices.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path71 = require("node:path");
     init_library();
     init_encoding();
     init_errors();
@@ -14993,9 +15679,11 @@ var init_prices = __esm({
     init_jsonc();
     init_ledger();
     init_price_list();
-    ownFile = (store) => (0, import_node_path69.join)(store.user.path, "prices.json");
+    ownFile = (store) => (0, import_node_path71.join)(store.user.path, "prices.json");
     EXAMPLE = `{"models": {"NAME": {${RATES.map((rate2) => `"${rate2}": 1`).join(", ")}}}}`;
+    misplaced = (path, key) => new DaybookError(`${path}: "${key}" is out of place. Write the file as ${EXAMPLE}.`);
     listed2 = (models, name2) => Object.hasOwn(models, name2) ? models[name2] : void 0;
+    fold = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
   }
 });
 
@@ -15175,16 +15863,11 @@ var init_share = __esm({
     init_bill();
     init_ledger();
     FIXED_CHARS = 2150;
-    tokensOf2 = (chars) => estimateTokens(" ".repeat(chars));
+    tokensOf2 = (chars) => estimateTokens(" ".repeat(Math.max(0, chars)));
   }
 });
 
 // src/context/cost/report.ts
-function groups(items, keyOf4) {
-  const byKey = /* @__PURE__ */ new Map();
-  for (const item of items) if (!byKey.get(keyOf4(item))?.push(item)) byKey.set(keyOf4(item), [item]);
-  return [...byKey.values()];
-}
 function totalsOf(requests, bill, { date, own }) {
   const sum2 = bill.sum(requests);
   return {
@@ -15246,12 +15929,13 @@ function periodCost(store, days, progress) {
   conversations.sort((a, b) => (b.dollars ?? 0) - (a.dollars ?? 0) || sentIn(b) - sentIn(a));
   return { since, ...totalsOf([...counted.values()], bill, prices), conversations };
 }
-var MOST_RESULTS, WORTH_A_MENTION;
+var MOST_RESULTS, WORTH_A_MENTION, groups;
 var init_report2 = __esm({
   "src/context/cost/report.ts"() {
     "use strict";
     init_transcripts();
     init_calendar();
+    init_groups();
     init_prose();
     init_figures();
     init_which();
@@ -15262,6 +15946,7 @@ var init_report2 = __esm({
     init_share();
     MOST_RESULTS = 8;
     WORTH_A_MENTION = 100;
+    groups = (items, keyOf6) => [...groupBy(items, (item) => String(keyOf6(item))).values()];
   }
 });
 
@@ -15389,13 +16074,13 @@ var init_report_text = __esm({
 
 // src/store/logs.ts
 function logPath(store, day3, area2) {
-  return (0, import_node_path70.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
+  return (0, import_node_path72.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
 }
-var import_node_path70;
+var import_node_path72;
 var init_logs = __esm({
   "src/store/logs.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path72 = require("node:path");
     init_prose();
     init_layout();
   }
@@ -15411,11 +16096,11 @@ function dueChores(store, digests, states) {
   if (last2 && daysBetween(last2, today2) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area2) => statOf(logPath(store, last2, area2)))) {
     chores.push({ name: "close-day", text: `${last2} has no log (/close-day ${last2})` });
   }
-  const waiting = digests.flatMap(({ digest }) => digest.waiting).filter((day3) => day3 <= today2);
-  if (waiting.length >= FULL_INBOX || waiting.some((day3) => daysBetween(day3, today2) >= settings.inboxStaleDays)) {
+  const waiting2 = digests.flatMap(({ digest }) => digest.waiting).filter((day3) => day3 <= today2);
+  if (waiting2.length >= FULL_INBOX || waiting2.some((day3) => daysBetween(day3, today2) >= settings.inboxStaleDays)) {
     chores.push({
       name: "audit-knowledge",
-      text: `${count(waiting.length, "unreviewed note")} in the inbox (/audit-knowledge)`
+      text: `${count(waiting2.length, "unreviewed note")} in the inbox (/audit-knowledge)`
     });
   }
   const own = digests.find(({ shelf: shelf2 }) => shelf2.name === "project")?.digest;
@@ -15430,7 +16115,7 @@ function dueChores(store, digests, states) {
 function configAudit(store, firstUse) {
   const { auditConfigDays } = store.settings;
   if (auditConfigDays === 0) return [];
-  const sizeOf3 = (file) => statOf((0, import_node_path71.join)(store.root, file))?.size ?? 0;
+  const sizeOf3 = (file) => statOf((0, import_node_path73.join)(store.root, file))?.size ?? 0;
   const own = sizeOf3("CLAUDE.md") + sizeOf3(".claude/CLAUDE.md") + sizeOf3("CLAUDE.local.md");
   const bytes = Math.max(own, sizeOf3("AGENTS.md"));
   if (bytes < WORTH_AUDITING_BYTES) return [];
@@ -15455,11 +16140,11 @@ function snooze(store, names2, days) {
   if (names2.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
   return names2.map(until).sort().at(-1) ?? store.today();
 }
-var import_node_path71, CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, CLOSABLE_DAYS, WORTH_AUDITING_BYTES, LONG_INSTRUCTIONS_BYTES, asked;
+var import_node_path73, CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, CLOSABLE_DAYS, WORTH_AUDITING_BYTES, LONG_INSTRUCTIONS_BYTES, asked;
 var init_chores = __esm({
   "src/brief/chores.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path73 = require("node:path");
     init_heat();
     init_files();
     init_logs();
@@ -15525,14 +16210,14 @@ function why(library2, conversation, note2) {
   const start = log.findLastIndex(({ isNewContext, agent }) => isNewContext && !agent);
   const wanted = note2 && (library2.find(note2)?.id ?? note2);
   const injections2 = log.map((entry, at) => {
-    const cards = unique(entry.ids.flatMap((id2) => library2.find(id2.replace(/#rejected$/, "")) ?? []));
+    const cards = unique(entry.ids.flatMap((id2) => library2.find(noteIdOf(id2)) ?? []));
     return {
       ...entry,
       why: REASONS2[entry.reason] ?? entry.reason,
       notes: cards.map(({ id: id2, title }) => ({ id: id2, title })),
       isInContext: at >= start && !entry.agent
     };
-  }).filter(({ ids: ids2, chars }) => chars !== 0 && (!wanted || ids2.includes(wanted)));
+  }).filter(({ ids: ids2, chars }) => chars !== 0 && (!wanted || ids2.map(noteIdOf).includes(wanted)));
   return { conversation, chars: injections2.reduce((sum2, { chars = 0 }) => sum2 + chars, 0), injections: injections2 };
 }
 function whyText({ conversation, chars, injections: injections2 }) {
@@ -15543,17 +16228,17 @@ function whyText({ conversation, chars, injections: injections2 }) {
       folded7 && `the sum of ${folded7} older entries`,
       agent ? "to a subagent" : !isInContext && "compacted away since"
     ];
-    const others = ids2.filter((id2) => !notes.some((note2) => id2.startsWith(note2.id))).map((id2) => id2.replace(/^guard:|^\//, ""));
-    const named3 = [...notes.map(({ id: id2, title }) => `${wikilink(id2)} ${oneLine(title, 70)}`), ...others];
+    const others = ids2.filter((id2) => !notes.some((note2) => noteIdOf(id2) === note2.id)).map((id2) => id2.replace(/^guard:|^\//, ""));
+    const named4 = [...notes.map(({ id: id2, title }) => `${wikilink(id2)} ${oneLine(title, 70)}`), ...others];
     return joined([
       `${localDay(new Date(at))} ${localTime(new Date(at))} ${joined([event, joined([reason, joined(facts, ", ")], "; ")], ": ")}`,
-      ...named3.slice(0, MOST_NAMED).map((name2) => `  ${name2}`),
-      named3.length > MOST_NAMED && `  and ${named3.length - MOST_NAMED} more`
+      ...named4.slice(0, MOST_NAMED).map((name2) => `  ${name2}`),
+      named4.length > MOST_NAMED && `  and ${named4.length - MOST_NAMED} more`
     ]);
   });
   return [`Daybook's hooks put ${count(chars, "character")} into conversation ${conversation}.`, ...lines3].join("\n");
 }
-var REASONS2, MOST_NAMED;
+var REASONS2, MOST_NAMED, noteIdOf;
 var init_why = __esm({
   "src/context/why.ts"() {
     "use strict";
@@ -15573,6 +16258,7 @@ var init_why = __esm({
       handoff: "what a pasted handoff block says"
     };
     MOST_NAMED = 12;
+    noteIdOf = (id2) => id2.replace(/#rejected$/, "");
   }
 });
 
@@ -15594,7 +16280,6 @@ var init_context = __esm({
     init_why();
     init_errors();
     init_self();
-    init_marks();
     init_fields2();
     init_verb();
     group3 = "Context";
@@ -15616,7 +16301,7 @@ var init_context = __esm({
         input: {},
         run(_, { store }) {
           const audit2 = auditConfig(openLibrary(store));
-          updateMarks(store, ({ done }) => ({ done: { ...done, "audit-config": store.today() } }));
+          markAudited(store);
           return audit2;
         },
         text: auditText
@@ -15636,14 +16321,16 @@ var init_context = __esm({
           dryRun
         },
         flags: { moves: "--move", edits: "--edit" },
-        needsYes: (plan) => !plan.dryRun,
+        needsYes: (plan2) => !plan2.dryRun,
+        // An edit is the user's own text, and must reach their file as it is. The job redacts what goes to a note.
+        storesNothing: true,
         showsCode: true,
-        run(plan, { store }) {
-          if (plan.moves.length + plan.edits.length + plan.deny.length === 0)
+        run(plan2, { store }) {
+          if (plan2.moves.length + plan2.edits.length + plan2.deny.length === 0)
             throw new UsageError(
               "there is nothing to change. Give moves, edits or globs to deny; `audit-config` proposes some."
             );
-          return trimConfig(store, plan);
+          return trimConfig(store, plan2);
         },
         text: trimmedText
       }),
@@ -15752,7 +16439,9 @@ var init_budget = __esm({
 // src/brief/working-state.ts
 function textsOf2(note2) {
   const sections = sectionsOf2(note2?.body ?? "");
-  return (heading3) => sections.find((section4) => section4.heading.toLowerCase() === heading3.toLowerCase())?.text.trim() ?? "";
+  return (heading3) => withoutHusks(
+    sections.find((section4) => section4.heading.toLowerCase() === heading3.toLowerCase())?.text.trim() ?? ""
+  );
 }
 function whenAndWhere(store, state) {
   const age = daysBetween(localDay(state.updated), store.today());
@@ -15793,8 +16482,9 @@ function addState(budget, store, state, isOwn) {
   const list6 = (label3, items) => items.map((item) => ({ heading: `${label3}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
   const objective = line5("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
   const next = line5("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
-  const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
-  const summary = line5("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
+  const body = state.saved?.body ?? "";
+  const freeform = sectionText(body, STATE_HEADINGS.objective) || sectionText(body, STATE_HEADINGS.next) ? "" : withoutHusks(body);
+  const summary = line5("Summary", saved(STATE_HEADINGS.summary) || freeform, 2e3);
   const constraints = list6("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
   const decisions = list6("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
   const questions = list6("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
@@ -15807,6 +16497,7 @@ function addState(budget, store, state, isOwn) {
   const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text2) => !quotes.includes(text2)) : [];
   const latest = list6("Latest requests", requests.slice(-3));
   const answer2 = line5("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
+  if (order === 0) return 0;
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
   const source = state.saved ? "" : "; kept by hooks, never saved";
   budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });
@@ -15835,6 +16526,7 @@ var init_working_state = __esm({
     init_links2();
     init_markdown();
     init_prose();
+    init_husks();
     init_budget();
     CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
     EARLIER_SAVE = { days: 7, chars: 1200, order: 9e4 };
@@ -15881,7 +16573,7 @@ function swapStates(store, record2, area2) {
     change.isKept = false;
     const rekey = (state, from2, to2) => {
       for (const note2 of [state?.saved, state?.checkpoint]) {
-        if (note2) moveNote(change, note2.path, (0, import_node_path72.join)((0, import_node_path72.dirname)(note2.path), (0, import_node_path72.basename)(note2.path).replace(from2, to2)));
+        if (note2) moveNote(change, note2.path, (0, import_node_path74.join)((0, import_node_path74.dirname)(note2.path), (0, import_node_path74.basename)(note2.path).replace(from2, to2)));
       }
     };
     rekey(leaving, key, keyIn3(record2.area));
@@ -15912,11 +16604,11 @@ function areaBrief(library2, area2) {
   }
   return budget.lines().join("\n");
 }
-var import_node_path72, NONE, RESERVED, areaNames, areaNote, areaPath, areaNamed;
+var import_node_path74, NONE, RESERVED, areaNames, areaNote, areaPath, areaNamed;
 var init_areas = __esm({
   "src/areas/areas.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path74 = require("node:path");
     init_budget();
     init_working_state();
     init_card();
@@ -15938,7 +16630,7 @@ var init_areas = __esm({
     RESERVED = [NONE, "all"];
     areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
     areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
-    areaPath = (store, area2) => (0, import_node_path72.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+    areaPath = (store, area2) => (0, import_node_path74.join)(store.project.path, FOLDERS.area, `${area2}.md`);
     areaNamed = (name2) => slug(name2) === NONE ? void 0 : slug(name2);
   }
 });
@@ -15949,7 +16641,7 @@ function readChangesets(store) {
   return Array.isArray(stored) ? stored.filter(isWhole) : [];
 }
 function updateChangesets(store, change) {
-  return withLock((0, import_node_path73.join)(store.state, "changesets.lock"), 3e3, () => {
+  return withLock((0, import_node_path75.join)(store.state, "changesets.lock"), 3e3, () => {
     const all = readChangesets(store);
     const touched = change(all);
     for (const changeset of touched) changeset.updated = store.now().toISOString();
@@ -15968,17 +16660,17 @@ function moveToDone(changeset, paths) {
   changeset.done.push(...changeset.pending.filter((path) => paths.includes(path)));
   changeset.pending = changeset.pending.filter((path) => !paths.includes(path));
 }
-var import_node_path73, MOST_ENDED, changesetsFile, isOpen, isWhole, openChangesets;
+var import_node_path75, MOST_ENDED, changesetsFile, isOpen, isWhole, openChangesets;
 var init_changesets = __esm({
   "src/guard/changesets.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path75 = require("node:path");
     init_files();
     init_lock();
     init_errors();
     init_json();
     MOST_ENDED = 30;
-    changesetsFile = (store) => (0, import_node_path73.join)(store.state, "changesets.json");
+    changesetsFile = (store) => (0, import_node_path75.join)(store.state, "changesets.json");
     isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
     isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text2) => typeof text2 === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
     openChangesets = (store) => readChangesets(store).filter(isOpen);
@@ -16036,7 +16728,7 @@ var init_changeset_text = __esm({
 
 // src/maps/document/file.ts
 function readMap(root, name2) {
-  const path = (0, import_node_path74.join)(root, name2);
+  const path = (0, import_node_path76.join)(root, name2);
   const stat2 = linkStat(path);
   if (!stat2) return void 0;
   if (!stat2.isFile()) throw new DaybookError(`${name2} is a link or a folder. Replace it with a regular file.`);
@@ -16052,11 +16744,11 @@ function existingMap(root, name2, maker) {
   if (!file) throw new DaybookError(`this repository has no ${name2}. Make one with ${maker}.`);
   return file;
 }
-var import_node_path74, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES3, bytesOf2;
+var import_node_path76, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES3, bytesOf2;
 var init_file = __esm({
   "src/maps/document/file.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path76 = require("node:path");
     init_source();
     init_encoding();
     init_files();
@@ -16125,8 +16817,8 @@ function headOf(text2) {
   const blocks = blocksOf2(text2, 2);
   const [phase2 = "", next = ""] = ["current", "next"].map((heading3) => {
     const block = blockFor(blocks, heading3);
-    const named3 = block && heading3 === "current" && blocksOf2(block.body, 3)[1];
-    return block && (restOf(block, heading3) || (named3 ? titleOf(named3) : firstWords(block.body)));
+    const named4 = block && heading3 === "current" && blocksOf2(block.body, 3)[1];
+    return block && (restOf(block, heading3) || (named4 ? titleOf(named4) : firstWords(block.body)));
   });
   return { phase: phase2, next };
 }
@@ -16179,7 +16871,7 @@ function addKnowledge(budget, store, digests, area2, known) {
     if (name2 === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids2 = [];
     for (const card of wanted) {
-      const says = messageOf(card, name2 === "rules" ? 600 : 300);
+      const says = withoutHusks(messageOf(card, name2 === "rules" ? 600 : 300));
       if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
       const text2 = inert(
         `- ${says}${bracketed([...originOf2(card, name2, area2), ...labelsOf(card, card.shelf, today2, checker)])}`
@@ -16224,6 +16916,7 @@ var init_knowledge = __esm({
     init_acting();
     init_links2();
     init_prose();
+    init_husks();
     RULES_ORDER = 1e5;
     MEMORIES_ORDER = 2e5;
     SHORTEST_LINE = 40;
@@ -16263,7 +16956,7 @@ function makeBrief(store, source, conversation, extra = []) {
     area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path75.join)(store.project.path, INDEX_PAGE), 300))}`
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path77.join)(store.project.path, INDEX_PAGE), 300))}`
   ].filter((line5) => Boolean(line5));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   for (const text3 of unfinishedLines(store, budget.left / 4)) {
@@ -16305,11 +16998,11 @@ function addWorkingState(budget, store, source, conversation, states) {
   point(chosen2, "The last working state, not loaded, is");
   return 0;
 }
-var import_node_path75, CLOSING_CHARS, dueLine;
+var import_node_path77, CLOSING_CHARS, dueLine;
 var init_brief2 = __esm({
   "src/brief/brief.ts"() {
     "use strict";
-    import_node_path75 = require("node:path");
+    import_node_path77 = require("node:path");
     init_card();
     init_catalog();
     init_record();
@@ -16333,7 +17026,7 @@ var init_brief2 = __esm({
 // src/capture/save.ts
 function save(store, state, origin, alongside) {
   const write = (key, day3) => transact(store, (change) => {
-    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path76.join)(statesFolder(store), `${day3}-${key}.md`);
+    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path78.join)(statesFolder(store), `${day3}-${key}.md`);
     const fields = {
       ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
       ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
@@ -16372,11 +17065,11 @@ function withState(old, state, today2) {
   }
   return body;
 }
-var import_node_path76, EARLIER;
+var import_node_path78, EARLIER;
 var init_save = __esm({
   "src/capture/save.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path78 = require("node:path");
     init_editing();
     init_conversation();
     init_record();
@@ -16759,7 +17452,7 @@ async function brokenExports(store, before) {
   const suspects = removedNames(store, before, now).map((name2) => ({ name: name2, users: usersOf(node, name2) }));
   const users = suspects.flatMap((suspect) => suspect.users);
   if (users.length === 0) return [];
-  const isUntouched = (file) => (linkStat((0, import_node_path77.join)(store.root, file))?.ctimeMs ?? Infinity) < asOf;
+  const isUntouched = (file) => (linkStat((0, import_node_path79.join)(store.root, file))?.ctimeMs ?? Infinity) < asOf;
   const isPlain = !path.endsWith(".go") && !now?.exports.some(isStarExport) && users.every((user) => user.via.length === 0 && isUntouched(user.path));
   const isBroken2 = isPlain ? () => true : await judgeFor(store, before, now, users);
   return suspects.map(({ name: name2, users: own }) => ({ name: name2, importers: unique(own.filter(isBroken2).map((user) => user.path)).sort() })).filter(({ importers }) => importers.length > 0);
@@ -16769,7 +17462,7 @@ function removedNames(store, { path, node }, now) {
   const kept = new Set(now?.exports);
   const gone2 = node.exports.filter((name2) => !kept.has(name2) && !isStarExport(name2));
   if (now?.flaw) {
-    const words3 = new Set(identifiersIn(readSource2((0, import_node_path77.join)(store.root, path))));
+    const words3 = new Set(identifiersIn(readSource2((0, import_node_path79.join)(store.root, path))));
     return gone2.filter((name2) => !words3.has(name2.split(".").at(-1) ?? name2));
   }
   return unique([...gone2, ...node.starred.flatMap(([star, name2]) => kept.has(star) || kept.has(name2) ? [] : name2)]);
@@ -16783,7 +17476,7 @@ async function judgeFor(store, { path, node }, now, users) {
   const read3 = await factReaderFor(changed2);
   const facts = /* @__PURE__ */ new Map();
   for (const file of sources) {
-    const found = changed2.includes(file) ? read3((0, import_node_path77.join)(store.root, file)) : stored?.get(file)?.facts;
+    const found = changed2.includes(file) ? read3((0, import_node_path79.join)(store.root, file)) : stored?.get(file)?.facts;
     if (found) facts.set(file, found);
   }
   listing.files.set(path, "");
@@ -16809,11 +17502,11 @@ ${name2}`);
   };
   return ({ path: importer, asks, via: [entry = path] }) => resolve30(importer).links.some(({ to: to2, names: names2 }) => to2 === entry && names2.includes(asks)) && !offers(entry, asks, /* @__PURE__ */ new Set());
 }
-var import_node_path77, MOST_REPARSED;
+var import_node_path79, MOST_REPARSED;
 var init_broken_exports = __esm({
   "src/code/broken-exports.ts"() {
     "use strict";
-    import_node_path77 = require("node:path");
+    import_node_path79 = require("node:path");
     init_memo();
     init_prose();
     init_build();
@@ -16844,7 +17537,7 @@ function factsOn(store, conversation, target) {
   ];
 }
 function dependentLines(store, answer2) {
-  if (!linkStat((0, import_node_path78.join)(store.root, answer2.path))) return ["It does not exist yet."];
+  if (!linkStat((0, import_node_path80.join)(store.root, answer2.path))) return ["It does not exist yet."];
   if (answer2.status === "not-ready" && !isProjectFolder(store))
     return ["Its dependents are not known: this folder gets no code graph."];
   if (answer2.status !== "known") return [`Its dependents are not known: ${answer2.why}.`];
@@ -16857,8 +17550,8 @@ function dependentLines(store, answer2) {
 function importerLines(known) {
   const { node } = known;
   const direct = directUsers(known);
-  const named3 = ({ path, names: names2 }) => joined([path, names2.length && `(${someOf(names2, 3)})`], " ");
-  const code3 = direct.filter(({ path }) => !isTest(path)).map(named3);
+  const named4 = ({ path, names: names2 }) => joined([path, names2.length && `(${someOf(names2, 3)})`], " ");
+  const code3 = direct.filter(({ path }) => !isTest(path)).map(named4);
   const tests = direct.map(({ path }) => path).filter(isTest);
   const relayed = unique(node.relayed.map(({ path }) => path));
   const others = node.dependents.length - direct.length;
@@ -16889,11 +17582,11 @@ function limited(lines3) {
   const rest = lines3.length - MOST_NOTES2;
   return rest > 0 ? [...lines3.slice(0, MOST_NOTES2), `And ${rest} more, which the verb \`impact\` lists.`] : lines3;
 }
-var import_node_path78, MOST_DEPENDENTS, MOST_NOTES2, STALE;
+var import_node_path80, MOST_DEPENDENTS, MOST_NOTES2, STALE;
 var init_facts3 = __esm({
   "src/guard/facts.ts"() {
     "use strict";
-    import_node_path78 = require("node:path");
+    import_node_path80 = require("node:path");
     init_library();
     init_bounds();
     init_citing();
@@ -16948,11 +17641,11 @@ function launch(store, program) {
   writeAtomic(graphFile(store, "refresher.json"), JSON.stringify({ pid: child.pid, at }), { durable: false });
   return true;
 }
-var import_node_path79, LONGEST_RUN_MS, RETRY_MS, PROGRAM;
+var import_node_path81, LONGEST_RUN_MS, RETRY_MS, PROGRAM;
 var init_background = __esm({
   "src/code/cache/background.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path81 = require("node:path");
     init_files();
     init_lock();
     init_self();
@@ -16960,7 +17653,7 @@ var init_background = __esm({
     init_state();
     LONGEST_RUN_MS = 6e5;
     RETRY_MS = 6e4;
-    PROGRAM = (0, import_node_path79.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+    PROGRAM = (0, import_node_path81.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
   }
 });
 
@@ -17011,16 +17704,16 @@ function readLedger2(store, conversation) {
 }
 function addEntry(store, conversation, entry) {
   const path = ledgerFile(store, conversation);
-  makeFolder((0, import_node_path80.dirname)(path));
-  (0, import_node_fs25.appendFileSync)(path, `
+  makeFolder((0, import_node_path82.dirname)(path));
+  (0, import_node_fs26.appendFileSync)(path, `
 ${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
 }
-var import_node_fs25, import_node_path80, ledgerFile;
+var import_node_fs26, import_node_path82, ledgerFile;
 var init_ledger2 = __esm({
   "src/guard/ledger.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path80 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path82 = require("node:path");
     init_record();
     init_files();
     init_json();
@@ -17079,13 +17772,13 @@ function risksOf({ path, answer: answer2, notes }, settings) {
     stabilityIn(notes) === "frozen" && "it is marked as frozen"
   ];
   const dependents = answer2.status === "known" ? directUsers(answer2).length : 0;
-  const named3 = subjectOfPath(path);
+  const named4 = subjectOfPath(path);
   const inferred = [
     settings.guardDependents > 0 && dependents >= settings.guardDependents && `it has ${count(dependents, "direct dependent")}`,
-    named3 && `"${named3.word}" in its path points to ${named3.subject}`
+    named4 && `"${named4.word}" in its path points to ${named4.subject}`
   ];
-  const isOrdinary = settings.ordinaryPaths.some((glob) => matchesPath(glob, path));
-  return [...declared, ...isOrdinary ? [] : inferred].flatMap((risk) => risk || []);
+  const isOrdinary2 = settings.ordinaryPaths.some((glob) => matchesPath(glob, path));
+  return [...declared, ...isOrdinary2 ? [] : inferred].flatMap((risk) => risk || []);
 }
 var init_risk = __esm({
   "src/guard/risk.ts"() {
@@ -17142,14 +17835,14 @@ function assess(store, conversation, base, proposal) {
   if (conversation && targets2.some(({ answer: answer2 }) => answer2.stale)) freshenGraph(store);
   return {
     ...{ changeset, recorded: recorded2, protected: guarded, opensGate: conversation !== void 0 },
-    missing: recorded2.filter((path) => !linkStat((0, import_node_path81.join)(store.root, path))),
+    missing: recorded2.filter((path) => !linkStat((0, import_node_path83.join)(store.root, path))),
     facts: unheardFacts(store, conversation, targets2)
   };
 }
 function filePath(store, given, base) {
   if (/[\n\r\0]/.test(given)) throw new DaybookError("a path cannot hold a line break. Give each file by itself.");
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path81.join)(store.root, path));
+  const stat2 = linkStat((0, import_node_path83.join)(store.root, path));
   if (stat2?.isDirectory() || !stat2 && isGlob(given)) {
     throw new DaybookError(
       `${given} is a ${stat2 ? "folder" : "glob"}, so nothing was recorded. Name each file that will change.`
@@ -17193,11 +17886,11 @@ function unheardFacts(store, conversation, targets2) {
     ...isBlind && described2.length === 0 ? ["The code graph is not ready yet, so dependents were not checked."] : []
   ];
 }
-var import_node_path81, MOST_DESCRIBED;
+var import_node_path83, MOST_DESCRIBED;
 var init_assess = __esm({
   "src/guard/assess.ts"() {
     "use strict";
-    import_node_path81 = require("node:path");
+    import_node_path83 = require("node:path");
     init_file_notes();
     init_lookup();
     init_source();
@@ -17255,11 +17948,11 @@ function dropOldCalls(store) {
     if (Date.now() - (statOf(path)?.mtimeMs ?? 0) > KEPT_MS) removeFile(path);
   }
 }
-var import_node_path82, KEPT_MS, callFile, keptCalls;
+var import_node_path84, KEPT_MS, callFile, keptCalls;
 var init_kept_calls = __esm({
   "src/guard/kept-calls.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path84 = require("node:path");
     init_state();
     init_languages();
     init_source();
@@ -17267,7 +17960,7 @@ var init_kept_calls = __esm({
     init_hash();
     init_surface();
     KEPT_MS = 864e5;
-    callFile = (store, key) => (0, import_node_path82.join)(graphFile(store, "calls"), key);
+    callFile = (store, key) => (0, import_node_path84.join)(graphFile(store, "calls"), key);
     keptCalls = (store) => listFolder(graphFile(store, "calls")).filter((name2) => /^\w+$/.test(name2));
   }
 });
@@ -17479,7 +18172,7 @@ function nameOf3(block) {
 function archiveBlock(change, store, block, prompt, area2) {
   const [text2, name2, created] = [printBlock(block), nameOf3(block), store.now().toISOString()];
   const stamp = `${created.slice(0, 16).replace(/[-:]/g, "")}Z`;
-  const pathFor = (label3) => (0, import_node_path83.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label3}_${stamp}.md`);
+  const pathFor = (label3) => (0, import_node_path85.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label3}_${stamp}.md`);
   let path = pathFor(name2);
   for (let attempt = 2; change.exists(path); attempt++) path = pathFor(`${name2}-${attempt}`);
   const tokens = tokensIn(text2);
@@ -17497,15 +18190,15 @@ function listBlocks(library2) {
   return blockCards(library2).map((card) => {
     const { fields, body } = library2.open(card);
     const [, code3 = "", name2 = card.id, stamp = ""] = /^([A-Z]\d?)__(.+)_(\d{8}T\d{4})Z/.exec(stemOf(card.file)) ?? [];
-    const named3 = stamp.replace(/(....)(..)(..)T(..)(..)/, "$1-$2-$3T$4:$5:00.000Z");
-    const date = fields.day("date") ?? (named3.slice(0, 10) || (card.dates[0] ?? ""));
+    const named4 = stamp.replace(/(....)(..)(..)T(..)(..)/, "$1-$2-$3T$4:$5:00.000Z");
+    const date = fields.day("date") ?? (named4.slice(0, 10) || (card.dates[0] ?? ""));
     const block = findBlocks(sectionText(body, HEADINGS2.block) || body)[0] ?? "";
     return {
       ...{ id: card.id, path: card.path, block, tokens: tokensIn(block), date },
       code: fields.text("code") ?? (code3.length === 1 ? `${code3}__` : code3),
       name: fields.text("subject") ?? name2,
       prompt: sectionText(body, HEADINGS2.prompt),
-      created: fields.text("created") ?? (named3 || date),
+      created: fields.text("created") ?? (named4 || date),
       isKept: KEEP.test(body),
       isPruned: card.isArchived === true
     };
@@ -17521,7 +18214,7 @@ function keepBlocks(store, ids2) {
     change.label = `keep ${count(ids2.length, "handoff block")}`;
     return [...new Set(ids2.map((id2) => blockNamed(library2, id2)))].map((card) => {
       revise(change, card.path, {}, (body) => KEEP.test(body) ? body : body.replace(/^(# .*\n\n)?/, "$1!keep\n\n"));
-      const place = card.isArchived && (0, import_node_path83.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
+      const place = card.isArchived && (0, import_node_path85.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
       if (place && !change.exists(place)) moveNote(change, card.path, place);
       return card.id;
     });
@@ -17538,10 +18231,10 @@ function prunable(library2) {
 }
 function pruneBlocks(store) {
   return edit(store, (change, library2) => {
-    const proposed = prunable(library2);
-    for (const { id: id2 } of proposed) archiveNote(change, blockNamed(library2, id2));
-    change.label = `prune ${count(proposed.length, "handoff block")}`;
-    return proposed;
+    const proposed2 = prunable(library2);
+    for (const { id: id2 } of proposed2) archiveNote(change, blockNamed(library2, id2));
+    change.label = `prune ${count(proposed2.length, "handoff block")}`;
+    return proposed2;
   });
 }
 function exportLines(blocks) {
@@ -17552,11 +18245,11 @@ function exportLines(blocks) {
     );
   });
 }
-var import_node_path83, KEPT_DAYS, HEADINGS2, KEEP;
+var import_node_path85, KEPT_DAYS, HEADINGS2, KEEP;
 var init_archive2 = __esm({
   "src/handoff/archive.ts"() {
     "use strict";
-    import_node_path83 = require("node:path");
+    import_node_path85 = require("node:path");
     init_editing();
     init_library();
     init_errors();
@@ -17649,7 +18342,7 @@ function ambiguityIn({ code: code3, payload, fields }) {
   const loose = code3 === "S__" && (payload[0] ?? unknown);
   if (!loose) return void 0;
   const cause = `${quoted3(loose)} is not under one of ${STATE_KEYS.join(", ")}`;
-  return broken2("E0", { ambiguous: named(loose), requires: [STATE_KEYS.join("-or-")] }, cause);
+  return broken2("E0", { ambiguous: named2(loose), requires: [STATE_KEYS.join("-or-")] }, cause);
 }
 function contradictionIn(block) {
   const { decided = [], locked = [], open: open2 = [] } = block.code === "S__" ? block.fields : {};
@@ -17661,11 +18354,11 @@ function contradictionIn(block) {
     const folded7 = new Set(others.map((item2) => item2.toLowerCase()));
     const item = some2.find((one) => folded7.has(one.toLowerCase()));
     if (item)
-      return broken2("E2", { conflict: named(item), requires: ["one-choice"] }, `${quoted3(item)} is both ${what}`);
+      return broken2("E2", { conflict: named2(item), requires: ["one-choice"] }, `${quoted3(item)} is both ${what}`);
   }
   return void 0;
 }
-var SECTION_NAMES, SECTION, NEEDED, unparsable, quoted3, named;
+var SECTION_NAMES, SECTION, NEEDED, unparsable, quoted3, named2;
 var init_parse2 = __esm({
   "src/handoff/parse.ts"() {
     "use strict";
@@ -17677,12 +18370,12 @@ var init_parse2 = __esm({
     NEEDED = { name: "repository-name", purpose: "one-line-purpose", tree: "file-tree", run: "start-command" };
     unparsable = (cause) => broken2("E3", { reason: ["parse-error"], requires: ["valid-syntax"] }, cause);
     quoted3 = (text2) => `"${oneLine(text2, 60)}"`;
-    named = (text2) => [nounOf(clip(text2, 60)) || "payload"];
+    named2 = (text2) => [nounOf(clip(text2, 60)) || "payload"];
   }
 });
 
 // src/handoff/describe.ts
-function kindOf4({ code: code3, fields }) {
+function kindOf5({ code: code3, fields }) {
   if (code3 === "S__") return "a working state";
   if (code3 === "R__") return `a description of the repository ${oneLine(fields.name?.[0] ?? "", 60)}`;
   const number = Number(code3[1]);
@@ -17712,7 +18405,7 @@ function describe(reading) {
   });
   const lines3 = [...contentsOf(block), joined(modifiers, "; ")].filter(Boolean);
   return joined([
-    `a valid handoff block, ${block.code}, ${kindOf4(block)}.`,
+    `a valid handoff block, ${block.code}, ${kindOf5(block)}.`,
     ...lines3.map((line5) => `- ${oneLine(line5, LINE_CHARS)}`)
   ]);
 }
@@ -17816,17 +18509,17 @@ var init_make = __esm({
 // src/handoff/repository.ts
 function draftSections(store) {
   const textOf8 = (file) => {
-    const stat2 = linkStat((0, import_node_path84.join)(store.root, file));
-    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path84.join)(store.root, file));
+    const stat2 = linkStat((0, import_node_path86.join)(store.root, file));
+    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path86.join)(store.root, file));
     return bytes ? decodeSource(bytes) : "";
   };
-  const has = (file) => linkStat((0, import_node_path84.join)(store.root, file)) !== void 0;
+  const has = (file) => linkStat((0, import_node_path86.join)(store.root, file)) !== void 0;
   const manifest = parseObject(textOf8("package.json")) ?? {};
   const toml = textOf8("Cargo.toml") || textOf8("pyproject.toml");
   const stated = (key) => asText(manifest[key]) || (new RegExp(`^${key} *= *"(.+)"`, "m").exec(toml)?.[1] ?? "");
   const files2 = [...listProject(store).files.keys()].filter((file) => !file.startsWith(`${TEAM_FOLDER}/`));
   const partIn = (folder) => {
-    const at = (file) => import_node_path84.posix.join(folder, file);
+    const at = (file) => import_node_path86.posix.join(folder, file);
     const { scripts, dependencies } = parseObject(textOf8(at("package.json"))) ?? {};
     const toolchains = Object.entries(TOOLCHAINS).flatMap(([file, toolchain]) => has(at(file)) ? [toolchain] : []);
     const runner = Object.entries(RUNNERS).find(([file]) => has(at(file)) || has(file))?.[1] ?? "npm";
@@ -17842,11 +18535,11 @@ function draftSections(store) {
       packages: Object.keys(asObject(dependencies)).slice(0, 5)
     };
   };
-  const folders = unique(files2.filter((file) => PART_MANIFEST.test(file) && !SAMPLES.test(file)).map(import_node_path84.posix.dirname));
+  const folders = unique(files2.filter((file) => PART_MANIFEST.test(file) && !SAMPLES.test(file)).map(import_node_path86.posix.dirname));
   const [root, inner] = [partIn("."), folders.sort().slice(0, MOST_PARTS).map(partIn)];
   const parts = [root, ...inner];
   const sections = {
-    name: [stated("name") || (0, import_node_path84.basename)(store.repository ? mainFolder(store.repository) : store.root)],
+    name: [stated("name") || (0, import_node_path86.basename)(store.repository ? mainFolder(store.repository) : store.root)],
     purpose: [stated("description") || firstSentence2(textOf8("README.md"))],
     tree: treeOf(files2),
     // Commands at the root usually run the parts.
@@ -17867,7 +18560,7 @@ function treeOf(files2) {
   const largest = folders.toSorted(([, a], [, b]) => b.length - a.length).slice(0, MOST_FOLDERS);
   const lines3 = largest.map(([folder, inside]) => {
     const names2 = unique(inside.map((file) => file.slice(folder.length).replace(/\/.*/s, "/"))).sort();
-    const types = unique(names2.map(import_node_path84.posix.extname));
+    const types = unique(names2.map(import_node_path86.posix.extname));
     const glob = types.length === 1 ? `*${types[0]}` : "*";
     const shown4 = names2.length > MOST_NAMES ? [...names2.slice(0, MOST_NAMES), glob] : names2;
     const rest = names2.length > MOST_NAMES ? ` -> ${count(inside.length, "file")}` : "";
@@ -17876,11 +18569,11 @@ function treeOf(files2) {
   const left = folders.length - largest.length;
   return [...lines3.sort(), ...left > 0 ? [`/*/ -> ${count(left, "smaller folder")}`] : []];
 }
-var import_node_path84, MOST_FOLDERS, MOST_NAMES, MOST_COMMANDS, MOST_PARTS, PART_MANIFEST, SAMPLES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
+var import_node_path86, MOST_FOLDERS, MOST_NAMES, MOST_COMMANDS, MOST_PARTS, PART_MANIFEST, SAMPLES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
 var init_repository2 = __esm({
   "src/handoff/repository.ts"() {
     "use strict";
-    import_node_path84 = require("node:path");
+    import_node_path86 = require("node:path");
     init_listing();
     init_source();
     init_files();
@@ -18024,11 +18717,11 @@ function writeExport(path, records, force2) {
   writeAtomic(realPath(path), records.map((line5) => `${line5}
 `).join(""));
 }
-var import_node_path85, import_zod10, group6, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
+var import_node_path87, import_zod10, group6, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
 var init_handoff2 = __esm({
   "src/verbs/handoff.ts"() {
     "use strict";
-    import_node_path85 = require("node:path");
+    import_node_path87 = require("node:path");
     import_zod10 = require("zod");
     init_origin();
     init_library();
@@ -18197,7 +18890,7 @@ ${listed4}` : "Nothing to prune.";
         needsYes: ({ output: output2 }) => output2 !== void 0,
         run({ output: output2, pruned, force: force2 }, { store, env }) {
           const records = exportLines(listBlocks(openLibrary(store)).filter((one) => pruned || !one.isPruned));
-          const path = output2 && (0, import_node_path85.resolve)(store.cwd, withTildeExpanded(output2, env));
+          const path = output2 && (0, import_node_path87.resolve)(store.cwd, withTildeExpanded(output2, env));
           if (path) writeExport(path, records, force2);
           return { path: path ?? null, lines: records };
         },
@@ -18368,7 +19061,7 @@ function logNamed(library2, name2) {
   throw new DaybookError(`there is no daily log "${name2}". ${remedy}`);
 }
 function compile(store, drafts, logs, isPreview, area2) {
-  const plan = (change, library2) => {
+  const plan2 = (change, library2) => {
     const articles = drafts.map((draft3) => writeArticle(change, library2, draft3, area2));
     const diff2 = diffOf(store, change);
     const compiled = logs.flatMap((ref) => {
@@ -18384,7 +19077,7 @@ function compile(store, drafts, logs, isPreview, area2) {
     ) || "no article"}`;
     return { isPreview, articles, compiled, diff: diff2 };
   };
-  return isPreview ? plan(new Change(), openLibrary(store)) : edit(store, plan);
+  return isPreview ? plan2(new Change(), openLibrary(store)) : edit(store, plan2);
 }
 var BATCH_CHARS, MOST_ARTICLES;
 var init_compile = __esm({
@@ -18645,7 +19338,7 @@ function looksLikePath(root, text2) {
   if (/^\.?$|^[/~@…#$]|[<>"'=,:]/.test(text2)) return false;
   const isFile = FILE_ENDING.test(text2);
   if (!text2.includes("/")) return isFile && !text2.includes(" ") && !NOT_A_FILE.test(text2);
-  const isInFolder = linkStat((0, import_node_path86.join)(root, text2.split("/")[0] ?? "")) !== void 0;
+  const isInFolder = linkStat((0, import_node_path88.join)(root, text2.split("/")[0] ?? "")) !== void 0;
   return text2.includes(" ") ? isFile && isInFolder : isFile || isInFolder || text2.endsWith("/");
 }
 function citedIn(root, text2) {
@@ -18660,24 +19353,24 @@ function covers(path, file) {
   return file === plain5 || file.startsWith(`${plain5}/`) || /[*?{]/.test(path) && matchesPath(`/${path}`, file);
 }
 function missingOf(root, files2, paths) {
-  const exists = (path) => linkStat((0, import_node_path86.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf2(file)));
+  const exists = (path) => linkStat((0, import_node_path88.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf2(file)));
   return unique(paths).filter((path) => !exists(path));
 }
 function refuseMissing(files2, missing) {
   if (missing.length === 0) return;
-  const named3 = missing.map((path) => {
+  const named4 = missing.map((path) => {
     const alike = files2.filter((file) => nameOf2(file) === nameOf2(path));
     return alike.length > 0 ? `${path} (is it ${someOf(alike, 2)}?)` : path;
   });
   throw new DaybookError(
-    `these cited paths do not exist, so nothing was written: ${named3.join(", ")}. Give each from the repository's root, or take the backticks off what is not a path.`
+    `these cited paths do not exist, so nothing was written: ${named4.join(", ")}. Give each from the repository's root, or take the backticks off what is not a path.`
   );
 }
-var import_node_path86, FILE_ENDING, NOT_A_FILE;
+var import_node_path88, FILE_ENDING, NOT_A_FILE;
 var init_cited = __esm({
   "src/maps/document/cited.ts"() {
     "use strict";
-    import_node_path86 = require("node:path");
+    import_node_path88 = require("node:path");
     init_paths2();
     init_source();
     init_errors();
@@ -18695,7 +19388,7 @@ function printOf(text2) {
   const plain5 = lines3.join("").replace(ITEM, "").replace(/[\s\\*]|(?<![a-z\d])_|_(?![a-z\d])/gi, "");
   return shortHash(plain5.normalize("NFKC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"'), PRINT_LENGTH);
 }
-function kindOf5(line5) {
+function kindOf6(line5) {
   if (/^\s*\|/.test(line5)) return "row";
   if (ITEM.test(line5)) return "item";
   return /^#{1,6} /.test(line5) ? "line" : "paragraph";
@@ -18704,7 +19397,7 @@ function unitsOf(text2) {
   const units = [];
   let gap = "";
   for (const [line5, isCode] of markedLines(text2)) {
-    const [last2, kind] = [units.at(-1), isCode ? "code" : kindOf5(line5)];
+    const [last2, kind] = [units.at(-1), isCode ? "code" : kindOf6(line5)];
     if (!isCode && !line5.trim()) {
       gap += "\n";
       continue;
@@ -19238,7 +19931,7 @@ function uncoveredOf(features, files2) {
 }
 function digestOf2(root, files2, isByName = false) {
   const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path87.join)(root, file))}\0`, "latin1");
+  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path89.join)(root, file))}\0`, "latin1");
   return hash.digest("hex").slice(0, 12);
 }
 function contentOf(path) {
@@ -19249,12 +19942,12 @@ function contentOf(path) {
     throw error;
   }
 }
-var import_node_crypto, import_node_path87, DIRECTORY, STACK, GAPS, isIn;
+var import_node_crypto, import_node_path89, DIRECTORY, STACK, GAPS, isIn;
 var init_features = __esm({
   "src/maps/codemap/features.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_path87 = require("node:path");
+    import_node_path89 = require("node:path");
     init_languages();
     init_lists();
     init_files();
@@ -19435,11 +20128,11 @@ function inventoryOf(survey2, page, folder) {
   const uncovered = uncoveredOf(features, sources.files).filter(has);
   const sections = page?.parts.map(({ title }) => title) ?? [];
   const folders = [...groupBy(sources.code.filter(has), folderOf)].map(([path, files2]) => {
-    const named3 = files2.map((file) => {
+    const named4 = files2.map((file) => {
       const role = folder && sources.facts.get(file)?.role;
       return role ? `${nameOf2(file)} (${oneLine(role, 80)})` : nameOf2(file);
     });
-    return `${ticked(`${path || "."}/`)} ${someOf(named3, folder ? 60 : 12)}`;
+    return `${ticked(`${path || "."}/`)} ${someOf(named4, folder ? 60 : 12)}`;
   });
   const report2 = joined(
     [
@@ -19485,7 +20178,7 @@ function writeMap(store, file, isPreview, revise2) {
     const old = readMap(store.root, file);
     const text2 = revise2(old?.text ?? "");
     change.label = `write ${file}`;
-    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path88.join)(store.root, file), bytesOf2(text2, old));
+    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path90.join)(store.root, file), bytesOf2(text2, old));
     const diff2 = diffOf(store, change);
     if (isPreview) change.files.clear();
     return { file, isPreview, diff: diff2 };
@@ -19497,11 +20190,11 @@ function writtenText({ file, isPreview, diff: diff2 }) {
   return `This is a preview of the change to ${file}.
 ${shownDiff(diff2)}`;
 }
-var import_node_path88, shownDiff;
+var import_node_path90, shownDiff;
 var init_write = __esm({
   "src/maps/document/write.ts"() {
     "use strict";
-    import_node_path88 = require("node:path");
+    import_node_path90 = require("node:path");
     init_change();
     init_diff();
     init_markdown();
@@ -19614,7 +20307,7 @@ function clientRoutes(code3) {
     const elements = calls.filter(({ callee }) => ELEMENT.test(code3.origin(callee)));
     const fromElements = elements.flatMap((call2) => {
       const nest = elements.filter((outer) => holds2(outer, call2.start));
-      const path = nest.reduce((parent, { named: named3 }) => below(parent, textOf5(code3, named3.get("path"))), "");
+      const path = nest.reduce((parent, { named: named4 }) => below(parent, textOf5(code3, named4.get("path"))), "");
       return page(call2, path, (key) => call2.named.get(key), false);
     });
     const fromTables = calls.flatMap((call2) => {
@@ -19722,8 +20415,8 @@ function djangoRoutes(code3) {
   const { sources } = code3;
   const confs = sources.code.filter((path) => path.endsWith(".py") && /\burlpatterns\b/.test(sources.text(path)));
   const namedRoots = sources.code.flatMap((path) => {
-    const named3 = path.endsWith(".py") && /^ROOT_URLCONF\s*=\s*["']([\w.]+)/m.exec(sources.text(path))?.[1];
-    return named3 && sources.fileOf(path, named3) || [];
+    const named4 = path.endsWith(".py") && /^ROOT_URLCONF\s*=\s*["']([\w.]+)/m.exec(sources.text(path))?.[1];
+    return named4 && sources.fileOf(path, named4) || [];
   });
   const patternsOf = (path) => sources.module(path).binding("urlpatterns")?.value;
   const included = /* @__PURE__ */ new Set();
@@ -19924,7 +20617,7 @@ function fastApiRoutes(code3) {
   };
   const dependenciesIn = (hints) => hints.flatMap((hint) => itemsOf2(code3, hint)).map((item) => code3.value(item).expr).flatMap((item) => (item.is === "call" && /^(Depends|Security)$/.test(lastName(item)) ? item.args[0] : []) ?? []).map(spelling);
   const prefixOf = (call2) => textOf5(code3, call2.named.get("prefix"));
-  const guardsOf2 = (...calls) => dependenciesIn(calls.map(({ named: named3 }) => named3.get("dependencies")));
+  const guardsOf2 = (...calls) => dependenciesIn(calls.map(({ named: named4 }) => named4.get("dependencies")));
   const mounts = new Mounts((router) => router.is === "call" && code3.origin(router.callee).endsWith("FastAPI"));
   const declared = [];
   for (const { calls, routines } of code3.sources.modulesWith("python", HINT2)) {
@@ -19978,8 +20671,8 @@ function packagesIn2(tree, path) {
     return tree.text(path).replace(/#.*/g, "").toLowerCase().match(/[\w./-]+/g) ?? [];
   const { dependencies, devDependencies, project, tool } = tree.settings(path);
   const required = textsOf(asObject(project).dependencies).map((line5) => /^[\w.-]*/.exec(line5)?.[0] ?? "");
-  const named3 = keysOf4(dependencies, devDependencies, asObject(asObject(tool).poetry).dependencies);
-  return [...named3, ...required].map((name2) => name2.toLowerCase());
+  const named4 = keysOf4(dependencies, devDependencies, asObject(asObject(tool).poetry).dependencies);
+  return [...named4, ...required].map((name2) => name2.toLowerCase());
 }
 function stackOf({ tree, files: files2, code: code3 }) {
   const languages = code3.map((path) => {
@@ -20010,7 +20703,7 @@ var init_stack = __esm({
 });
 
 // src/maps/routes/next.ts
-function pathOf(folders) {
+function pathOf2(folders) {
   const shown4 = folders.filter((name2) => !/^\(.*\)$|^@/.test(name2));
   return joinPath(
     shown4.map(
@@ -20039,7 +20732,7 @@ function routesIn(code3, file, router, parts) {
   const isApi = router === "pages" ? parts[0] === "api" : name2 === "route";
   const isPrivate = (part) => /^_|^\(\.+\)./.test(part);
   if (router === "app" ? parts.some(isPrivate) || !(isApi || name2 === "page") : isPrivate(parts[0] ?? "")) return [];
-  const path = pathOf(router === "app" || name2 === "index" ? parts.slice(0, -1) : parts);
+  const path = pathOf2(router === "app" || name2 === "index" ? parts.slice(0, -1) : parts);
   const { exports: exports2 } = code3.sources.module(file);
   const route5 = (method, exported) => {
     const own = exports2.get(exported) ?? exports2.get("");
@@ -20191,13 +20884,13 @@ function enclosing(node, types) {
   while (above && !types.includes(above.type)) above = above.parent;
   return above ?? void 0;
 }
-var WHOLE_FILE, spanOf, Builder;
+var WHOLE_FILE, spanOf2, Builder;
 var init_builder = __esm({
   "src/maps/syntax/builder.ts"() {
     "use strict";
     init_module();
     WHOLE_FILE = { start: -1, end: Infinity };
-    spanOf = (node) => node ? { start: node.startIndex, end: node.endIndex } : WHOLE_FILE;
+    spanOf2 = (node) => node ? { start: node.startIndex, end: node.endIndex } : WHOLE_FILE;
     Builder = class {
       module = new Module();
       path;
@@ -20212,7 +20905,7 @@ var init_builder = __esm({
         return expr;
       };
       placeOf(node) {
-        return { path: this.path, line: node.startPosition.row + 1, ...spanOf(node) };
+        return { path: this.path, line: node.startPosition.row + 1, ...spanOf2(node) };
       }
       nameAt(node) {
         return { is: "name", name: node.text, path: this.path, at: node.startIndex };
@@ -20302,8 +20995,8 @@ var init_script_expressions = __esm({
         const line5 = ((callee && field(callee, "property")) ?? node).startPosition.row + 1;
         const place = { ...this.placeOf(node.type === "jsx_opening_element" && node.parent || node), line: line5 };
         const attributes = fieldsOf(node, "attribute").map(partsOf3);
-        const named3 = new Map(attributes.map(([name2, value]) => [name2?.text ?? "", this.read(value)]));
-        return { is: "call", ...place, callee: this.read(callee), args: args.map(this.read), named: named3 };
+        const named4 = new Map(attributes.map(([name2, value]) => [name2?.text ?? "", this.read(value)]));
+        return { is: "call", ...place, callee: this.read(callee), args: args.map(this.read), named: named4 };
       }
       routine(node) {
         const { parent } = node;
@@ -20415,7 +21108,7 @@ var init_python3 = __esm({
         const scope2 = enclosing(node, DEFINITIONS);
         const owner = this.read(scope2);
         if (owner.is === "class") owner.members.set(name2, value);
-        else this.module.bind(name2, spanOf(scope2), value);
+        else this.module.bind(name2, spanOf2(scope2), value);
       }
       addDefinition(node) {
         const expr = this.read(node);
@@ -20460,7 +21153,7 @@ var init_script3 = __esm({
     init_builder();
     init_module();
     init_script_expressions();
-    scopeOf2 = (node) => spanOf(enclosing(node, ["statement_block", "for_statement"]));
+    scopeOf2 = (node) => spanOf2(enclosing(node, ["statement_block", "for_statement"]));
     ScriptBuilder = class extends ScriptExpressions {
       build(root) {
         const all = (...types) => descendants(root, types).filter(({ isNamed: isNamed2 }) => isNamed2);
@@ -20470,7 +21163,7 @@ var init_script3 = __esm({
           const value = field(node, "value");
           this.bind(field(node, "name"), scopeOf2(node), value ? this.read(value) : ABSENT);
         }
-        for (const node of all("for_in_statement")) this.bind(field(node, "left"), spanOf(node), UNKNOWN);
+        for (const node of all("for_in_statement")) this.bind(field(node, "left"), spanOf2(node), UNKNOWN);
         for (const node of all("assignment_expression", "augmented_assignment_expression")) this.addAssignment(node);
         for (const node of all("export_statement")) this.addExport(node);
         for (const node of all("return_statement")) {
@@ -20551,8 +21244,8 @@ var init_script3 = __esm({
         if (node.children.some((child) => child?.type === "default")) {
           exports2.set("default", this.read(declaration ?? field(node, "value")));
         } else if (declaration) {
-          const named3 = field(declaration, "name") ? [declaration] : partsOf3(declaration);
-          for (const name2 of named3.flatMap((one) => fieldText(one, "name").match(/[\w$]+/g) ?? [])) {
+          const named4 = field(declaration, "name") ? [declaration] : partsOf3(declaration);
+          for (const name2 of named4.flatMap((one) => fieldText(one, "name").match(/[\w$]+/g) ?? [])) {
             exports2.set(name2, own(name2));
           }
         } else if (first?.type === "export_clause") {
@@ -21181,7 +21874,7 @@ function find(store, query, chosenArea) {
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score: score2, offset } of hits) {
     const shelf2 = shelves[source];
-    const path = (0, import_node_path89.join)(shelf2.path, data.file);
+    const path = (0, import_node_path91.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common4 = { id: data.id, path, snippet, score: Math.round(score2 * 1e3) / 1e3 };
     const note2 = data.part ? void 0 : reopened(shelf2, data);
@@ -21233,11 +21926,11 @@ function foundText({ results, problems = [], hint }) {
   });
   return joined([entries2.join("\n") || "Nothing found.", hint, ...problems]);
 }
-var import_node_path89, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
+var import_node_path91, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
 var init_find2 = __esm({
   "src/recall/find.ts"() {
     "use strict";
-    import_node_path89 = require("node:path");
+    import_node_path91 = require("node:path");
     init_card();
     init_catalog();
     init_docs();
@@ -21344,7 +22037,7 @@ function contextOf2(store, survey2, ticket, others, area2) {
   const sectionsAt = (root) => [CODEMAP, STITCH].flatMap((name2) => {
     const page = new Page(name2, readMap(root, name2)?.text ?? "");
     const parts = name2 === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id: id2 }) => id2 !== "drift-log");
-    const file = joined([(0, import_node_path90.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
+    const file = joined([(0, import_node_path92.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
     const scored = parts.map(({ id: id2, title, text: whole3 }) => {
       const text2 = root === store.root ? page.proseOf(id2) : whole3;
       return { title, text: text2, score: text2 ? 3 * overlap3(title) + overlap3(text2) : 0 };
@@ -21370,7 +22063,7 @@ function contextOf2(store, survey2, ticket, others, area2) {
     decisions: [...new Map(notes.map((note2) => [note2.id, note2])).values()],
     maps: excerpts.filter((excerpt2) => !isStale(excerpt2)),
     stale: excerpts.filter(isStale).map(({ title }) => title),
-    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path90.relative)(store.root, root)),
+    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path92.relative)(store.root, root)),
     existing: existing?.trim() ? taskTitle(existing) ?? "with no title" : void 0
   };
 }
@@ -21395,11 +22088,11 @@ ${fenced(text2, "markdown")}`),
     "\n\n"
   );
 }
-var import_node_path90, MOST_FILES4, MOST_SECTIONS, SECTION_CHARS, taskTitle;
+var import_node_path92, MOST_FILES4, MOST_SECTIONS, SECTION_CHARS, taskTitle;
 var init_context2 = __esm({
   "src/maps/distill/context.ts"() {
     "use strict";
-    import_node_path90 = require("node:path");
+    import_node_path92 = require("node:path");
     init_library();
     init_citing();
     init_lists();
@@ -21426,7 +22119,7 @@ var init_context2 = __esm({
 
 // src/maps/distill/write.ts
 function writeTask(store, survey2, given, how) {
-  const files2 = given.files.map((file) => ({ ...file, path: import_node_path91.posix.normalize(file.path.replaceAll("\\", "/")) }));
+  const files2 = given.files.map((file) => ({ ...file, path: import_node_path93.posix.normalize(file.path.replaceAll("\\", "/")) }));
   const task = { ...given, files: files2 };
   const size = sizeOf2(survey2, task);
   const sections = sectionsOf3(survey2, task, size);
@@ -21481,12 +22174,12 @@ function decisionsText(store, task) {
 }
 function checkFiles(store, survey2, task, prose2, before) {
   const { files: files2 } = survey2.code.sources;
-  const exists = (path) => linkStat((0, import_node_path91.join)(store.root, path)) !== void 0;
+  const exists = (path) => linkStat((0, import_node_path93.join)(store.root, path)) !== void 0;
   const planned = task.files.filter(
     ({ path, change }) => before.includes(`${ticked(path)} | ${change}`) && /add|delete/.test(change)
   );
   const fresh = task.files.filter((file) => !planned.includes(file));
-  const absolute = fresh.find(({ path }) => (0, import_node_path91.isAbsolute)(path));
+  const absolute = fresh.find(({ path }) => (0, import_node_path93.isAbsolute)(path));
   if (absolute) throw new UsageError(`${absolute.path} is an absolute path. Give it from the repository's root.`);
   const taken = fresh.find(({ path, change }) => change === "add" && exists(path));
   if (taken) throw new DaybookError(`${taken.path} exists, so it cannot be added. Give it the change "edit".`);
@@ -21510,11 +22203,11 @@ function checkParts(task, size) {
   const all = joined([...faults, lacksGoals, lacksRisks], " ");
   if (all) throw new UsageError(`the task does not fit its schema. ${sizeText(size)} ${all}`);
 }
-var import_node_path91;
+var import_node_path93;
 var init_write3 = __esm({
   "src/maps/distill/write.ts"() {
     "use strict";
-    import_node_path91 = require("node:path");
+    import_node_path93 = require("node:path");
     init_card();
     init_library();
     init_source();
@@ -21543,8 +22236,8 @@ function layoutOf(store, page, given) {
     rewrites: given.rewrites ?? textsOf(rewrites)
   };
 }
-function placesOf(store, folders, hasYes) {
-  const places = folders.map((folder) => realPath((0, import_node_path92.resolve)(store.root, folder)));
+function placesOf2(store, folders, hasYes) {
+  const places = folders.map((folder) => realPath((0, import_node_path94.resolve)(store.root, folder)));
   const outside = folders.filter((_, at) => pathInside(store.root, places[at] ?? "") === void 0);
   if (outside.length > 0 && !hasYes) throw new NeedsYes(`reading ${outside.join(", ")}, outside this repository,`);
   const absent = folders.find((_, at) => !statOf(places[at] ?? "")?.isDirectory());
@@ -21565,7 +22258,7 @@ async function openSides(store, layout2, hasYes, options) {
     )
   );
   const sides = [];
-  for (const [at, place] of placesOf(store, folders, hasYes).entries()) {
+  for (const [at, place] of placesOf2(store, folders, hasYes).entries()) {
     const root = repositoryRoot(store, place);
     const inner = pathInside(root, place) ?? "";
     sides.push({
@@ -21576,11 +22269,11 @@ async function openSides(store, layout2, hasYes, options) {
   }
   return sides;
 }
-var import_node_path92, SIDES, fromRoot;
+var import_node_path94, SIDES, fromRoot;
 var init_sides = __esm({
   "src/maps/stitch/sides.ts"() {
     "use strict";
-    import_node_path92 = require("node:path");
+    import_node_path94 = require("node:path");
     init_lists();
     init_paths2();
     init_files();
@@ -21594,15 +22287,15 @@ var init_sides = __esm({
     init_cited();
     init_survey();
     SIDES = "Sides";
-    fromRoot = (store, path) => (0, import_node_path92.relative)(store.root, (0, import_node_path92.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
+    fromRoot = (store, path) => (0, import_node_path94.relative)(store.root, (0, import_node_path94.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
   }
 });
 
 // src/verbs/maps/distill.ts
-function othersOf({ store, hasYes }, named3, isGroup) {
+function othersOf({ store, hasYes }, named4, isGroup) {
   const stitch = isGroup ? readMap(store.root, STITCH)?.text : void 0;
   const { backend, frontends } = layoutOf(store, new Page(STITCH, stitch ?? ""), {});
-  const places = placesOf(store, unique([...named3, backend, ...frontends]), hasYes);
+  const places = placesOf2(store, unique([...named4, backend, ...frontends]), hasYes);
   const others = unique(places.map((place) => repositoryRoot(store, place))).filter((root) => root !== store.root);
   if (isGroup && others.length === 0) {
     throw new DaybookError(
@@ -21731,9 +22424,9 @@ var init_roadmap = __esm({
         const known = blockFor(this.sections, heading3);
         if (known) return known;
         const order = Object.keys(HEADINGS);
-        const later = order.slice(order.indexOf(heading3)).flatMap((one) => blockFor(this.sections, one) ?? []);
+        const later2 = order.slice(order.indexOf(heading3)).flatMap((one) => blockFor(this.sections, one) ?? []);
         const block = { line: `## ${HEADINGS[heading3][0]}`, body: "" };
-        insertBlock(this.sections, later[0] ? this.sections.indexOf(later[0]) : this.sections.length, block);
+        insertBlock(this.sections, later2[0] ? this.sections.indexOf(later2[0]) : this.sections.length, block);
         return block;
       }
       text() {
@@ -21981,10 +22674,10 @@ function wiringOf(backend, frontends, rewrites) {
   return wiring;
 }
 function withParameters(path, routes) {
-  const named3 = routes.flatMap((route5) => [...route5.path.matchAll(/([^/]+)\/(:\w+)/g)]);
+  const named4 = routes.flatMap((route5) => [...route5.path.matchAll(/([^/]+)\/(:\w+)/g)]);
   return path.replace(
     /(?<=([^/]*)\/?)\{\}/g,
-    (_, word) => named3.find(([, before]) => before === word)?.[2] ?? ":value"
+    (_, word) => named4.find(([, before]) => before === word)?.[2] ?? ":value"
   );
 }
 function faultOf(method, path, { route: route5, others, isInferred }, routes) {
@@ -22193,18 +22886,18 @@ function entryOf(line5) {
 function reconcile(log, drifts, settled, today2) {
   const lines3 = log ? log.split("\n") : [LEGEND];
   const result = { text: "", added: [], resolved: [], open: [] };
-  const waiting = new Map(drifts.map((drift) => [plain4(drift.what), drift]));
+  const waiting2 = new Map(drifts.map((drift) => [plain4(drift.what), drift]));
   const entries2 = lines3.map(entryOf);
   for (const [at, entry] of entries2.entries()) {
     if (!entry || /^resolved/i.test(entry.status)) continue;
     const says = (words3) => plain4(entry.text).includes(plain4(words3));
     const found = drifts.find(({ what }) => says(what));
-    if (found) waiting.delete(plain4(found.what));
+    if (found) waiting2.delete(plain4(found.what));
     const isGone = /^(parsed|inferred|names)$/.test(entry.foundBy) ? !found : settled.some(says);
     if (isOpen3(entry) && isGone) lines3[at] = rowOf({ ...entry, status: `resolved ${today2}` });
     if (isOpen3(entry)) (isGone ? result.resolved : result.open).push({ ...entry, line: found?.line });
   }
-  result.added = [...waiting.values()].map((drift) => ({
+  result.added = [...waiting2.values()].map((drift) => ({
     since: today2,
     status: "open",
     foundBy: drift.foundBy,
@@ -22479,7 +23172,7 @@ function exportRules(store, ids2, to2, force2) {
       const card = library2.getNote(id2);
       if (card.kind !== "rule") throw new DaybookError(`"${id2}" is a ${card.kind}. Promote it as a rule first.`);
       const name2 = slug(card.id, 60);
-      const path = to2 === "rules" ? (0, import_node_path93.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path93.join)(store.root, ".claude", "skills", name2, "SKILL.md");
+      const path = to2 === "rules" ? (0, import_node_path95.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path95.join)(store.root, ".claude", "skills", name2, "SKILL.md");
       const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
       const body = to2 === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
@@ -22509,11 +23202,11 @@ function skillFields({ title, scope: scope2 }, name2) {
   const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
   return { name: name2, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
 }
-var import_node_path93;
+var import_node_path95;
 var init_export = __esm({
   "src/rules/export.ts"() {
     "use strict";
-    import_node_path93 = require("node:path");
+    import_node_path95 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -22557,7 +23250,7 @@ var init_lookup2 = __esm({
 // src/rules/starters.ts
 function starterRules(store, names2, shelfName) {
   const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path94.join)(FOLDER, file))])
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path96.join)(FOLDER, file))])
   );
   const unknown = names2.find((name2) => name2 !== "all" && !notes.has(name2));
   if (unknown)
@@ -22567,7 +23260,7 @@ function starterRules(store, names2, shelfName) {
     return [...notes].map(([id2, note2]) => {
       const isPresent = library2.current(["rule"]).some((rule) => rule.id === id2);
       const isWanted2 = names2.includes(id2) || names2.includes("all");
-      const path = isWanted2 && (0, import_node_path94.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
+      const path = isWanted2 && (0, import_node_path96.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
       const fields = shelfName === "team" ? {} : { promoted: store.today() };
       if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note2, fields));
       const card = cardOf(note2, { file: `${FOLDERS.rule}/${id2}.md`, stamp: "" }, id2);
@@ -22580,11 +23273,11 @@ function starterRules(store, names2, shelfName) {
     });
   });
 }
-var import_node_path94, FOLDER;
+var import_node_path96, FOLDER;
 var init_starters = __esm({
   "src/rules/starters.ts"() {
     "use strict";
-    import_node_path94 = require("node:path");
+    import_node_path96 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -22594,16 +23287,16 @@ var init_starters = __esm({
     init_note();
     init_store();
     init_prose();
-    FOLDER = (0, import_node_path94.join)(PLUGIN_ROOT, "template", "starter-rules");
+    FOLDER = (0, import_node_path96.join)(PLUGIN_ROOT, "template", "starter-rules");
   }
 });
 
 // src/promote/declined.ts
-var import_node_path95, DECLINED_FILE, Declined;
+var import_node_path97, DECLINED_FILE, Declined;
 var init_declined = __esm({
   "src/promote/declined.ts"() {
     "use strict";
-    import_node_path95 = require("node:path");
+    import_node_path97 = require("node:path");
     init_encoding();
     init_files();
     init_errors();
@@ -22615,7 +23308,7 @@ var init_declined = __esm({
       path;
       entries;
       constructor(store) {
-        this.path = (0, import_node_path95.join)(store.project.path, DECLINED_FILE);
+        this.path = (0, import_node_path97.join)(store.project.path, DECLINED_FILE);
         const bytes = readBytes(this.path);
         const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
         if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
@@ -22668,11 +23361,11 @@ var init_proposal = __esm({
 function topicsOf(cards) {
   const topics = /* @__PURE__ */ new Map();
   const isRare = memoized((word) => /^\D.{2}/.test(word) && familiarity(stem(word)) === "specific");
-  const keyOf4 = memoized((name2) => terms2(name2).join(" "));
+  const keyOf6 = memoized((name2) => terms2(name2).join(" "));
   for (const card of cards) {
     const rare = words2(card.gist).filter(isRare);
     for (const name2 of [...card.tags ?? [], ...rare]) {
-      const key = keyOf4(name2);
+      const key = keyOf6(name2);
       const topic = topics.get(key) ?? { name: name2, isTag: false, cards: [] };
       if (card.tags?.includes(name2)) Object.assign(topic, { name: name2, isTag: true });
       if (topic.cards.at(-1) !== card) topic.cards.push(card);
@@ -22739,10 +23432,10 @@ function audit(library2, area2) {
   const own = memories.flatMap(
     (card) => memoryProposal(card, newest2.has(card) || card.conflicts ? conflictOf(card) : void 0) ?? []
   );
-  const proposed = new Set(own.map(({ id: id2 }) => id2));
+  const proposed2 = new Set(own.map(({ id: id2 }) => id2));
   const topics = topicProposals(
     library2,
-    memories.filter(({ id: id2 }) => !proposed.has(id2)),
+    memories.filter(({ id: id2 }) => !proposed2.has(id2)),
     area2
   );
   const fresh = [...own, ...topics].filter(({ id: id2, evidence: evidence2 }) => !declined.covers(id2, evidence2));
@@ -22773,8 +23466,8 @@ function conflictFinder(library2, area2, kinds) {
   });
   const matches = matcherOver(statements, ({ text: text2 }) => text2);
   return (memory) => {
-    const named3 = memory.conflicts?.map((id2) => library2.find(id2)).find((card) => card && isCurrent(card, library2.store.today()));
-    if (named3) return { card: named3, text: named3.gist };
+    const named4 = memory.conflicts?.map((id2) => library2.find(id2)).find((card) => card && isCurrent(card, library2.store.today()));
+    if (named4) return { card: named4, text: named4.gist };
     const isRival = ({ card }) => !card.area || !memory.area || card.area === memory.area;
     return matches(memory.gist).find(({ relation, item }) => relation === "opposite" && isRival(item))?.item;
   };
@@ -22912,8 +23605,8 @@ function finish2(change, library2, path, shelf2, terms3, card) {
   if (terms3.deny && [paths ?? card?.scope?.paths, commands ?? card?.scope?.commands].every((list6) => !list6?.length)) {
     throw new UsageError("a deny rule must say what it stops. Give it commands or paths.");
   }
-  const named3 = card?.status === "proposed" ? noteIn(change, path).fields.list("supersedes") : [];
-  const old = (terms3.supersedes ?? named3).map((name2) => library2.getNote(name2)).filter((other) => other !== card);
+  const named4 = card?.status === "proposed" ? noteIn(change, path).fields.list("supersedes") : [];
+  const old = (terms3.supersedes ?? named4).map((name2) => library2.getNote(name2)).filter((other) => other !== card);
   const given = {
     title: terms3.title,
     paths,
@@ -23142,14 +23835,14 @@ function backlog(library2, area2) {
     const free = all.filter((card) => !themeOf.has(card));
     if (isTag || free.length > 1) for (const card of free) themeOf.set(card, name2);
   }
-  const waiting = (card) => {
+  const waiting2 = (card) => {
     const since = waitingSince(card);
     const days = Math.max(0, daysBetween(since, store.today()));
     const isStale = days >= store.settings.inboxStaleDays;
     return { id: card.id, type: card.type, text: messageOf(card, 300), since, days, isStale, as: usualKind(card) };
   };
   const themes = groupBy(cards, (card) => themeOf.get(card) ?? "other");
-  return [...themes].map(([theme, notes]) => ({ theme, notes: notes.map(waiting) }));
+  return [...themes].map(([theme, notes]) => ({ theme, notes: notes.map(waiting2) }));
 }
 var init_backlog = __esm({
   "src/promote/backlog.ts"() {
@@ -23272,13 +23965,13 @@ var init_review2 = __esm({
         input: { ids, as: promotedKind, ...terms },
         positional: ["ids"],
         needsYes: always,
-        run({ ids: named3, ...given }, call2) {
-          if (named3.length > 1 && (given.text || given.title))
+        run({ ids: named4, ...given }, call2) {
+          if (named4.length > 1 && (given.text || given.title))
             throw new UsageError("a text or a title is for one note. Give one id, or use `review`.");
           return {
             results: review(
               call2.store,
-              named3.map((id2) => ({ ...given, id: id2, action: "accept" })),
+              named4.map((id2) => ({ ...given, id: id2, action: "accept" })),
               areaIn(call2),
               true
             )
@@ -23311,11 +24004,11 @@ var init_review2 = __esm({
         run({ all }, call2) {
           const library2 = openLibrary(call2.store);
           const themes = backlog(library2, areaIn(call2));
-          const waiting = themes.flatMap(({ notes }) => notes);
-          const listed4 = new Set(all ? waiting : waiting.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
+          const waiting2 = themes.flatMap(({ notes }) => notes);
+          const listed4 = new Set(all ? waiting2 : waiting2.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
           const shown4 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note2) => listed4.has(note2)) }));
           const proposals = heldElsewhere(library2).slice(0, all ? void 0 : USUAL_PROPOSALS);
-          return { total: waiting.length, themes: shown4.filter(({ notes }) => notes.length > 0), proposals };
+          return { total: waiting2.length, themes: shown4.filter(({ notes }) => notes.length > 0), proposals };
         },
         text: backlogText
       }),
@@ -23556,15 +24249,15 @@ function changeSetting(store, level, key, text2) {
     change.label = `config ${name2} ${text2 ?? "--unset"}`;
   });
 }
-var import_node_path96, fileOf2, knownSetting;
+var import_node_path98, fileOf2, knownSetting;
 var init_config = __esm({
   "src/setup/config.ts"() {
     "use strict";
-    import_node_path96 = require("node:path");
+    import_node_path98 = require("node:path");
     init_errors();
     init_change();
     init_settings();
-    fileOf2 = (store, level) => (0, import_node_path96.join)(store[level].path, SETTINGS_FILE);
+    fileOf2 = (store, level) => (0, import_node_path98.join)(store[level].path, SETTINGS_FILE);
     knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
   }
 });
@@ -23607,10 +24300,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path97.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path99.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
   const files2 = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
-  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path97.join)(PLUGIN_ROOT, file)));
+  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path99.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -23619,7 +24312,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path97.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path99.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -23650,7 +24343,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files2 = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files2.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path97.join)(store.project.path, file);
+    const path = (0, import_node_path99.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
@@ -23676,11 +24369,11 @@ function checkHooks(store) {
 function doctorText({ checks }) {
   return checks.map(({ name: name2, status, detail }) => `${status.padEnd(7)} ${name2}: ${detail}`).join("\n");
 }
-var import_node_path97, NEWEST_ARCHIVES, Warning;
+var import_node_path99, NEWEST_ARCHIVES, Warning;
 var init_doctor = __esm({
   "src/setup/doctor.ts"() {
     "use strict";
-    import_node_path97 = require("node:path");
+    import_node_path99 = require("node:path");
     init_catalog();
     init_library();
     init_conversation();
@@ -23708,18 +24401,18 @@ function initTeamShelf(store) {
   }
   transact(store, (change) => {
     if (!created) return;
-    change.write((0, import_node_path98.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path98.join)(path, "index.md"), readBytes((0, import_node_path98.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.write((0, import_node_path100.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path100.join)(path, "index.md"), readBytes((0, import_node_path100.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
     change.label = "init the team shelf";
   });
   updateMarks(store, () => ({ knowsTeam: true }));
   return { team: path, created };
 }
-var import_node_path98;
+var import_node_path100;
 var init_team = __esm({
   "src/setup/team.ts"() {
     "use strict";
-    import_node_path98 = require("node:path");
+    import_node_path100 = require("node:path");
     init_files();
     init_errors();
     init_self();
@@ -23738,7 +24431,7 @@ function tour(library2) {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
     const newest2 = notes[0] && { id: notes[0].id, title: notes[0].title };
     return {
-      path: (0, import_node_path99.join)(store.project.path, FOLDERS[kind]),
+      path: (0, import_node_path101.join)(store.project.path, FOLDERS[kind]),
       purpose: PURPOSES[kind],
       filledBy: FILLED_BY[kind],
       notes: notes.length,
@@ -23748,11 +24441,11 @@ function tour(library2) {
   const shelves = store.shelves.map(({ name: name2, path }) => ({ name: name2, path }));
   return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
 }
-var import_node_path99, FILLED_BY;
+var import_node_path101, FILLED_BY;
 var init_tour = __esm({
   "src/setup/tour.ts"() {
     "use strict";
-    import_node_path99 = require("node:path");
+    import_node_path101 = require("node:path");
     init_backfill();
     init_card();
     init_pages();
@@ -23779,7 +24472,7 @@ var init_tour = __esm({
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
   const lines3 = folders.map(({ path, purpose, filledBy, notes, newest: newest2 }) => {
     const holds3 = newest2 ? `${count(notes, "note")}, the newest ${wikilink(newest2.id)} "${newest2.title}"` : "empty";
-    return `${(0, import_node_path100.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
+    return `${(0, import_node_path102.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
   });
   return joined([
     ...shelves.map(({ name: name2, path }) => `The ${name2} shelf: ${path}`),
@@ -23788,11 +24481,11 @@ function tourText({ shelves, folders, unarchived: unarchived2 }) {
     `Earlier conversations that backfill would archive: ${unarchived2}.`
   ]);
 }
-var import_node_path100, import_zod18, group14, SETUP_VERBS;
+var import_node_path102, import_zod18, group14, SETUP_VERBS;
 var init_setup = __esm({
   "src/verbs/setup.ts"() {
     "use strict";
-    import_node_path100 = require("node:path");
+    import_node_path102 = require("node:path");
     import_zod18 = require("zod");
     init_library();
     init_errors();
@@ -24086,8 +24779,8 @@ var init_report4 = __esm({
 
 // src/snapshot/selection.ts
 function selector({ include, exclude, presets }) {
-  const named3 = Object.entries(PRESETS).filter(([name2]) => presets.includes(name2));
-  const wanted = [...include, ...named3.flatMap(([, globs]) => globs.split(" "))];
+  const named4 = Object.entries(PRESETS).filter(([name2]) => presets.includes(name2));
+  const wanted = [...include, ...named4.flatMap(([, globs]) => globs.split(" "))];
   const fits = (globs, path) => globs.some((glob) => matchesPath(glob, path));
   return (path) => (wanted.length === 0 || fits(wanted, path)) && !fits(exclude, path);
 }
@@ -24386,12 +25079,12 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs26, import_node_path101, LARGEST_FILE, Collector;
+var import_node_fs27, import_node_path103, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path101 = require("node:path");
+    import_node_fs27 = require("node:fs");
+    import_node_path103 = require("node:path");
     init_paths();
     init_errors();
     init_prose();
@@ -24412,7 +25105,7 @@ var init_collect = __esm({
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs26.lstatSync)((0, import_node_path101.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs27.lstatSync)((0, import_node_path103.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -24422,8 +25115,8 @@ var init_collect = __esm({
       *read(progress) {
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
-          const place = (0, import_node_path101.join)(this.root, path);
-          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs26.readFileSync)(place) : (0, import_node_fs26.readlinkSync)(place, "buffer"));
+          const place = (0, import_node_path103.join)(this.root, path);
+          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs27.readFileSync)(place) : (0, import_node_fs27.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
           if (isSnapshot(bytes)) this.leftOut.push({ path, reason: "it is a snapshot itself" });
@@ -24545,14 +25238,14 @@ var init_write4 = __esm({
 
 // src/snapshot/languages.ts
 function languageOf(path) {
-  const name2 = import_node_path102.posix.basename(path).toLowerCase();
-  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path102.posix.extname(name2).slice(1));
+  const name2 = import_node_path104.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path104.posix.extname(name2).slice(1));
 }
-var import_node_path102, LANGUAGES, BY_ENDING;
+var import_node_path104, LANGUAGES, BY_ENDING;
 var init_languages2 = __esm({
   "src/snapshot/languages.ts"() {
     "use strict";
-    import_node_path102 = require("node:path");
+    import_node_path104 = require("node:path");
     LANGUAGES = {
       bash: "sh bash zsh .env .bashrc",
       batch: "bat cmd",
@@ -24935,33 +25628,33 @@ function placeFiles(files2, target, progress, move2 = replace) {
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo2);
-    staging = (0, import_node_fs27.mkdtempSync)((0, import_node_path103.join)(target, `${STAGING_PREFIX}${process.pid}-`));
-    undo2.push(() => (0, import_node_fs27.rmSync)(staging, { recursive: true }));
-    (0, import_node_fs27.writeFileSync)((0, import_node_path103.join)(staging, ".gitignore"), "*\n");
-    buildTree(files2, folders, (0, import_node_path103.join)(staging, "new"), progress);
-    const places = folders.map((folder) => (0, import_node_path103.join)(target, folder));
+    staging = (0, import_node_fs28.mkdtempSync)((0, import_node_path105.join)(target, `${STAGING_PREFIX}${process.pid}-`));
+    undo2.push(() => (0, import_node_fs28.rmSync)(staging, { recursive: true }));
+    (0, import_node_fs28.writeFileSync)((0, import_node_path105.join)(staging, ".gitignore"), "*\n");
+    buildTree(files2, folders, (0, import_node_path105.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path105.join)(target, folder));
     makeMissing(places, undo2);
     for (const { path, kind } of files2) {
-      const [staged, place, aside] = [(0, import_node_path103.join)(staging, "new", path), (0, import_node_path103.join)(target, path), (0, import_node_path103.join)(staging, "old", path)];
-      const old = (0, import_node_fs27.lstatSync)(place, { throwIfNoEntry: false });
+      const [staged, place, aside] = [(0, import_node_path105.join)(staging, "new", path), (0, import_node_path105.join)(target, path), (0, import_node_path105.join)(staging, "old", path)];
+      const old = (0, import_node_fs28.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
-        if (old.isFile() && kind !== "link") (0, import_node_fs27.chmodSync)(staged, (0, import_node_fs27.lstatSync)(staged).mode & (old.mode | 457));
-        (0, import_node_fs27.mkdirSync)((0, import_node_path103.dirname)(aside), { recursive: true });
+        if (old.isFile() && kind !== "link") (0, import_node_fs28.chmodSync)(staged, (0, import_node_fs28.lstatSync)(staged).mode & (old.mode | 457));
+        (0, import_node_fs28.mkdirSync)((0, import_node_path105.dirname)(aside), { recursive: true });
         if (!old.isFile() || !linked(place, aside)) move2(place, aside);
         undo2.push(() => move2(aside, place));
       }
       move2(staged, place);
-      if (!old) undo2.push(() => (0, import_node_fs27.rmSync)(place));
+      if (!old) undo2.push(() => (0, import_node_fs28.rmSync)(place));
     }
   } catch (error) {
     rollBack(undo2, error, staging);
     throw error;
   }
-  (0, import_node_fs27.rmSync)(staging, { recursive: true });
+  (0, import_node_fs28.rmSync)(staging, { recursive: true });
 }
 function linked(place, aside) {
   try {
-    (0, import_node_fs27.linkSync)(place, aside);
+    (0, import_node_fs28.linkSync)(place, aside);
     return true;
   } catch {
     return false;
@@ -24970,11 +25663,11 @@ function linked(place, aside) {
 function clearInterrupted(target) {
   return listFolder(target).flatMap((name2) => {
     const pid = name2.startsWith(STAGING_PREFIX) && /^(\d+)-\w{6}$/.exec(name2.slice(STAGING_PREFIX.length))?.[1];
-    const staging = (0, import_node_path103.join)(target, name2);
-    if (!pid || isRunning(Number(pid)) || !(0, import_node_fs27.lstatSync)(staging).isDirectory()) return [];
+    const staging = (0, import_node_path105.join)(target, name2);
+    if (!pid || isRunning(Number(pid)) || !(0, import_node_fs28.lstatSync)(staging).isDirectory()) return [];
     const holdsOld = listFolder(staging).includes("old");
-    (0, import_node_fs27.rmSync)(holdsOld ? (0, import_node_path103.join)(staging, "new") : staging, { recursive: true, force: true });
-    return holdsOld ? [(0, import_node_path103.join)(staging, "old")] : [];
+    (0, import_node_fs28.rmSync)(holdsOld ? (0, import_node_path105.join)(staging, "new") : staging, { recursive: true, force: true });
+    return holdsOld ? [(0, import_node_path105.join)(staging, "old")] : [];
   });
 }
 function checkFolder(path) {
@@ -24985,17 +25678,17 @@ function checkFolder(path) {
 function makeMissing(folders, undo2) {
   for (const folder of folders) {
     if (statOf(folder)) continue;
-    (0, import_node_fs27.mkdirSync)(folder);
-    undo2.push(() => (0, import_node_fs27.rmdirSync)(folder));
+    (0, import_node_fs28.mkdirSync)(folder);
+    undo2.push(() => (0, import_node_fs28.rmdirSync)(folder));
   }
 }
 function buildTree(files2, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs27.mkdirSync)((0, import_node_path103.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs28.mkdirSync)((0, import_node_path105.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files2.entries()) {
     progress("Restoring", done, files2.length);
     try {
-      if (kind === "link") (0, import_node_fs27.symlinkSync)(bytes, (0, import_node_path103.join)(root, path));
-      else (0, import_node_fs27.writeFileSync)((0, import_node_path103.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs28.symlinkSync)(bytes, (0, import_node_path105.join)(root, path));
+      else (0, import_node_fs28.writeFileSync)((0, import_node_path105.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -25011,12 +25704,12 @@ function rollBack(undo2, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs27, import_node_path103, STAGING_PREFIX;
+var import_node_fs28, import_node_path105, STAGING_PREFIX;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path103 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path105 = require("node:path");
     init_source();
     init_files();
     init_lock();
@@ -25060,7 +25753,7 @@ var init_review3 = __esm({
 
 // src/snapshot/source.ts
 function findSource({ cwd, env }, folder) {
-  const start = realPath((0, import_node_path104.resolve)(cwd, folder ?? "."));
+  const start = realPath((0, import_node_path106.resolve)(cwd, folder ?? "."));
   if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
   const repository = findRepository(start, realPath(userHomeOf(env)));
   return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
@@ -25069,7 +25762,7 @@ function describe2({ root, repository, env }, selection) {
   return {
     id: crypto.randomUUID(),
     created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
-    project: (0, import_node_path104.basename)(repository?.root ?? root),
+    project: (0, import_node_path106.basename)(repository?.root ?? root),
     folder: (repository && pathInside(repository.root, root)) ?? "",
     git: repository && {
       commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
@@ -25081,11 +25774,11 @@ function describe2({ root, repository, env }, selection) {
     leftOut: []
   };
 }
-var import_node_path104;
+var import_node_path106;
 var init_source2 = __esm({
   "src/snapshot/source.ts"() {
     "use strict";
-    import_node_path104 = require("node:path");
+    import_node_path106 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -25122,11 +25815,11 @@ async function createSnapshot(order) {
   };
 }
 function checkOutput({ output: output2, force: force2, password }) {
-  checkFolder((0, import_node_path105.dirname)(output2));
+  checkFolder((0, import_node_path107.dirname)(output2));
   const stat2 = statOf(output2);
   if (stat2 && !stat2.isFile()) throw new DaybookError(`${output2} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat2?.size || force2) return;
-  const present2 = (0, import_node_fs28.readFileSync)(output2);
+  const present2 = (0, import_node_fs29.readFileSync)(output2);
   const plain5 = isEncryptedPfm(present2) ? decrypted(present2, password) : present2;
   if (plain5 && isSnapshot(plain5)) return;
   const what = plain5 ? "not a snapshot" : "encrypted with another password";
@@ -25153,12 +25846,12 @@ function readWithinLimit(collector2, progress) {
   }
   return files2;
 }
-var import_node_fs28, import_node_path105;
+var import_node_fs29, import_node_path107;
 var init_create = __esm({
   "src/snapshot/create.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path105 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path107 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -25398,7 +26091,7 @@ function readContainer(path) {
   const stat2 = statOf(path);
   if (!stat2?.isFile()) throw new DaybookError(`${stat2 ? "it is not a file" : "no such file"}. Check the path.`);
   if (stat2.size > 4 * PFM_LIMITS.fileBytes) checkSize(stat2.size);
-  const bytes = (0, import_node_fs29.readFileSync)(path);
+  const bytes = (0, import_node_fs30.readFileSync)(path);
   if (isMarkdownSnapshot(bytes)) {
     throw new DaybookError("a Markdown snapshot is only for reading. Create it again as .pfm or .pdf.");
   }
@@ -25416,11 +26109,11 @@ function checkSignature(document, secret) {
     isSigned ? "the signature does not match: the key is wrong, or the snapshot was changed. Check the key." : "a key was given, but the snapshot is not signed. Ask for a signed one, or drop --secret and PFM_SIGN_SECRET."
   );
 }
-var import_node_fs29;
+var import_node_fs30;
 var init_open = __esm({
   "src/snapshot/open.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
+    import_node_fs30 = require("node:fs");
     init_files();
     init_errors();
     init_document();
@@ -25474,14 +26167,14 @@ async function diff(call2, first, second, keys) {
 function workingTree(call2, { about }) {
   const project = findSource(call2);
   if (!about.folder || !project.repository) return project;
-  const root = realPath((0, import_node_path106.join)(project.root, about.folder));
+  const root = realPath((0, import_node_path108.join)(project.root, about.folder));
   return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
 }
-var import_node_path106, isFolder, label, warningsOf;
+var import_node_path108, isFolder, label, warningsOf;
 var init_inspect = __esm({
   "src/snapshot/inspect.ts"() {
     "use strict";
-    import_node_path106 = require("node:path");
+    import_node_path108 = require("node:path");
     init_files();
     init_paths();
     init_collect();
@@ -25507,12 +26200,12 @@ function fitBudget(whole3, ranked2, task) {
   const assemble = (taken2) => {
     const skipped = candidates.filter((candidate) => !taken2.includes(candidate));
     const leftOut2 = skipped.map(({ file, tokens }) => ({ path: file.path, reason: `over budget (${tokens} tokens)` }));
-    const named3 = leftOut2.slice(0, NAMED_IN_SNAPSHOT);
-    const others = whole3.files.length - taken2.length - named3.length;
+    const named4 = leftOut2.slice(0, NAMED_IN_SNAPSHOT);
+    const others = whole3.files.length - taken2.length - named4.length;
     const picked = { text: clip(task.text, TASK_CHARACTERS), budget: task.budget, others };
     return {
       snapshot: {
-        about: { ...whole3.about, task: picked, leftOut: named3 },
+        about: { ...whole3.about, task: picked, leftOut: named4 },
         files: taken2.map(({ file }) => file).sort((a, b) => byText(a.path, b.path))
       },
       reasons: taken2.map(({ file, reason }) => ({ path: file.path, reason })),
@@ -25560,17 +26253,17 @@ var init_budget2 = __esm({
 
 // src/snapshot/named-files.ts
 function namedFiles(text2, paths) {
-  const byName = groupBy(paths, (path) => asSource(import_node_path107.posix.basename(path)));
-  const named3 = /* @__PURE__ */ new Set();
+  const byName = groupBy(paths, (path) => asSource(import_node_path109.posix.basename(path)));
+  const named4 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention2 = word.replace(/#.*|[.!]$/, "");
     if (LIBRARY.test(mention2) || !/[./]|file$/.test(mention2)) continue;
-    const namesakes = byName.get(asSource(import_node_path107.posix.basename(mention2))) ?? [];
+    const namesakes = byName.get(asSource(import_node_path109.posix.basename(mention2))) ?? [];
     const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention2, path)), 0);
     const meant = namesakes.filter((path) => closeness2(mention2, path) === closest);
-    if (meant.length <= MOST_NAMESAKES) for (const path of meant) named3.add(path);
+    if (meant.length <= MOST_NAMESAKES) for (const path of meant) named4.add(path);
   }
-  return [...named3];
+  return [...named4];
 }
 function citedFor(task, document, paths) {
   const wanted = new Set(terms2(task));
@@ -25583,13 +26276,13 @@ ${body}`);
 function closeness2(mention2, path) {
   const [said, real] = [asSource(mention2).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name2, at) => name2 !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path107.posix.extname(mention2) === import_node_path107.posix.extname(path) ? 0.25 : 0);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path109.posix.extname(mention2) === import_node_path109.posix.extname(path) ? 0.25 : 0);
 }
-var import_node_path107, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var import_node_path109, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
-    import_node_path107 = require("node:path");
+    import_node_path109 = require("node:path");
     init_headings();
     init_groups();
     init_tokenize();
@@ -25614,8 +26307,8 @@ function rank2(files2, task, { neighbours, uncommitted }, progress) {
     }
   };
   const best = () => [...ranked2.values()].sort((a, b) => b.score - a.score || byText(a.path, b.path));
-  const named3 = namedFiles(task, [...paths]);
-  for (const [at, path] of named3.entries()) credit({ path, score: NAMED + 1 / (at + 2), reason: "named in the task" });
+  const named4 = namedFiles(task, [...paths]);
+  for (const [at, path] of named4.entries()) credit({ path, score: NAMED + 1 / (at + 2), reason: "named in the task" });
   for (const hit of searchHits(files2, task, progress)) credit(hit);
   for (const document of best().filter(({ path }) => isDocument(path)).slice(0, SEEDS)) {
     const file = files2.find(({ path }) => path === document.path);
@@ -25624,7 +26317,7 @@ function rank2(files2, task, { neighbours, uncommitted }, progress) {
       credit({ path, score: score2, reason });
   }
   const seeds = best().filter(({ path, score: score2 }) => !isDocument(path) && (score2 >= NAMED || !isTest(path)));
-  for (const seed of seeds.slice(0, Math.max(SEEDS, named3.length))) {
+  for (const seed of seeds.slice(0, Math.max(SEEDS, named4.length))) {
     const { imports, importers } = neighbours(seed.path);
     const spread = (group17, weight, reason) => {
       const score2 = Math.min(seed.score, NAMED) * weight / Math.max(1, Math.sqrt(group17.length / 4));
@@ -25639,14 +26332,14 @@ function rank2(files2, task, { neighbours, uncommitted }, progress) {
   return best();
 }
 function searchHits(files2, task, progress) {
-  const folder = (0, import_node_fs30.mkdtempSync)((0, import_node_path108.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs31.mkdtempSync)((0, import_node_path110.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files2, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
     const top = hits[0]?.score ?? 1;
     return hits.filter(({ score: score2 }) => score2 / top >= WEAKEST_HIT).map(({ key, score: score2 }) => ({ path: key, score: score2 / top * weightOf2(key), reason: "has the task's words" }));
   } finally {
-    (0, import_node_fs30.rmSync)(folder, { recursive: true, force: true });
+    (0, import_node_fs31.rmSync)(folder, { recursive: true, force: true });
   }
 }
 function weightOf2(path) {
@@ -25660,13 +26353,13 @@ function* docsOf(files2, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs30, import_node_os6, import_node_path108, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
+var import_node_fs31, import_node_os6, import_node_path110, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
+    import_node_fs31 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path108 = require("node:path");
+    import_node_path110 = require("node:path");
     init_languages();
     init_search2();
     init_calendar();
@@ -25819,7 +26512,7 @@ function restoreFiles(files2, target, options) {
   const existing = findExisting(possible, target);
   if (existing.size > 0 && !options.force) {
     throw new DaybookError(
-      `${target} already has ${named2([...existing.keys()])}. Give --force to overwrite, or choose another folder.`
+      `${target} already has ${named3([...existing.keys()])}. Give --force to overwrite, or choose another folder.`
     );
   }
   const written2 = possible.filter(unless((file) => whyKept(file, target, existing.get(file.path))));
@@ -25841,12 +26534,12 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs31.readFileSync)((0, import_node_path109.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs32.readFileSync)((0, import_node_path111.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files2, target) {
-  const look = (path) => (0, import_node_fs31.lstatSync)((0, import_node_path109.join)(target, path), { throwIfNoEntry: false });
-  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path109.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  const look = (path) => (0, import_node_fs32.lstatSync)((0, import_node_path111.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path111.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files2.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
@@ -25860,19 +26553,19 @@ function findExisting(files2, target) {
   }
   return existing;
 }
-var import_node_fs31, import_node_path109, named2;
+var import_node_fs32, import_node_path111, named3;
 var init_restore2 = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path109 = require("node:path");
+    import_node_fs32 = require("node:fs");
+    import_node_path111 = require("node:path");
     init_errors();
     init_prose();
     init_place();
     init_safe_paths();
     init_secrets2();
     init_text_form();
-    named2 = (paths) => someOf(paths.map(printable), 3);
+    named3 = (paths) => someOf(paths.map(printable), 3);
   }
 });
 
@@ -25917,15 +26610,15 @@ function keysOf3({ secret, password }, { env, front }) {
   };
 }
 function pathFrom({ cwd, env, hasYes }, given) {
-  const path = (0, import_node_path110.resolve)(cwd, withTildeExpanded(given, env));
-  if (hasYes || pathInside(realPath((0, import_node_path110.resolve)(cwd)), realPath(path)) !== void 0) return path;
+  const path = (0, import_node_path112.resolve)(cwd, withTildeExpanded(given, env));
+  if (hasYes || pathInside(realPath((0, import_node_path112.resolve)(cwd)), realPath(path)) !== void 0) return path;
   throw new NeedsYes(`reading ${given}, which a link leads out of the project,`);
 }
-var import_node_path110, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var import_node_path112, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON2, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
 var init_snapshot3 = __esm({
   "src/verbs/snapshot.ts"() {
     "use strict";
-    import_node_path110 = require("node:path");
+    import_node_path112 = require("node:path");
     import_zod22 = require("zod");
     init_paths();
     init_errors();
@@ -25950,10 +26643,10 @@ var init_snapshot3 = __esm({
     };
     KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
     OUTPUT_FLAG = { output: "-o, --output" };
-    COMMON = { group: "Travel", storesNothing: true };
-    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path110.isAbsolute)(path) || /^~(?:$|[\\/])/.test(path) || path.split(/[\\/]/).includes(".."));
+    COMMON2 = { group: "Travel", storesNothing: true };
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path112.isAbsolute)(path) || /^~(?:$|[\\/])/.test(path) || path.split(/[\\/]/).includes(".."));
     create = verb({
-      ...COMMON,
+      ...COMMON2,
       name: "snapshot create",
       about: "Pack the project into one .pfm, Markdown or PDF file",
       example: '-o bug.pfm --for "the login form loses the session" --budget 30000',
@@ -25993,7 +26686,7 @@ var init_snapshot3 = __esm({
       text: createdText
     });
     restore2 = verb({
-      ...COMMON,
+      ...COMMON2,
       name: "snapshot restore",
       about: "Check a snapshot, then write its files bit for bit",
       example: "project.pfm -o ../copy",
@@ -26016,7 +26709,7 @@ var init_snapshot3 = __esm({
       text: restoredText
     });
     scanVerb = verb({
-      ...COMMON,
+      ...COMMON2,
       name: "snapshot scan",
       about: "Look for secrets in what a snapshot would hold; exit 1 if there are any",
       example: "--exclude test/fixtures",
@@ -26032,7 +26725,7 @@ var init_snapshot3 = __esm({
       failed: ({ findings }) => findings.length > 0
     });
     verify = verb({
-      ...COMMON,
+      ...COMMON2,
       name: "snapshot verify",
       about: "Check a snapshot's checksum, every file's SHA-256 and, given a key, its signature",
       example: "project.pfm",
@@ -26051,7 +26744,7 @@ var init_snapshot3 = __esm({
       failed: ({ valid }) => !valid
     });
     diffVerb = verb({
-      ...COMMON,
+      ...COMMON2,
       name: "snapshot diff",
       about: "Show what changed between two snapshots, or since one",
       example: "monday.pfm friday.pfm --patch",
@@ -26090,36 +26783,36 @@ function writeState2(home, state) {
   writeAtomic(stateFile(home), JSON.stringify(state));
 }
 function withSyncLock(home, work) {
-  return withLock((0, import_node_path111.join)(home, "state", "sync.lock"), 3e4, work);
+  return withLock((0, import_node_path113.join)(home, "state", "sync.lock"), 3e4, work);
 }
 function dropMirror(home) {
-  (0, import_node_fs32.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
+  (0, import_node_fs33.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
 }
-var import_node_fs32, import_node_path111, stateFile, mirrorFolder;
+var import_node_fs33, import_node_path113, stateFile, mirrorFolder;
 var init_state2 = __esm({
   "src/sync/state.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path111 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path113 = require("node:path");
     init_files();
     init_lock();
-    stateFile = (home) => (0, import_node_path111.join)(home, "state", "sync.json");
-    mirrorFolder = (home) => (0, import_node_path111.join)(home, "cache", "sync.git");
+    stateFile = (home) => (0, import_node_path113.join)(home, "state", "sync.json");
+    mirrorFolder = (home) => (0, import_node_path113.join)(home, "cache", "sync.git");
   }
 });
 
 // src/sync/address.ts
 function addressOf2(store, given) {
-  const text2 = given.trim().replace(/^~(?=[\\/])/, () => userHomeOf(store.env));
+  const text2 = withTildeExpanded(given.trim(), store.env);
   if (/\[redacted:|^\w+:\/\/[^/@]*:[^/@]*@/.test(text2)) {
     throw new UsageError("the address holds a password or a token. Leave it out, and use git's credential helper.");
   }
   if (new RegExp("^-|^[\\w+.-]+::|\\p{Cc}", "u").test(text2)) {
     throw new UsageError("that is not the address of a git repository. Give its URL, user@host:path, or a folder.");
   }
-  const isFolder2 = (0, import_node_path112.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
-  const address = isFolder2 ? realPath((0, import_node_path112.resolve)(store.cwd, text2.replace(/^file:\/\//, ""))) : text2;
-  if (isFolder2 && pathInside(realPath(store.home), address) !== void 0) {
+  const isFolder3 = (0, import_node_path114.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
+  const address = isFolder3 ? realPath((0, import_node_path114.resolve)(store.cwd, folderIn(text2))) : text2;
+  if (isFolder3 && pathInside(realPath(store.home), address) !== void 0) {
     throw new UsageError(`${address} is inside the store. Give a repository outside it.`);
   }
   if (isProjectsOwn(store, address)) {
@@ -26129,6 +26822,14 @@ function addressOf2(store, given) {
   }
   return address;
 }
+function folderIn(text2) {
+  if (!text2.startsWith("file://")) return text2;
+  try {
+    return (0, import_node_url.fileURLToPath)(text2);
+  } catch {
+    throw new UsageError(`${text2} names no folder of this machine. Give the folder's path.`);
+  }
+}
 function isProjectsOwn({ repository }, address) {
   if (!repository) return false;
   const { hosted, local } = remotesOf(repository);
@@ -26136,15 +26837,16 @@ function isProjectsOwn({ repository }, address) {
   const route5 = plain5.replace(/:\d+\/|:(?!\/\/)\/?/, "/");
   return [...local, repository.root, repository.commonDir].includes(address) || hosted.some((name2) => route5 === name2 || route5.endsWith(`/${name2}`) || route5.endsWith(`@${name2}`));
 }
-var import_node_path112;
+var import_node_path114, import_node_url;
 var init_address = __esm({
   "src/sync/address.ts"() {
     "use strict";
-    import_node_path112 = require("node:path");
+    import_node_path114 = require("node:path");
+    import_node_url = require("node:url");
     init_paths();
     init_errors();
+    init_home();
     init_repository();
-    init_store();
   }
 });
 
@@ -26167,141 +26869,15 @@ var init_mentions = __esm({
   }
 });
 
-// src/sync/tree.ts
-function shelfOf(path) {
-  return /^(user|projects\/[\p{L}\p{M}\p{N}]+-[\p{L}\p{M}\p{N}-]+)\//u.exec(path)?.[1] ?? "";
-}
-function isPlainName(name2) {
-  if (/^$|^\.|^git~\d|[\\\p{Cc}\ufffd]/iu.test(name2) || Buffer.byteLength(name2) > MAX_NAME_BYTES) return false;
-  return process.platform !== "win32" || !/[<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name2);
-}
-function isSafe(path) {
-  return shelfOf(path) !== "" && Buffer.byteLength(path) <= MAX_PATH_BYTES && path.split("/").every(isPlainName);
-}
-function staysLocal(path, withArchives) {
-  const file = fileOf3(path).toLowerCase();
-  if (file === INDEX_PAGE || file === HOT_PAGE.toLowerCase()) return true;
-  if (file.startsWith(`${FOLDERS.state}/`) && file.endsWith(CHECKPOINT_SUFFIX)) return true;
-  return !withArchives && file.replace(/^archive\//, "").startsWith(`${FOLDERS.conversation}/`);
-}
-function prefixesOf(path) {
-  return path.split("/").map((_, at, names2) => names2.slice(0, at + 1).join("/"));
-}
-function changesBetween(from2, to2) {
-  const changes2 = /* @__PURE__ */ new Map();
-  for (const path of from2.keys()) if (!to2.has(path)) changes2.set(path, void 0);
-  for (const [path, bytes] of to2) if (!from2.get(path)?.equals(bytes)) changes2.set(path, bytes);
-  return changes2;
-}
-function rename(tree, from2, to2) {
-  const bytes = tree.get(from2);
-  if (!bytes) return;
-  tree.delete(from2);
-  tree.set(to2, bytes);
-}
-var MAX_FILE_BYTES3, MAX_NAME_BYTES, MAX_PATH_BYTES, fileOf3, isNote, isIdentity;
-var init_tree2 = __esm({
-  "src/sync/tree.ts"() {
-    "use strict";
-    init_layout();
-    MAX_FILE_BYTES3 = 20 << 20;
-    MAX_NAME_BYTES = 255;
-    MAX_PATH_BYTES = 700;
-    fileOf3 = (path) => path.slice(shelfOf(path).length + 1);
-    isNote = (path) => /\.(md|markdown)$/i.test(path);
-    isIdentity = (path) => fileOf3(path) === "project.json";
-  }
-});
-
-// src/sync/moves.ts
-function movesIn(base, side) {
-  const gone2 = new Set([...base.keys()].filter((path) => isNote(path) && !side.has(path)));
-  const added = new Set([...side.keys()].filter((path) => isNote(path) && !base.has(path)));
-  const moves = /* @__PURE__ */ new Map();
-  const match = (oldKey, newKey = oldKey, fits = (_, __) => true) => {
-    if (gone2.size === 0) return;
-    const arrivals = groupBy(added, newKey);
-    for (const from2 of gone2) {
-      const to2 = arrivals.get(oldKey(from2))?.find((path) => added.has(path) && fits(from2, path));
-      if (!to2) continue;
-      moves.set(from2, to2);
-      gone2.delete(from2);
-      added.delete(to2);
-    }
-  };
-  match(nameOnShelf);
-  match(stemOf, stemOf, (from2, to2) => shelfOf(from2) === "user" || shelfOf(to2) === "user");
-  match(nameOnShelf, (path) => isArchived(path) ? nameOnShelf(path).replace(/-\d+$/, "") : "");
-  match(
-    (path) => `${shelfOf(path)} ${base.get(path)?.toString("latin1")}`,
-    (path) => `${shelfOf(path)} ${side.get(path)?.toString("latin1")}`
-  );
-  return moves;
-}
-var isArchived, nameOnShelf;
-var init_moves = __esm({
-  "src/sync/moves.ts"() {
-    "use strict";
-    init_layout();
-    init_groups();
-    init_tree2();
-    isArchived = (path) => placeOf(fileOf3(path)).isArchived;
-    nameOnShelf = (path) => `${shelfOf(path)}/${stemOf(path)}`;
-  }
-});
-
-// src/sync/tombstones.ts
-function bury(change, cards, on2, purge) {
-  for (const { shelf: shelf2, file, gist } of cards.filter((card) => card.shelf.name !== "team")) {
-    const salt = shortHash(String(Math.random()), 12);
-    const stone = { name: veiled(salt, stemOf(file)), gist: veiled(salt, gist), on: on2, purge };
-    change.write((0, import_node_path113.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
-`);
-  }
-}
-function condemnedBy(side, base, other) {
-  const stones = [...side].filter(([path]) => isTombstone(path) && !base.has(path) && !other.has(path));
-  if (stones.length === 0) return [];
-  const origins = new Map([...movesIn(base, other)].map(([from2, to2]) => [to2, from2]));
-  const moved = movesIn(base, side);
-  const suspects = [...other.keys()].map((path) => ({ path, origin: origins.get(path) ?? path })).filter(({ path, origin }) => !side.has(path) && !side.has(origin) && !moved.has(origin));
-  return stones.flatMap(([place, bytes]) => {
-    const stone = parseObject(bytes.toString()) ?? {};
-    const salt = stemOf(place).replace(/\.json$/, "");
-    const isSame2 = (path) => {
-      if (!isNote(path)) return false;
-      const card = cardOf(parseNote(path, other.get(path)), { file: fileOf3(path), stamp: "" }, "");
-      return veiled(salt, card.gist) === stone.gist && (card.dates[0] ?? "") <= asText(stone.on);
-    };
-    return suspects.filter(({ origin }) => shelfOf(origin) === shelfOf(place) && veiled(salt, stemOf(origin)) === stone.name).filter(({ path, origin }) => base.has(origin) || isSame2(path)).map((suspect) => ({ ...suspect, purge: stone.purge === true }));
-  });
-}
-var import_node_path113, veiled, isTombstone;
-var init_tombstones = __esm({
-  "src/sync/tombstones.ts"() {
-    "use strict";
-    import_node_path113 = require("node:path");
-    init_card();
-    init_json();
-    init_layout();
-    init_note();
-    init_hash();
-    init_moves();
-    init_tree2();
-    veiled = (salt, text2) => shortHash(`${salt} ${text2.toLowerCase()}`);
-    isTombstone = (path) => fileOf3(path).startsWith(`${TOMBSTONE_FOLDER}/`) && path.endsWith(".json");
-  }
-});
-
 // src/upkeep/scrubber.ts
-var FORGOTTEN, ECHO_SHARE, FEWEST_TERMS, LEAD2, escaped, Scrubber;
+var ECHO_SHARE, FEWEST_TERMS, LEAD2, escaped, Scrubber;
 var init_scrubber = __esm({
   "src/upkeep/scrubber.ts"() {
     "use strict";
     init_links2();
     init_prose();
     init_tokenize();
-    FORGOTTEN = "[forgotten]";
+    init_husks();
     ECHO_SHARE = 0.8;
     FEWEST_TERMS = 3;
     LEAD2 = /^\s*(?:(?:User|Assistant|Agent|First request): |(?:[-*+]|\d+\.|#+|>) (?:\[[ xX]\] )?)?/;
@@ -26375,7 +26951,7 @@ function inJournal(store, id2) {
   for (const { files: files2 } of entries(store)) {
     const file = files2.find(({ path }) => path.endsWith(".md") && stemOf(path) === id2);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path114.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path115.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
@@ -26390,14 +26966,14 @@ function textOf6(image) {
 }
 function purgeJournal(store, scrubber, removed, isPreview) {
   const holdsIt = (entry, isOwn) => entry.files.some(({ path, before, after }) => {
-    if (!isOwn && !path.startsWith("user/")) return false;
+    if (!isOwn && !["user/", `projects/${store.name}/`].some((shelf2) => path.startsWith(shelf2))) return false;
     const isLoose = /\/(sessions|handoffs|daily|blocks)\//.test(path);
     const texts = [entry.label, textOf6(before), textOf6(after)];
-    return removed.includes((0, import_node_path114.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
+    return removed.includes((0, import_node_path115.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name2 of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path114.join)(store.home, "state", name2) };
+    const owner = { ...store, state: (0, import_node_path115.join)(store.home, "state", name2) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name2 === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -26443,11 +27019,11 @@ function scrubRecords(store, scrubber, ids2) {
     used: Object.fromEntries(Object.entries(used).filter(([id2]) => !ids2.includes(id2)))
   }));
 }
-var import_node_path114;
+var import_node_path115;
 var init_traces = __esm({
   "src/upkeep/traces.ts"() {
     "use strict";
-    import_node_path114 = require("node:path");
+    import_node_path115 = require("node:path");
     init_conversation();
     init_record();
     init_shown();
@@ -26462,72 +27038,15 @@ var init_traces = __esm({
   }
 });
 
-// src/upkeep/forget.ts
-function forget(store, things, options) {
-  const result = pausingAll(store, () => forgetInFiles(store, things, options));
-  if (result.isPreview) return result;
-  for (const shelf2 of store.shelves) refresh(store, shelf2, "notes", { scrub: true });
-  refresh(store, store.project, "history", { scrub: true });
-  return result;
-}
-function forgetInFiles(store, things, options) {
-  const { purge = false, dryRun: dryRun2 = false } = options;
-  for (const { id: id2 } of openRecords(store)) {
-    holding(store, id2, 3e4, (held2) => {
-      capture(held2);
-      if (!dryRun2) new ArchiveWriter(store, held2.record).seal();
-    });
-  }
-  const plan = (change, library2) => {
-    const { targets: targets2, scrubber: scrubber2 } = targetsOf(library2, things, purge);
-    const result2 = {
-      isPreview: dryRun2,
-      canUndo: !purge,
-      removed: [],
-      scrubbed: [],
-      unread: [],
-      journalEntries: 0
-    };
-    for (const card of targets2) change.remove(card.path);
-    if (!options.isRelayed) bury(change, targets2, store.today(), purge);
-    result2.removed = targets2.map(({ id: id2 }) => id2);
-    const checkpoints = listFolder(statesFolder(store)).filter((name2) => name2.endsWith(CHECKPOINT_SUFFIX));
-    const others = [
-      ...[...library2.notes, ...library2.history].filter((card) => !targets2.includes(card)),
-      ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path115.join)(statesFolder(store), name2) }))
-    ];
-    for (const { id: id2, kind, path } of others) {
-      showLife();
-      try {
-        change.watch(path);
-        const bytes = path.endsWith(".pfm") ? scrubbedArchive(path, scrubber2) : scrubbedNote(readNote(path), scrubber2, kind === "log" || kind === "state");
-        if (!bytes) continue;
-        change.write(path, bytes);
-        result2.scrubbed.push(id2);
-      } catch (error) {
-        result2.unread.push(`${path}: ${explain(error)}`);
-      }
-    }
-    if (dryRun2) result2.sentences = unique([...targets2.map(({ title }) => title), ...scrubber2.taken]);
-    change.label = `forget (${count(targets2.length, "note")}, ${count(result2.scrubbed.length, "other file")})`;
-    change.isKept = !purge;
-    const paths2 = targets2.map(({ path }) => path);
-    if (purge) result2.journalEntries = purgeJournal(store, scrubber2, paths2, true);
-    if (change.files.size + result2.journalEntries === 0) {
-      throw new DaybookError(
-        `nothing stored has that id or those words.${result2.unread.length > 0 ? ` Not read: ${result2.unread.join(" ")}` : ""} Use \`search\` to find the wording.`
-      );
-    }
-    return { result: result2, scrubber: scrubber2, paths: paths2 };
-  };
-  if (dryRun2) return plan(new Change(), openLibrary(store)).result;
-  const { result, scrubber, paths } = transact(store, (change) => plan(change, new Library(store)));
-  if (purge) transact(store, () => purgeJournal(store, scrubber, paths, false));
-  scrubRecords(store, scrubber, result.removed);
-  return result;
+// src/upkeep/forget-targets.ts
+function scrubberFor(phrases, notes, files2) {
+  const wordings = notes.flatMap(wordingsOf).flatMap((text2) => [text2, text2.split(/\n\s*\n/)[0] ?? ""]);
+  const statements = unique(wordings).filter((text2) => text2.length < LONGEST_STATEMENT);
+  const quoted5 = statements.filter((text2) => text2.split(/\s+/).length > 2 || text2.length > 12);
+  return new Scrubber([...phrases, ...quoted5].flatMap(spellingsOf2), statements, files2.map(stemOf));
 }
 function targetsOf(library2, things, isPurge) {
-  const named3 = things.flatMap((thing) => library2.find(thing) ?? []);
+  const named4 = things.flatMap((thing) => library2.find(thing) ?? []);
   const unknown = things.filter((thing) => !library2.find(thing));
   const earlier = new Map(unknown.map((thing) => [thing, isPurge ? inJournal(library2.store, thing) : void 0]));
   const phrases = unknown.filter((thing) => !earlier.get(thing));
@@ -26541,34 +27060,93 @@ function targetsOf(library2, things, isPurge) {
   const short = phrases.find((phrase) => Buffer.byteLength(phrase.trim()) < SHORTEST_PHRASE);
   if (short !== void 0)
     throw new UsageError(`"${short}" is too short to tell what to forget. Give an id or a longer phrase.`);
-  const byPhrase = new Scrubber(phrases, [], []);
-  const isAbout = (card) => card.kind !== "log" && byPhrase.names(
-    ["memory", "inbox", "rule", "decision"].includes(card.kind) ? `${card.title}
-${card.gist}` : card.title
-  );
-  const targets2 = [.../* @__PURE__ */ new Set([...named3, ...library2.notes.filter(isAbout)])];
-  const stated = named3.filter((card) => !["log", "state", "conversation", "area", "block"].includes(card.kind)).map((card) => library2.open(card));
   const gone2 = [...earlier.values()].filter((note2) => note2 !== void 0);
-  const statements = [...stated, ...gone2].flatMap(wordingsOf).filter((text2) => text2.length < 2e3);
-  const quoted5 = statements.filter((text2) => text2.split(/\s+/).length > 2 || text2.length > 12);
-  const ids2 = [...targets2.map(({ file }) => stemOf(file)), ...gone2.map(({ path }) => stemOf(path))];
-  const scrubber = new Scrubber([...phrases, ...quoted5].flatMap(spellingsOf2), statements, ids2);
+  const stated = [...named4.filter(({ kind }) => !isRecordKind(kind)).map((card) => library2.open(card)), ...gone2];
+  const [byPhrase, byStatement] = [new Scrubber(phrases, [], []), scrubberFor([], stated, [])];
+  const isAbout = ({ kind, title, gist }) => {
+    if (!isStatementKind(kind)) return kind !== "log" && byPhrase.names(title);
+    const isTwin = byStatement.names(gist) && !withoutHusks(byStatement.scrub(gist, false));
+    return isTwin || byPhrase.names(`${title}
+${gist}`);
+  };
+  const targets2 = unique([...named4, ...library2.notes.filter(isAbout)]);
+  const files2 = [...targets2, ...gone2].map(({ path }) => path);
+  const scrubber = scrubberFor(phrases, stated, files2);
   return { targets: unique([...targets2, ...blocksMentioning(library2, scrubber)]), scrubber };
 }
-function scrubbedNote(note2, scrubber, isLoose) {
-  if (!note2) return void 0;
+var SHORTEST_PHRASE, LONGEST_STATEMENT, isStatementKind, isRecordKind;
+var init_forget_targets = __esm({
+  "src/upkeep/forget-targets.ts"() {
+    "use strict";
+    init_guess();
+    init_statements();
+    init_errors();
+    init_mentions();
+    init_layout();
+    init_prose();
+    init_husks();
+    init_scrubber();
+    init_traces();
+    SHORTEST_PHRASE = 3;
+    LONGEST_STATEMENT = 2e3;
+    isStatementKind = (kind) => ["memory", "inbox", "rule", "decision"].includes(kind);
+    isRecordKind = (kind) => ["log", "state", "conversation", "area", "block"].includes(kind);
+  }
+});
+
+// src/upkeep/leftovers.ts
+function otherFiles(store) {
+  return [store.project, store.user].flatMap(
+    (shelf2) => ["", ...refresh(store, shelf2, "notes").scan.folders.map(({ file }) => file)].flatMap(
+      (folder) => listFolder((0, import_node_path116.join)(shelf2.path, folder)).filter((name2) => !/^\.|\.(md|markdown)$/i.test(name2)).map((name2) => (0, import_node_path116.join)(shelf2.path, folder, name2)).filter((path) => statOf(path)?.isFile())
+    )
+  );
+}
+function textIn(path) {
+  try {
+    return readSource2(path);
+  } catch {
+    return "";
+  }
+}
+function leftovers({ store, notes }, targets2, scrubber) {
+  const named4 = notes.filter((card) => scrubber.names(card.file) && !targets2.includes(card));
+  const isOurs = (path) => path === fileNotesPath(store) || (0, import_node_path116.basename)((0, import_node_path116.dirname)(path)) === TOMBSTONE_FOLDER;
+  const attachments = otherFiles(store).filter(
+    (path) => !isOurs(path) && scrubber.names(`${(0, import_node_path116.basename)(path)}
+${textIn(path)}`)
+  );
+  return [
+    ...named4.map(({ path }) => `${path}: its name has the words. Rename it, or forget it by its id.`),
+    ...attachments.map((path) => `${path}: it has the words, and is not a note. Edit or delete it yourself.`)
+  ];
+}
+var import_node_path116;
+var init_leftovers = __esm({
+  "src/upkeep/leftovers.ts"() {
+    "use strict";
+    import_node_path116 = require("node:path");
+    init_catalog();
+    init_file_notes();
+    init_source();
+    init_files();
+    init_layout();
+  }
+});
+
+// src/upkeep/scrubbed-files.ts
+function scrubbedNote(note2, kind, scrubber) {
   if (note2.fault && (!note2.body || scrubber.names(`${note2.yaml}
 ${note2.body}`))) throw note2.fault;
-  const body = scrubber.scrub(note2.body, isLoose);
+  const scrub = (text2) => scrubber.scrub(text2, kind === "log" || kind === "state");
+  const body = scrub(note2.body);
   const summary = note2.fields.text("summary") ?? "";
-  const changes2 = scrubber.scrub(summary, isLoose) === summary ? {} : { summary: scrubber.scrub(summary, isLoose) };
+  const changes2 = scrub(summary) === summary ? {} : { summary: scrub(summary) };
   const yaml = note2.yaml && scrubber.blank(note2.yaml);
   const isSame2 = body === note2.body && !("summary" in changes2) && yaml === note2.yaml;
   return isSame2 || note2.fault ? void 0 : reviseNote({ ...note2, yaml }, changes2, body);
 }
-function scrubbedArchive(path, scrubber) {
-  const bytes = readBytes(path);
-  if (!bytes) return void 0;
+function scrubbedArchive(bytes, scrubber) {
   const { meta, sections } = parsePfm(bytes);
   const scrubbed = sections.map(({ name: name2, content }) => ({
     name: name2,
@@ -26576,31 +27154,215 @@ function scrubbedArchive(path, scrubber) {
   }));
   return scrubbed.every(({ content }, at) => content === sections[at]?.content) ? void 0 : serializePfm({ meta, sections: scrubbed });
 }
-var import_node_path115, SHORTEST_PHRASE;
+function scrubbedFileNotes(bytes, scrubber) {
+  const { text: text2, style } = decodeText(bytes);
+  const lines3 = text2.split("\n").map((line5) => {
+    const words3 = ENTRY.test(line5) ? ENTRY.exec(line5)?.[2] ?? "" : line5.replace(/^\s*[#;]\s*/, "");
+    const start = line5.lastIndexOf(words3);
+    return HEADING.test(line5) || !scrubber.names(words3) ? line5 : line5.slice(0, start) + scrubber.scrub(words3, false);
+  });
+  return lines3.join("\n") === text2 ? void 0 : encodeText(lines3.join("\n"), style);
+}
+var init_scrubbed_files = __esm({
+  "src/upkeep/scrubbed-files.ts"() {
+    "use strict";
+    init_file_notes();
+    init_encoding();
+    init_pfm();
+    init_note();
+  }
+});
+
+// src/upkeep/tombstones.ts
+function bury(change, cards, on2, purge) {
+  for (const { shelf: shelf2, file, gist, sourceHash } of cards.filter((card) => card.shelf.name !== "team")) {
+    const salt = shortHash(String(Math.random()), 12);
+    const source = sourceHash && veiled(salt, sourceHash);
+    const stone = { name: veiled(salt, stemOf(file)), gist: veiled(salt, gist), source, on: on2, purge };
+    change.write((0, import_node_path117.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
+`);
+  }
+}
+function tombstonesOn(shelf2) {
+  return listFolder((0, import_node_path117.join)(shelf2.path, TOMBSTONE_FOLDER)).filter((name2) => name2.endsWith(".json")).map((name2) => new Tombstone(name2, readBytes((0, import_node_path117.join)(shelf2.path, TOMBSTONE_FOLDER, name2))));
+}
+var import_node_path117, veiled, Tombstone, isTombstoneFile;
+var init_tombstones = __esm({
+  "src/upkeep/tombstones.ts"() {
+    "use strict";
+    import_node_path117 = require("node:path");
+    init_files();
+    init_json();
+    init_layout();
+    init_hash();
+    init_forget_targets();
+    veiled = (salt, text2) => shortHash(`${salt} ${text2.toLowerCase()}`);
+    Tombstone = class {
+      on;
+      isPurge;
+      salt;
+      stored;
+      constructor(path, bytes) {
+        this.salt = (0, import_node_path117.basename)(path, ".json");
+        this.stored = parseObject(String(bytes)) ?? {};
+        this.on = asText(this.stored.on);
+        this.isPurge = this.stored.purge === true;
+      }
+      /** `name` is a file's stem, and `source` the hash of what an import made the note from. */
+      has(trait, text2) {
+        return veiled(this.salt, text2) === this.stored[trait];
+      }
+      /** Whether a note says just what the forgotten one did, under any name. */
+      states({ kind, gist }) {
+        return isStatementKind(kind) && gist !== "" && this.has("gist", gist);
+      }
+    };
+    isTombstoneFile = (file) => file.toLowerCase().startsWith(`${TOMBSTONE_FOLDER}/`) && /\.json$/i.test(file);
+  }
+});
+
+// src/upkeep/forget.ts
+function forget(store, things, options) {
+  const result = pausingAll(store, () => forgetInFiles(store, things, options));
+  if (result.isPreview) return result;
+  for (const shelf2 of store.shelves) refresh(store, shelf2, "notes", { scrub: true });
+  refresh(store, store.project, "history", { scrub: true });
+  return result;
+}
+function forgetInFiles(store, things, options) {
+  for (const { id: id2 } of openRecords(store)) {
+    holding(store, id2, 3e4, (held2) => {
+      capture(held2);
+      if (!options.dryRun) new ArchiveWriter(store, held2.record).seal();
+    });
+  }
+  if (options.dryRun) return plan(new Change(), openLibrary(store), things, options).result;
+  const { result, scrubber, paths } = transact(store, (change) => plan(change, new Library(store), things, options));
+  if (options.purge) transact(store, () => purgeJournal(store, scrubber, paths, false));
+  scrubRecords(store, scrubber, result.removed);
+  return result;
+}
+function plan(change, library2, things, { purge = false, dryRun: dryRun2 = false, isRelayed = false }) {
+  const { store } = library2;
+  const { targets: targets2, scrubber } = targetsOf(library2, things, purge);
+  const paths = targets2.map(({ path }) => path);
+  for (const path of paths) change.remove(path);
+  if (!isRelayed) bury(change, targets2, store.today(), purge);
+  const { scrubbed, unread } = scrubOthers(change, library2, targets2, scrubber);
+  unread.push(...leftovers(library2, targets2, scrubber));
+  const sentences2 = dryRun2 ? unique([...targets2.map(({ title }) => title), ...scrubber.taken]) : void 0;
+  change.label = `forget (${count(targets2.length, "note")}, ${count(scrubbed.length, "other file")})`;
+  change.isKept = !purge;
+  const journalEntries = purge ? purgeJournal(store, scrubber, paths, true) : 0;
+  if (change.files.size + journalEntries === 0) {
+    throw new DaybookError(
+      unread.length > 0 ? `nothing that can be rewritten has that id or those words. ${unread.join(" ")}` : "nothing stored has that id or those words. Use `search` to find the wording."
+    );
+  }
+  const removed = targets2.map(({ id: id2 }) => id2);
+  const result = { isPreview: dryRun2, canUndo: !purge, removed, scrubbed, unread, journalEntries, sentences: sentences2 };
+  return { result, scrubber, paths };
+}
+function scrubOthers(change, library2, targets2, scrubber) {
+  const [states, fileNotes] = [statesFolder(library2.store), fileNotesPath(library2.store)];
+  const checkpoints = listFolder(states).filter((name2) => name2.endsWith(CHECKPOINT_SUFFIX));
+  const others = [
+    ...[...library2.notes, ...library2.history].filter((card) => !targets2.includes(card)),
+    ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path118.join)(states, name2) })),
+    { id: (0, import_node_path118.basename)(fileNotes), path: fileNotes }
+  ];
+  const [scrubbed, unread] = [[], []];
+  for (const { id: id2, kind, path } of others) {
+    showLife();
+    try {
+      change.watch(path);
+      const bytes = scrubbedFile(path, kind, scrubber);
+      if (!bytes) continue;
+      change.write(path, bytes);
+      scrubbed.push(id2);
+    } catch (error) {
+      unread.push(`${path}: ${explain(error)}`);
+    }
+  }
+  return { scrubbed, unread };
+}
+function scrubbedFile(path, kind, scrubber) {
+  if (kind && !path.endsWith(".pfm")) {
+    const note2 = readNote(path);
+    return note2 && scrubbedNote(note2, kind, scrubber);
+  }
+  const bytes = readBytes(path);
+  return bytes && (kind ? scrubbedArchive : scrubbedFileNotes)(bytes, scrubber);
+}
+var import_node_path118;
 var init_forget = __esm({
   "src/upkeep/forget.ts"() {
     "use strict";
-    import_node_path115 = require("node:path");
+    import_node_path118 = require("node:path");
     init_catalog();
-    init_guess();
     init_library();
-    init_statements();
+    init_file_notes();
     init_archive();
     init_conversation();
     init_states();
     init_files();
     init_lock();
     init_errors();
-    init_mentions();
-    init_pfm();
     init_change();
     init_layout();
     init_note();
-    init_tombstones();
     init_prose();
-    init_scrubber();
+    init_forget_targets();
+    init_leftovers();
+    init_scrubbed_files();
+    init_tombstones();
     init_traces();
-    SHORTEST_PHRASE = 3;
+  }
+});
+
+// src/sync/tree.ts
+function shelfOf(path) {
+  return /^(user|projects\/[\p{L}\p{M}\p{N}]+-[\p{L}\p{M}\p{N}-]+)\//u.exec(path)?.[1] ?? "";
+}
+function isPlainName(name2) {
+  if (/^$|^\.|^git~\d|[\\\p{Cc}\ufffd]/iu.test(name2) || Buffer.byteLength(name2) > MAX_NAME_BYTES) return false;
+  return process.platform !== "win32" || !/[<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name2);
+}
+function isSafe(path) {
+  return shelfOf(path) !== "" && Buffer.byteLength(path) <= MAX_PATH_BYTES && path.split("/").every(isPlainName);
+}
+function staysLocal(path, withArchives) {
+  const file = fileOf3(path).toLowerCase();
+  if (file === INDEX_PAGE || file === HOT_PAGE.toLowerCase()) return true;
+  if (file.startsWith(`${FOLDERS.state}/`) && file.endsWith(CHECKPOINT_SUFFIX)) return true;
+  return !withArchives && file.replace(/^archive\//, "").startsWith(`${FOLDERS.conversation}/`);
+}
+function prefixesOf(path) {
+  return path.split("/").map((_, at, names2) => names2.slice(0, at + 1).join("/"));
+}
+function changesBetween(from2, to2) {
+  const changes2 = /* @__PURE__ */ new Map();
+  for (const path of from2.keys()) if (!to2.has(path)) changes2.set(path, void 0);
+  for (const [path, bytes] of to2) if (!from2.get(path)?.equals(bytes)) changes2.set(path, bytes);
+  return changes2;
+}
+function rename(tree, from2, to2) {
+  const bytes = tree.get(from2);
+  if (!bytes) return;
+  tree.delete(from2);
+  tree.set(to2, bytes);
+}
+var MAX_FILE_BYTES3, MAX_NAME_BYTES, MAX_PATH_BYTES, fileOf3, isNote, isIdentity;
+var init_tree2 = __esm({
+  "src/sync/tree.ts"() {
+    "use strict";
+    init_layout();
+    MAX_FILE_BYTES3 = 20 << 20;
+    MAX_NAME_BYTES = 255;
+    MAX_PATH_BYTES = 700;
+    fileOf3 = (path) => path.slice(shelfOf(path).length + 1);
+    isNote = (path) => /\.(md|markdown)$/i.test(path);
+    isIdentity = (path) => fileOf3(path) === "project.json";
   }
 });
 
@@ -26608,7 +27370,7 @@ var init_forget = __esm({
 function readLocal(home, withArchives) {
   const local = { files: /* @__PURE__ */ new Map(), held: /* @__PURE__ */ new Map() };
   const visit = (folder) => {
-    for (const entry of (0, import_node_fs33.readdirSync)((0, import_node_path116.join)(home, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path119.join)(home, folder), { withFileTypes: true })) {
       const path = `${folder}/${entry.name}`;
       if (entry.name.startsWith(".") || staysLocal(entry.isDirectory() ? `${path}/` : path, withArchives)) continue;
       if (!isSafe(path)) local.held.set(path, "its name is not safe on every system");
@@ -26618,13 +27380,13 @@ function readLocal(home, withArchives) {
     }
   };
   for (const shelf2 of ["user", ...listProjects(home).map((name2) => `projects/${name2}`)]) {
-    if (statOf((0, import_node_path116.join)(home, shelf2))) visit(shelf2);
+    if (statOf((0, import_node_path119.join)(home, shelf2))) visit(shelf2);
   }
   return local;
 }
 function take({ files: files2, held: held2 }, home, path) {
-  const isLarge = (statOf((0, import_node_path116.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
-  const bytes = isLarge ? void 0 : readBytes((0, import_node_path116.join)(home, path));
+  const isLarge = (statOf((0, import_node_path119.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
+  const bytes = isLarge ? void 0 : readBytes((0, import_node_path119.join)(home, path));
   const isArchive2 = fileOf3(path).startsWith(`${FOLDERS.conversation}/`) && path.endsWith(".pfm");
   if (isLarge) held2.set(path, TOO_LARGE);
   else if (bytes && isArchive2 && !validatePfm(bytes).valid) held2.set(path, "it is still being written, or damaged");
@@ -26635,10 +27397,10 @@ function holdBlocked(home, local, incoming) {
   for (const path of incoming) {
     if (local.files.has(path) || isHeld(local, path)) continue;
     const obstacle = prefixesOf(path).filter((prefix) => prefix.length > shelfOf(path).length).find((prefix) => {
-      const stat2 = (0, import_node_fs33.lstatSync)((0, import_node_path116.join)(home, prefix), { throwIfNoEntry: false });
+      const stat2 = (0, import_node_fs34.lstatSync)((0, import_node_path119.join)(home, prefix), { throwIfNoEntry: false });
       return stat2 && (prefix === path || !stat2.isDirectory());
     });
-    const spelling2 = path.normalize("NFC").toLowerCase();
+    const spelling2 = foldedName(path);
     if (obstacle || spellings.has(spelling2)) local.held.set(obstacle ?? path, "something else has that name here");
     spellings.add(spelling2);
   }
@@ -26646,13 +27408,14 @@ function holdBlocked(home, local, incoming) {
 function isHeld({ held: held2 }, path) {
   return held2.size > 0 && prefixesOf(path).some((prefix) => held2.has(prefix));
 }
-var import_node_fs33, import_node_path116, TOO_LARGE;
+var import_node_fs34, import_node_path119, TOO_LARGE;
 var init_local = __esm({
   "src/sync/local.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
-    import_node_path116 = require("node:path");
+    import_node_fs34 = require("node:fs");
+    import_node_path119 = require("node:path");
     init_files();
+    init_paths();
     init_pfm();
     init_identity();
     init_layout();
@@ -26752,17 +27515,17 @@ function compare3(home, state, remote) {
 }
 function dropLostShelves(home, base) {
   return [...groupBy(base.keys(), shelfOf)].flatMap(([shelf2, paths]) => {
-    const inner = unique(paths.map(import_node_path117.posix.dirname)).filter((folder) => folder !== shelf2);
-    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path117.join)(home, folder)))) return [];
-    for (const path of paths) if (!statOf((0, import_node_path117.join)(home, path))) base.delete(path);
+    const inner = unique(paths.map(import_node_path120.posix.dirname)).filter((folder) => folder !== shelf2);
+    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path120.join)(home, folder)))) return [];
+    for (const path of paths) if (!statOf((0, import_node_path120.join)(home, path))) base.delete(path);
     return [shelf2];
   });
 }
-var import_node_path117;
+var import_node_path120;
 var init_compare2 = __esm({
   "src/sync/compare.ts"() {
     "use strict";
-    import_node_path117 = require("node:path");
+    import_node_path120 = require("node:path");
     init_files();
     init_groups();
     init_prose();
@@ -26772,9 +27535,90 @@ var init_compare2 = __esm({
   }
 });
 
+// src/sync/moves.ts
+function movesIn(base, side) {
+  const gone2 = new Set([...base.keys()].filter((path) => isNote(path) && !side.has(path)));
+  const added = new Set([...side.keys()].filter((path) => isNote(path) && !base.has(path)));
+  const moves = /* @__PURE__ */ new Map();
+  const match = (oldKey, newKey = oldKey, fits = (_, __) => true) => {
+    if (gone2.size === 0) return;
+    const arrivals = groupBy(added, newKey);
+    for (const from2 of gone2) {
+      const to2 = arrivals.get(oldKey(from2))?.find((path) => added.has(path) && fits(from2, path));
+      if (!to2) continue;
+      moves.set(from2, to2);
+      gone2.delete(from2);
+      added.delete(to2);
+    }
+  };
+  const isUnchanged = (from2, to2) => sameBytes(base.get(from2), side.get(to2));
+  match(nameOnShelf, nameOnShelf, isUnchanged);
+  match(nameOnShelf);
+  match(stemOf, stemOf, (from2, to2) => shelfOf(from2) === "user" || shelfOf(to2) === "user");
+  match(nameOnShelf, (path) => isArchived(path) ? nameOnShelf(path).replace(/-\d+$/, "") : "");
+  match(
+    (path) => `${shelfOf(path)} ${base.get(path)?.toString("latin1")}`,
+    (path) => `${shelfOf(path)} ${side.get(path)?.toString("latin1")}`
+  );
+  return moves;
+}
+var isArchived, nameOnShelf;
+var init_moves = __esm({
+  "src/sync/moves.ts"() {
+    "use strict";
+    init_journal();
+    init_layout();
+    init_groups();
+    init_tree2();
+    isArchived = (path) => placeOf(fileOf3(path)).isArchived;
+    nameOnShelf = (path) => `${shelfOf(path)}/${stemOf(path)}`;
+  }
+});
+
+// src/sync/condemned.ts
+function cardAt(tree, path) {
+  const bytes = isNote(path) && tree.get(path);
+  return bytes ? cardOf(parseNote(path, bytes), { file: fileOf3(path), stamp: "" }, "") : void 0;
+}
+function condemnedBy(side, base, other) {
+  const stones = [...side].filter(([path]) => isTombstone(path) && !base.has(path) && !other.has(path));
+  if (stones.length === 0) return [];
+  const origins = new Map([...movesIn(base, other)].map(([from2, to2]) => [to2, from2]));
+  const moved = movesIn(base, side);
+  const suspects = [...other.keys()].map((path) => ({ path, origin: origins.get(path) ?? path })).filter(({ path, origin }) => !side.has(path) && !side.has(origin) && !moved.has(origin)).map(({ path, origin }) => {
+    const wasSynced = base.has(origin);
+    return { path, origin, wasSynced, card: wasSynced ? cardAt(base, origin) : cardAt(other, path) };
+  });
+  return stones.flatMap(([place, bytes]) => {
+    const stone = new Tombstone(place, bytes);
+    return suspects.filter((suspect) => isBuried(suspect, stone, shelfOf(place))).map(({ path, origin }) => ({ path, origin, purge: stone.isPurge }));
+  });
+}
+function isBuried({ origin, wasSynced, card }, stone, shelf2) {
+  const isNamed2 = stone.has("name", stemOf(origin));
+  const isStated = card !== void 0 && stone.states(card);
+  const isInReach = shelfOf(origin) === shelf2 || shelfOf(origin) === "user";
+  if (wasSynced) return (isNamed2 || isStated) && (isInReach || shelf2 === "user");
+  if (!card || !isInReach || (card.dates[0] ?? "") > stone.on) return false;
+  return isStated || isNamed2 && shelfOf(origin) === shelf2 && stone.has("gist", card.gist);
+}
+var isTombstone;
+var init_condemned = __esm({
+  "src/sync/condemned.ts"() {
+    "use strict";
+    init_card();
+    init_layout();
+    init_note();
+    init_tombstones();
+    init_moves();
+    init_tree2();
+    isTombstone = (path) => isTombstoneFile(fileOf3(path));
+  }
+});
+
 // src/sync/copies.ts
 function markedPath(path, mark, bytes) {
-  const extension = import_node_path118.posix.extname(path);
+  const extension = import_node_path121.posix.extname(path);
   return `${path.slice(0, path.length - extension.length)}${mark}${shortHash(bytes.toString("latin1"), 6)}${extension}`;
 }
 function disputedNotes(library2) {
@@ -26786,23 +27630,17 @@ function disputedNotes(library2) {
   });
 }
 function disputedFiles({ store }) {
-  return [store.project, store.user].flatMap(
-    (shelf2) => ["", ...refresh(store, shelf2, "notes").scan.folders.map(({ file }) => file)].flatMap(
-      (folder) => listFolder((0, import_node_path118.join)(shelf2.path, folder)).filter((name2) => MARK2.test(name2) && !isNote(name2)).map((name2) => (0, import_node_path118.join)(shelf2.path, folder, name2))
-    )
-  );
+  return otherFiles(store).filter((path) => MARK2.test((0, import_node_path121.basename)(path)));
 }
-var import_node_path118, MARK2, copyPath;
+var import_node_path121, MARK2, copyPath;
 var init_copies = __esm({
   "src/sync/copies.ts"() {
     "use strict";
-    import_node_path118 = require("node:path");
+    import_node_path121 = require("node:path");
     init_card();
-    init_catalog();
-    init_files();
     init_layout();
     init_hash();
-    init_tree2();
+    init_leftovers();
     MARK2 = /\.conflict-[a-z\d]{6}(?=(\.[^.]+)?$)/;
     copyPath = (path, bytes) => markedPath(path, ".conflict-", bytes);
   }
@@ -26978,14 +27816,14 @@ function withoutForgotten({ base, ours, theirs }) {
   };
   return { base: base && without(base, [...byUs, ...byThem]), ours: carry(ours, byThem), theirs: carry(theirs, byUs) };
 }
-var SENTENCE_END, marksIn;
+var SENTENCE_END;
 var init_scrubbed = __esm({
   "src/sync/merge/scrubbed.ts"() {
     "use strict";
     init_self();
+    init_husks();
     init_scrubber();
     SENTENCE_END = /(?<=[.!?] |[。！？]|\[forgotten\] )/;
-    marksIn = (text2) => text2.split(FORGOTTEN).length;
   }
 });
 
@@ -26995,6 +27833,11 @@ function saysTheSame2(a, b) {
   return wordingsOf(b).some(
     (other) => oneLine(other) === own || compareClaims(claimOf(own), claimOf(other)).relation === "same"
   );
+}
+function wasReworded(path, files2) {
+  if (!isNote(path) || placeOf(fileOf3(path)).kind === "log") return false;
+  const { ours, theirs } = mapVersions(files2, (bytes) => new Set(parseNote(path, bytes).body.split("\n")));
+  return [...ours].some((line5) => line5.trim() && !theirs.has(line5));
 }
 function mergeNote(path, files2, winner) {
   const notes = mapVersions(files2, (bytes) => parseNote(path, bytes));
@@ -27031,13 +27874,14 @@ var init_note2 = __esm({
     init_layout();
     init_note();
     init_prose();
+    init_forget_targets();
     init_compare();
     init_tree2();
     init_body();
     init_fields3();
     init_scrubbed();
     init_values3();
-    isStatement = (path) => ["memory", "inbox", "rule", "decision"].includes(placeOf(fileOf3(path)).kind);
+    isStatement = (path) => isStatementKind(placeOf(fileOf3(path)).kind);
   }
 });
 
@@ -27160,11 +28004,11 @@ var init_data = __esm({
     });
     mergeFileNotes = (files2, winner) => {
       const sections = mapVersions(files2, (bytes) => linesByPattern(decodeText(bytes).text));
-      const keyOf4 = (line5) => ENTRY.exec(line5)?.[1]?.toLowerCase();
+      const keyOf6 = (line5) => ENTRY.exec(line5)?.[1]?.toLowerCase();
       const parts = unique([...sections.theirs.keys(), ...sections.ours.keys()]).map((pattern2) => {
         const own = mapVersions(sections, (all) => all.get(pattern2) ?? []);
         const lines3 = mergeSets(own);
-        const isRivalled = (line5) => (keyOf4(line5) ?? "rule") !== "rule" && lines3.some((other) => other !== line5 && keyOf4(other) === keyOf4(line5));
+        const isRivalled = (line5) => (keyOf6(line5) ?? "rule") !== "rule" && lines3.some((other) => other !== line5 && keyOf6(other) === keyOf6(line5));
         const kept = lines3.filter((line5) => !isRivalled(line5) || own[winner].includes(line5));
         return kept.length > 0 && joined([pattern2 && `[${pattern2}]`, ...kept]);
       });
@@ -27184,7 +28028,7 @@ var init_data = __esm({
 });
 
 // src/sync/merge/trees.ts
-function mergeTrees(given) {
+function mergeTrees(given, isUndone = () => false) {
   const sides = { base: new Map(given.base), ours: new Map(given.ours), theirs: new Map(given.theirs) };
   const { base, ours, theirs } = sides;
   for (const [side, other] of [
@@ -27196,11 +28040,17 @@ function mergeTrees(given) {
       base.delete(origin);
     }
   }
+  const undone = new Set(
+    [...ours.keys(), ...base.keys()].filter(
+      (path) => isUndone(path) && !(base.has(path) && hasMoreForgotten(ours.get(path), base.get(path)))
+    )
+  );
+  for (const path of undone) base.delete(path);
   const copies = followMoves(sides);
   sortNamesakes(sides);
   const others = /* @__PURE__ */ new Map();
   const files2 = mergeMaps(sides, (versions, path) => {
-    const [kept, other] = [mergeFile(path, versions, "theirs"), mergeFile(path, versions, "ours")];
+    const [kept, other] = undone.has(path) && wasReworded(path, versions) ? [versions.theirs, versions.ours] : [mergeFile(path, versions, "theirs"), mergeFile(path, versions, "ours")];
     if (!kept.equals(other)) others.set(copyPath(path, other), other);
     return kept;
   });
@@ -27228,13 +28078,55 @@ var init_trees = __esm({
     init_errors();
     init_declined();
     init_settings();
+    init_husks();
+    init_condemned();
     init_copies();
-    init_tombstones();
     init_tree2();
     init_align();
     init_data();
     init_note2();
     init_values3();
+  }
+});
+
+// src/sync/undoing.ts
+function isUndoable(path, before, after) {
+  if (isIdentity(path) || isTombstone(path)) return false;
+  if (before) return !hasMoreForgotten(after, before);
+  return !path.endsWith(".pfm") && (after?.length ?? 0) <= LARGEST_ARRIVAL;
+}
+function journalArrivals(store, change, ours, incoming) {
+  const files2 = [...incoming].filter(([path, after]) => isUndoable(path, ours.get(path), after)).map(([path, after]) => ({ path, before: toImage(ours.get(path)), after: toImage(after) }));
+  if (files2.length === 0) return;
+  const list6 = JSON.stringify(files2.map(({ path }) => keyOf4(path)));
+  const entry = {
+    number: (entryNumbers(store)[0] ?? 0) + 1,
+    at: store.now().toISOString(),
+    label: "sync, on this machine only",
+    files: [...files2, { path: `${UNDONE_FOLDER}/${uniqueToken()}.json`, before: list6, after: null }]
+  };
+  change.write(entryPath(store, entry.number), JSON.stringify(entry));
+}
+function takeUndone(home, change) {
+  const lists = listFolder((0, import_node_path122.join)(home, UNDONE_FOLDER)).map((name2) => (0, import_node_path122.join)(home, UNDONE_FOLDER, name2));
+  const keys = new Set(lists.flatMap((list6) => readStateJson(list6) ?? []));
+  for (const list6 of lists) change.remove(list6);
+  return (path) => keys.has(keyOf4(path));
+}
+var import_node_path122, UNDONE_FOLDER, LARGEST_ARRIVAL, keyOf4;
+var init_undoing = __esm({
+  "src/sync/undoing.ts"() {
+    "use strict";
+    import_node_path122 = require("node:path");
+    init_files();
+    init_journal();
+    init_hash();
+    init_husks();
+    init_condemned();
+    init_tree2();
+    UNDONE_FOLDER = "state/sync-undone";
+    LARGEST_ARRIVAL = 64 << 10;
+    keyOf4 = (path) => shortHash(path, 12);
   }
 });
 
@@ -27247,18 +28139,20 @@ function takeIn(store, state, remote, stored, report2) {
     if (!sameBytes(stored, readBytes(stateFile(home))))
       throw new LockBusy("another sync ran meanwhile. Nothing was lost. Sync again.");
     const { names: names2, held: held2, skipped, restored, ...sides } = compare3(home, state, remote);
-    const { files: files2, copies } = mergeTrees(sides);
+    const { files: files2, copies } = mergeTrees(sides, takeUndone(home, report2.isPreview ? new Change() : change));
     const [incoming2, outgoing] = [changesBetween(sides.ours, files2), changesBetween(sides.theirs, files2)];
     const offered = remote.head === state.base ? state.offered : [];
     const next = { ...state, base: remote.head, held: held2, offered, names: names2.pairs() };
     change.isKept = false;
     if (!report2.isPreview) {
-      for (const [path, bytes] of incoming2) change.files.set((0, import_node_path119.join)(home, path), bytes);
+      writeArrivals(home, change, sides.ours, incoming2);
+      journalArrivals(store, change, sides.ours, incoming2);
       change.write(stateFile(home), JSON.stringify(next));
     }
     Object.assign(report2, {
       received: unique([...report2.received, ...incoming2.keys()]).filter((path) => !isTombstone(path)),
-      sent: [...outgoing.keys()].filter((path) => !isTombstone(path)),
+      // A push can land although its answer is lost, and then the next round has nothing to send.
+      sent: unique([...report2.sent, ...outgoing.keys()]).filter((path) => !isTombstone(path)),
       conflicts: [...report2.conflicts, ...copies],
       restored: [...report2.restored, ...restored],
       split: splitProjects(files2),
@@ -27269,16 +28163,26 @@ function takeIn(store, state, remote, stored, report2) {
   if (!report2.isPreview) rebuildShelves(store, incoming);
   return result;
 }
+function writeArrivals(home, change, ours, incoming) {
+  for (const [path, bytes] of incoming) {
+    const file = (0, import_node_path123.join)(home, path);
+    change.watch(file);
+    if (!sameBytes(readBytes(file), ours.get(path))) {
+      throw new DaybookError(`${file} was edited during the sync, so nothing was written. Sync again.`);
+    }
+    change.files.set(file, bytes);
+  }
+}
 function storeFor(store, path) {
   const name2 = shelfOf(path).split("/")[1] ?? store.name;
   const project = projectShelf(store.home, name2);
-  const state = (0, import_node_path119.join)(store.home, "state", name2);
+  const state = (0, import_node_path123.join)(store.home, "state", name2);
   return { ...store, name: name2, project, state, team: void 0, shelves: [project, store.user] };
 }
 function relayForgetting(store, { base, ours, theirs }) {
   const condemned = condemnedBy(theirs, base, ours);
   for (const { path, purge } of condemned) {
-    const [owner, file] = [storeFor(store, path), (0, import_node_path119.join)(store.home, path)];
+    const [owner, file] = [storeFor(store, path), (0, import_node_path123.join)(store.home, path)];
     if (openLibrary(owner).find(file)?.path === file) forget(owner, [file], { purge, isRelayed: true });
   }
   return condemned.length;
@@ -27291,27 +28195,29 @@ function rebuildShelves(store, changes2) {
     if (shelf2 !== "user") refresh(owner, owner.project, "history", { scrub });
   }
 }
-var import_node_path119;
+var import_node_path123;
 var init_arrive = __esm({
   "src/sync/arrive.ts"() {
     "use strict";
-    import_node_path119 = require("node:path");
+    import_node_path123 = require("node:path");
     init_catalog();
     init_library();
     init_files();
     init_lock();
+    init_errors();
     init_change();
     init_journal();
     init_store();
     init_prose();
     init_forget();
-    init_scrubber();
+    init_husks();
     init_compare2();
+    init_condemned();
     init_trees();
     init_names2();
     init_state2();
-    init_tombstones();
     init_tree2();
+    init_undoing();
   }
 });
 
@@ -27349,6 +28255,8 @@ var init_git = __esm({
       "protocol.ext.allow=never",
       "push.gpgSign=false",
       "push.followTags=false",
+      "push.negotiate=false",
+      "push.pushOption=",
       "push.recurseSubmodules=no",
       "fetch.recurseSubmodules=no"
     ];
@@ -27365,11 +28273,11 @@ var init_git = __esm({
 });
 
 // src/sync/mirror.ts
-var import_node_path120, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
+var import_node_path124, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
 var init_mirror = __esm({
   "src/sync/mirror.ts"() {
     "use strict";
-    import_node_path120 = require("node:path");
+    import_node_path124 = require("node:path");
     init_files();
     init_errors();
     init_git();
@@ -27386,7 +28294,7 @@ var init_mirror = __esm({
         this.remote = remote;
         this.env = env;
         makeFolder(folder);
-        if (!statOf((0, import_node_path120.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
+        if (!statOf((0, import_node_path124.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
       }
       /** The remote's newest commit, fetched; undefined if nothing has been synced to it. */
       fetch() {
@@ -27645,6 +28553,7 @@ ${someBullets(items, 20)}`;
     `${isPreview ? "A sync" : "Synced"} with ${remote}${isPreview ? " would leave" : ":"} ${counts}. ${archivesText(synced.archives)}`,
     isPreview && listed4("Here", received),
     isPreview && listed4("There", sent),
+    !isPreview && received.length > 0 && "`undo` takes back what changed here.",
     forgotten > 0 && `Forgotten here, as on another machine: ${count(forgotten, "note")}.`,
     listed4("Changed on both sides. Both versions are kept for /consolidate, and this machine's is", conflicts),
     listed4(
@@ -27855,9 +28764,17 @@ var init_item = __esm({
 });
 
 // src/transfer/decode.ts
+function isIn2({ encoding }, bytes) {
+  if (encoding === "utf-8" || /^(?:fffe|feff|efbbbf)/.test(bytes.toString("hex", 0, 3))) return false;
+  return bytes.includes(0) ? encoding.startsWith("utf-16") : !(0, import_node_buffer8.isUtf8)(bytes);
+}
+function decodeAs(codePage, bytes) {
+  if (codePage.encoding !== "windows-1252") return codePage.decode(bytes);
+  return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => decodeText(Buffer.from(byte, "latin1")).text);
+}
 function decodeImported(bytes, codePage, warn2) {
+  if (codePage && isIn2(codePage, bytes)) return decodeText(Buffer.from(decodeAs(codePage, bytes))).text;
   if ((0, import_node_buffer8.isUtf8)(bytes) || bytes.includes(0)) return decodeText(bytes).text;
-  if (codePage && codePage.encoding !== "windows-1252") return decodeText(Buffer.from(codePage.decode(bytes))).text;
   const line5 = strayByteLine(bytes);
   const lossy = bytes.toString();
   if (line5 && lossy.split("\uFFFD").length - 1 <= MOST_STRAY_BYTES) {
@@ -27881,13 +28798,32 @@ var init_decode = __esm({
   }
 });
 
+// src/transfer/report.ts
+var REDACTED, Report;
+var init_report5 = __esm({
+  "src/transfer/report.ts"() {
+    "use strict";
+    REDACTED = "secrets or private text in it were redacted.";
+    Report = class {
+      added = [];
+      /** What was here, and gained dates, entries or the source's newer text. */
+      updated = [];
+      /** How many things were here already. */
+      known = 0;
+      skipped = [];
+      /** What came in, but not quite as it was. */
+      warnings = [];
+    };
+  }
+});
+
 // src/transfer/walk.ts
 function walk2(root, folder = "") {
   const [files2, passed] = [[], []];
-  const visit = (file, isFolder2) => {
+  const visit = (file, isFolder3) => {
     try {
-      if (isFolder2) enter(file);
-      else if (statOf((0, import_node_path121.join)(root, file))?.isFile()) files2.push(file);
+      if (isFolder3) enter(file);
+      else if (statOf((0, import_node_path125.join)(root, file))?.isFile()) files2.push(file);
       else passed.push({ from: file, reason: "it is a link to a folder or to nothing, or not an ordinary file." });
     } catch (error) {
       if (error instanceof DaybookError) throw error;
@@ -27896,7 +28832,7 @@ function walk2(root, folder = "") {
   };
   const enter = (parent) => {
     if (files2.length > MOST_FILES5) throw new DaybookError(`${root} has over ${MOST_FILES5} files. Name a part of it.`);
-    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path121.join)(root, parent), { withFileTypes: true }).sort(
+    for (const entry of (0, import_node_fs35.readdirSync)((0, import_node_path125.join)(root, parent), { withFileTypes: true }).sort(
       (a, b) => byText(a.name, b.name)
     )) {
       const file = parent ? `${parent}/${entry.name}` : entry.name;
@@ -27904,15 +28840,15 @@ function walk2(root, folder = "") {
       else if (entry.isDirectory()) passed.push({ from: `${file}/`, reason: "it is a hidden or a tool's folder." });
     }
   };
-  if (statOf((0, import_node_path121.join)(root, folder))?.isDirectory()) visit(folder, true);
+  if (statOf((0, import_node_path125.join)(root, folder))?.isDirectory()) visit(folder, true);
   return { files: files2, passed };
 }
-var import_node_fs34, import_node_path121, MOST_FILES5;
+var import_node_fs35, import_node_path125, MOST_FILES5;
 var init_walk3 = __esm({
   "src/transfer/walk.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
-    import_node_path121 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_path125 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -27921,11 +28857,11 @@ var init_walk3 = __esm({
 });
 
 // src/transfer/source.ts
-var import_node_path122, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
+var import_node_path126, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
 var init_source3 = __esm({
   "src/transfer/source.ts"() {
     "use strict";
-    import_node_path122 = require("node:path");
+    import_node_path126 = require("node:path");
     import_node_util3 = require("node:util");
     init_files();
     init_paths();
@@ -27935,6 +28871,7 @@ var init_source3 = __esm({
     init_calendar();
     init_parse_day();
     init_decode();
+    init_report5();
     init_walk3();
     MAX_SOURCE_BYTES2 = 400 << 20;
     isMarkdown = (file) => /\.(md|markdown)$/i.test(file);
@@ -27955,7 +28892,7 @@ var init_source3 = __esm({
         this.report = report2;
       }
       has(file) {
-        return statOf((0, import_node_path122.join)(this.root, file)) !== void 0;
+        return statOf((0, import_node_path126.join)(this.root, file)) !== void 0;
       }
       /** Reads every file below a folder. One that cannot be read is listed, and the others still come in. */
       eachIn(folder, read3) {
@@ -27983,7 +28920,7 @@ var init_source3 = __esm({
         this.report.warnings.push({ from: from2, reason });
       }
       text(file) {
-        const path = realPath((0, import_node_path122.join)(this.root, file));
+        const path = realPath((0, import_node_path126.join)(this.root, file));
         if (!pathInside(this.root, path)) throw new DaybookError("it is a link out of the source. Import its target.");
         const stat2 = statOf(path);
         if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
@@ -27995,7 +28932,10 @@ var init_source3 = __esm({
       }
       /** Without pasted colour codes. Redacted as a whole, since a private span may run over several entries. */
       prose(file) {
-        return redact((0, import_node_util3.stripVTControlCharacters)(this.text(file)));
+        const text2 = (0, import_node_util3.stripVTControlCharacters)(this.text(file));
+        const clean2 = redact(text2);
+        if (clean2 !== text2) this.warn(file, REDACTED);
+        return clean2;
       }
       /** An entry's date or, failing that, its file's. */
       dated(written2, from2, file) {
@@ -28004,8 +28944,8 @@ var init_source3 = __esm({
       }
       /** The day that a file's name gives, or else the day on which it was last written. */
       dayOfFile(file) {
-        const named3 = /(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*$/.exec(file)?.[1] ?? "";
-        return isDay(named3) ? named3 : localDay(statOf((0, import_node_path122.join)(this.root, file))?.mtime ?? this.store.now());
+        const named4 = /(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*$/.exec(file)?.[1] ?? "";
+        return isDay(named4) ? named4 : localDay(statOf((0, import_node_path126.join)(this.root, file))?.mtime ?? this.store.now());
       }
       /** A written date, or seconds or milliseconds since 1970. One that could mean two days is reported, not guessed. */
       day(written2, from2) {
@@ -28139,7 +29079,7 @@ function knowledgeFolder(store, config) {
   const folder = note2.fields.text("knowledge_folder");
   if (!folder)
     throw new DaybookError(`${config}: ${note2.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
-  return (0, import_node_path123.resolve)((0, import_node_path123.dirname)(config), withTildeExpanded(folder, store.env));
+  return (0, import_node_path127.resolve)((0, import_node_path127.dirname)(config), withTildeExpanded(folder, store.env));
 }
 function readFile(source, file) {
   const reason = LEFT_OUT2.find(([pattern2]) => pattern2.test(file))?.[1];
@@ -28159,7 +29099,7 @@ function readDocument(source, file) {
   const [, owner, rest = live] = /^projects\/([^/]+)\/(.+)/i.exec(live) ?? [];
   const kinds = { intake: "inbox", decisions: "decision", rules: "rule" };
   const kind = Object.entries(kinds).find(([folder]) => rest.toLowerCase().startsWith(`${folder}/`))?.[1] ?? "article";
-  addDocument(source, file, kind, kind === "article" ? live : import_node_path123.posix.basename(file), ({ fields }) => {
+  addDocument(source, file, kind, kind === "article" ? live : import_node_path127.posix.basename(file), ({ fields }) => {
     const project = owner ?? fields.text("project");
     if (!isWanted(source, project, file)) return void 0;
     const type = kind === "inbox" && (/^intake\/ideas\//i.test(file) ? "idea" : "reference");
@@ -28212,11 +29152,11 @@ function readUserRules(source, file) {
     }
   }
 }
-var import_node_path123, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
+var import_node_path127, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
 var init_aria = __esm({
   "src/transfer/readers/aria.ts"() {
     "use strict";
-    import_node_path123 = require("node:path");
+    import_node_path127 = require("node:path");
     init_card();
     init_errors();
     init_home();
@@ -28239,7 +29179,7 @@ var init_aria = __esm({
     aria = {
       kind: "aria",
       recognises: (source) => ["insights", "decisions", "extraction", "rules"].some((name2) => source.has(`intake/${name2}-backlog.md`)) || source.has("rules/user-rules.md"),
-      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path123.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
+      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path127.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
       read: (source) => source.eachIn("", (file) => readFile(source, file))
     };
   }
@@ -28298,11 +29238,11 @@ function readExperiment(source, file, folder) {
     return { fields: { status: isOver ? "closed" : "open", started: started2, closed }, ...started2 && { day: void 0 } };
   });
 }
-var import_node_path124, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
+var import_node_path128, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
 var init_memory_kit = __esm({
   "src/transfer/readers/memory-kit.ts"() {
     "use strict";
-    import_node_path124 = require("node:path");
+    import_node_path128 = require("node:path");
     init_layout();
     init_prose();
     init_documents();
@@ -28318,7 +29258,7 @@ var init_memory_kit = __esm({
       read(source) {
         const eachIn = (folder, read3) => source.eachIn(folder, (file) => {
           if (isStock(file)) source.skip(file, "it comes with the kit.");
-          else read3(file, import_node_path124.posix.relative(folder, file));
+          else read3(file, import_node_path128.posix.relative(folder, file));
         });
         source.ifPresent(MEMORY, (file) => readKitMemories(source, file));
         source.ifPresent(HANDOFF, (file) => readHandoff(source, file));
@@ -28329,11 +29269,11 @@ var init_memory_kit = __esm({
           else addDocument(source, file, "article", below2);
         });
         eachIn("projects", (file, below2) => {
-          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path124.posix.dirname(below2));
+          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path128.posix.dirname(below2));
           else source.skip(file, "it is a project's own file, not memory.");
         });
         eachIn("experiments", (file, below2) => {
-          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path124.posix.dirname(below2));
+          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path128.posix.dirname(below2));
           else source.skip(file, "it is an experiment's own file, not memory.");
         });
       }
@@ -28359,7 +29299,7 @@ function readClaudeIndex(source, file) {
     const from2 = `${file}:${line5}`;
     const [target] = /^(\*\*)?\[/.test(text2) ? linksOf(text2) : [];
     const [, date, statement = text2] = /^\[(\d{4}-\d\d-\d\d)\]\s+([\s\S]+)/.exec(text2) ?? [];
-    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path125.posix.normalize(name2)))) previous = void 0;
+    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path129.posix.normalize(name2)))) previous = void 0;
     else if (isCode && previous) previous.body += `
 ${text2}
 `;
@@ -28372,11 +29312,11 @@ ${text2}
     }
   }
 }
-var import_node_path125, TYPE, LONGEST_NAME3, claudeMemory;
+var import_node_path129, TYPE, LONGEST_NAME3, claudeMemory;
 var init_claude_memory = __esm({
   "src/transfer/readers/claude-memory.ts"() {
     "use strict";
-    import_node_path125 = require("node:path");
+    import_node_path129 = require("node:path");
     init_transcripts();
     init_files();
     init_json();
@@ -28394,16 +29334,16 @@ var init_claude_memory = __esm({
       kind: "claude",
       recognises: (source) => source.has(HOT_PAGE) || /\/projects\/[^/]+\/memory$/.test(source.root.replaceAll("\\", "/")),
       usualPlace({ env, repository, root }) {
-        const chosen2 = asText(readOwnJson((0, import_node_path125.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
-        if (chosen2) return (0, import_node_path125.resolve)(withTildeExpanded(chosen2, env));
-        const full = (0, import_node_path125.join)(
+        const chosen2 = asText(readOwnJson((0, import_node_path129.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
+        if (chosen2) return (0, import_node_path129.resolve)(withTildeExpanded(chosen2, env));
+        const full = (0, import_node_path129.join)(
           claudeFolder(env),
           "projects",
           (repository ? mainFolder(repository) : root).replace(/[^a-zA-Z0-9]/g, "-")
         );
-        const [projects, name2] = [(0, import_node_path125.dirname)(full), (0, import_node_path125.basename)(full)];
+        const [projects, name2] = [(0, import_node_path129.dirname)(full), (0, import_node_path129.basename)(full)];
         const cut = name2.length > LONGEST_NAME3 && listFolder(projects).find((one) => one.startsWith(name2.slice(0, LONGEST_NAME3)));
-        return (0, import_node_path125.join)(projects, cut || name2, "memory");
+        return (0, import_node_path129.join)(projects, cut || name2, "memory");
       },
       read: (source) => source.eachIn("", (file) => file === HOT_PAGE ? readClaudeIndex(source, file) : readTopic(source, file))
     };
@@ -28456,7 +29396,7 @@ function jsonLines(source, file) {
   }
   return rows;
 }
-var folded4, Row, unfenced;
+var folded5, Row, unfenced;
 var init_records = __esm({
   "src/transfer/records.ts"() {
     "use strict";
@@ -28465,11 +29405,11 @@ var init_records = __esm({
     init_secrets();
     init_self();
     init_fields();
-    folded4 = (key) => key.toLowerCase().replace(/[\s_-]/g, "");
+    folded5 = (key) => key.toLowerCase().replace(/[\s_-]/g, "");
     Row = class extends FieldReader {
       values;
       constructor(object) {
-        const entries2 = Object.entries(isObject(object) ? object : {}).map(([key, value]) => [folded4(key), value]);
+        const entries2 = Object.entries(isObject(object) ? object : {}).map(([key, value]) => [folded5(key), value]);
         super(new Map(entries2.map(([key, value]) => [key, Array.isArray(value) ? value.map(asWords) : asWords(value)])));
         this.values = new Map(entries2);
       }
@@ -28494,10 +29434,10 @@ var init_records = __esm({
 
 // src/transfer/readers/codevira.ts
 function foldersOf2(source) {
-  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path126.posix.join(folder, name2)));
+  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path130.posix.join(folder, name2)));
   const isBase = (folder) => holds3(folder, "decisions.jsonl", "roadmap.yaml", "graph");
   const inside = [".codevira", ".agents"].filter(isBase);
-  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path126.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
+  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path130.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
   return inside.length === 0 && isItself ? [""] : inside;
 }
 function readCodeviraYaml(source, file) {
@@ -28541,7 +29481,7 @@ function addDecisions(source, file, holder, key, date) {
   }
 }
 function readChangeset(source, file, changeset) {
-  const id2 = changeset.text("id") ?? import_node_path126.posix.parse(file).name;
+  const id2 = changeset.text("id") ?? import_node_path130.posix.parse(file).name;
   const isOpen4 = !/^(complete|done|closed|abandon|cancel)/i.test(changeset.text("status") ?? "");
   const { day: day3 } = source.dated(changeset.text("created"), file, file);
   const pending = changeset.list("filespending");
@@ -28610,11 +29550,11 @@ function readDecisions(source, file) {
     });
   }
 }
-var import_node_path126, STABILITY, codevira, section3;
+var import_node_path130, STABILITY, codevira, section3;
 var init_codevira = __esm({
   "src/transfer/readers/codevira.ts"() {
     "use strict";
-    import_node_path126 = require("node:path");
+    import_node_path130 = require("node:path");
     init_file_notes();
     init_target();
     init_states();
@@ -28633,7 +29573,7 @@ var init_codevira = __esm({
         const folders = foldersOf2(source);
         for (const folder of folders.length > 0 ? folders : [""]) {
           source.eachIn(folder, (file) => {
-            const below2 = import_node_path126.posix.relative(folder, file);
+            const below2 = import_node_path130.posix.relative(folder, file);
             if (below2 === "decisions.jsonl") readDecisions(source, file);
             else if (/^(roadmap|graph\/.*)\.ya?ml$/.test(below2)) readCodeviraYaml(source, file);
             else source.skip(file, "it is not a graph in YAML, a changeset, the roadmap or the decisions.");
@@ -28694,15 +29634,15 @@ function projectsOf(source) {
     throw new DaybookError(`projects.json: ${explain(error)}`);
   }
 }
-function choose({ store, project: named3 }, projects) {
+function choose({ store, project: named4 }, projects) {
   const folders = [store.root, ...foldersOfProject(store.home, store.name)];
   const called = (word) => projects.filter((project) => ["id", "name"].some((key) => project.text(key)?.toLowerCase() === word.toLowerCase()));
   const here = projects.filter((project) => project.list("rootpath").some((path) => folders.includes(realPath(path))));
-  const tries = named3 ? [called(named3)] : [here, called((0, import_node_path127.basename)(store.root)), projects.length === 1 ? projects : []];
+  const tries = named4 ? [called(named4)] : [here, called((0, import_node_path131.basename)(store.root)), projects.length === 1 ? projects : []];
   const chosen2 = tries.find((found) => found.length > 0);
   if (chosen2) return chosen2;
   const names2 = projects.map((project) => project.text("name", "id")).join(", ");
-  throw new DaybookError(`none of its projects is ${named3 ?? "this one"}. Give --project with one of: ${names2}.`);
+  throw new DaybookError(`none of its projects is ${named4 ?? "this one"}. Give --project with one of: ${names2}.`);
 }
 function readMegasaverMemories(source, file) {
   const entries2 = jsonLines(source, file);
@@ -28730,11 +29670,11 @@ function readMegasaverMemories(source, file) {
     });
   }
 }
-var import_node_path127, megasaver;
+var import_node_path131, megasaver;
 var init_megasaver = __esm({
   "src/transfer/readers/megasaver.ts"() {
     "use strict";
-    import_node_path127 = require("node:path");
+    import_node_path131 = require("node:path");
     init_paths();
     init_errors();
     init_identity();
@@ -28746,7 +29686,7 @@ var init_megasaver = __esm({
       recognises: (source) => source.has("projects.json") && (source.has("memory") || source.has("sessions.json")),
       usualPlace({ env }) {
         const data = env.XDG_DATA_HOME || process.platform === "win32" && env.LOCALAPPDATA;
-        return (0, import_node_path127.join)(data || (0, import_node_path127.join)(userHomeOf(env), ".local", "share"), "megasaver");
+        return (0, import_node_path131.join)(data || (0, import_node_path131.join)(userHomeOf(env), ".local", "share"), "megasaver");
       },
       read(source) {
         const projects = projectsOf(source);
@@ -28765,7 +29705,7 @@ var init_megasaver = __esm({
 
 // src/transfer/readers/loose-files.ts
 function readMarkdown(source, file) {
-  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path128.posix.basename(file));
+  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path132.posix.basename(file));
   else addDocument(source, file, "article", file);
 }
 function readLooseFile(source, file, text2, isPlain) {
@@ -28787,11 +29727,11 @@ function readLooseFile(source, file, text2, isPlain) {
   if ((/\.json$/i.test(file) || /^\s*[[{]/.test(text2)) && readJsonMemories(source, file)) return "json";
   throw new DaybookError("it is not an export, Markdown or a list of memories. For other text, use `intake`.");
 }
-var import_node_path128, markdownFolder;
+var import_node_path132, markdownFolder;
 var init_loose_files = __esm({
   "src/transfer/readers/loose-files.ts"() {
     "use strict";
-    import_node_path128 = require("node:path");
+    import_node_path132 = require("node:path");
     init_paths();
     init_errors();
     init_layout();
@@ -28809,7 +29749,7 @@ var init_loose_files = __esm({
       recognises: () => true,
       read: (source) => source.eachIn("", (file) => {
         const { team } = source.store;
-        if (team && pathInside(team.path, (0, import_node_path128.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
+        if (team && pathInside(team.path, (0, import_node_path132.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
         else if (!/\.json$/i.test(file)) readMarkdown(source, file);
         else if (!readJsonMemories(source, file)) source.skip(file, "it has no list of memories.");
       })
@@ -28817,28 +29757,10 @@ var init_loose_files = __esm({
   }
 });
 
-// src/transfer/report.ts
-var Report;
-var init_report5 = __esm({
-  "src/transfer/report.ts"() {
-    "use strict";
-    Report = class {
-      added = [];
-      /** What was here, and gained dates, entries or the source's newer text. */
-      updated = [];
-      /** How many things were here already. */
-      known = 0;
-      skipped = [];
-      /** What came in, but not quite as it was. */
-      warnings = [];
-    };
-  }
-});
-
 // src/transfer/detect.ts
 function locate(store, given, kind) {
-  const named3 = given && (0, import_node_path129.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
-  const path = named3 ?? given ?? READERS.find((reader) => reader.kind === kind)?.usualPlace?.(store);
+  const named4 = given && (0, import_node_path133.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
+  const path = named4 ?? given ?? READERS.find((reader) => reader.kind === kind)?.usualPlace?.(store);
   if (!path) {
     const seen = READERS.filter((reader) => isInUsualPlace(store, reader)).map((reader) => `--from ${reader.kind}`);
     const offer = seen.length > 0 && `Or take a store that is in its usual place: ${seen.join(", ")}.`;
@@ -28859,15 +29781,15 @@ function isInUsualPlace(store, reader) {
   }
 }
 function readSource3(store, path, kind, prepare) {
-  const isFolder2 = statOf(path)?.isDirectory() === true;
-  const source = new Source(isFolder2 ? path : (0, import_node_path129.dirname)(path), store, new Report());
+  const isFolder3 = statOf(path)?.isDirectory() === true;
+  const source = new Source(isFolder3 ? path : (0, import_node_path133.dirname)(path), store, new Report());
   prepare(source);
   try {
-    if (isFolder2) return { source, kinds: readFolder(source, kind) };
-    const text2 = source.text((0, import_node_path129.basename)(path));
+    if (isFolder3) return { source, kinds: readFolder(source, kind) };
+    const text2 = source.text((0, import_node_path133.basename)(path));
     if (!text2.trim()) throw new DaybookError("it is empty. Check the path, or export it again.");
     if (isBundle(text2)) return { source, kinds: ["export"], bundle: readBundle(text2) };
-    return { source, kinds: [readLooseFile(source, (0, import_node_path129.basename)(path), text2, kind === markdownFolder.kind)] };
+    return { source, kinds: [readLooseFile(source, (0, import_node_path133.basename)(path), text2, kind === markdownFolder.kind)] };
   } catch (error) {
     throw new DaybookError(`nothing was imported from ${path}: ${explain(error)}`);
   }
@@ -28881,11 +29803,11 @@ function readFolder(source, kind) {
   const folderKind = source.has(".obsidian") ? "obsidian" : isJson ? "json" : markdownFolder.kind;
   return readers.map((reader) => reader === markdownFolder ? folderKind : reader.kind);
 }
-var import_node_path129, PEERS, READERS, SOURCE_KINDS;
+var import_node_path133, PEERS, READERS, SOURCE_KINDS;
 var init_detect = __esm({
   "src/transfer/detect.ts"() {
     "use strict";
-    import_node_path129 = require("node:path");
+    import_node_path133 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -28923,8 +29845,8 @@ function exportStore(store, destination, options) {
 function filesOf2(store, shelf2, { withArchives }, skipped) {
   const { files: files2, passed } = walk2(store[shelf2].path);
   skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf2}/${remark.from}` })));
-  return files2.filter((path) => path !== IDENTITY_FILE && !isTombstone2(path) && (withArchives || !isArchive(path))).flatMap((path) => {
-    const [stat2, bytes] = [statOf((0, import_node_path130.join)(store[shelf2].path, path)), readBytes((0, import_node_path130.join)(store[shelf2].path, path))];
+  return files2.filter((path) => path !== IDENTITY_FILE && !isTombstoneFile(path) && (withArchives || !isArchive(path))).flatMap((path) => {
+    const [stat2, bytes] = [statOf((0, import_node_path134.join)(store[shelf2].path, path)), readBytes((0, import_node_path134.join)(store[shelf2].path, path))];
     return !stat2 || !bytes || isPage(path) && !ownTextOf(bytes) ? [] : { shelf: shelf2, path, modified: stat2.mtime, bytes };
   });
 }
@@ -28941,11 +29863,11 @@ function encoded(format, store, files2) {
     throw new DaybookError(`the export is over the 100 MiB that a .pfm file holds. Use JSON. Or: ${SMALLER}`);
   }
 }
-var import_node_path130, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isTombstone2, isArchive;
+var import_node_path134, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isArchive;
 var init_export2 = __esm({
   "src/transfer/export.ts"() {
     "use strict";
-    import_node_path130 = require("node:path");
+    import_node_path134 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -28953,6 +29875,7 @@ var init_export2 = __esm({
     init_pfm();
     init_change();
     init_layout();
+    init_tombstones();
     init_bundle();
     init_source3();
     init_walk3();
@@ -28960,8 +29883,70 @@ var init_export2 = __esm({
     IDENTITY_FILE = "project.json";
     isPage = (path) => path === INDEX_PAGE || path === HOT_PAGE;
     ownTextOf = (page) => decodeSource(page).replace(/<!-- daybook: generated[\s\S]*<!-- \/daybook -->/, "").trim();
-    isTombstone2 = (path) => path.toLowerCase().startsWith(`${TOMBSTONE_FOLDER}/`);
-    isArchive = (path) => path.startsWith(`${FOLDERS.conversation}/`);
+    isArchive = (path) => placeOf(path).kind === "conversation";
+  }
+});
+
+// src/transfer/forgotten.ts
+var TAKE_ANYWAY, cardFor, Graveyard, reasonOf;
+var init_forgotten = __esm({
+  "src/transfer/forgotten.ts"() {
+    "use strict";
+    init_card();
+    init_layout();
+    init_note();
+    init_forget_targets();
+    init_scrubbed_files();
+    init_tombstones();
+    init_source3();
+    TAKE_ANYWAY = "To take it in anyway, add --with-forgotten.";
+    cardFor = (note2) => cardOf(note2, { file: note2.path, stamp: "" }, "");
+    Graveyard = class {
+      stones;
+      found = [];
+      scrubber;
+      /** A note may have changed shelves between the export and the forgetting. */
+      constructor({ project, user }) {
+        this.stones = [project, user].flatMap(tombstonesOn);
+      }
+      /** Why another tool's item stays out, if it does. An entry from after the forgetting was said again. */
+      objectionTo({ kind, body, day: day3, name: name2, isDayGuessed }, sourceHash) {
+        if (this.stones.length === 0) return void 0;
+        const card = { ...cardFor(parseNote("", Buffer.from(body))), kind };
+        const said = name2 || isDayGuessed ? "" : day3 ?? "";
+        return reasonOf(
+          this.stones.find((stone) => said <= stone.on && (stone.has("source", sourceHash) || stone.states(card)))
+        );
+      }
+      /** The same for a file of an export. Ask for each before any is `scrubbed`. */
+      objectionToFile({ path, bytes }, isHere) {
+        if (this.stones.length === 0 || !(isMarkdown(path) || path.endsWith(".pfm"))) return void 0;
+        const note2 = parseNote(path, isMarkdown(path) ? bytes : Buffer.alloc(0));
+        const card = cardFor(note2);
+        const stone = this.stones.find(
+          (one) => (card.dates[0] ?? "") <= one.on && (one.has("name", stemOf(path)) || one.states(card))
+        );
+        if (!stone || isHere()) return void 0;
+        this.found.push(note2);
+        return reasonOf(stone);
+      }
+      /** The file without what the forgotten notes of its export state; undefined if it has none of that. */
+      scrubbed({ path, bytes }) {
+        if (this.found.length === 0) return void 0;
+        const stated = this.found.filter((note3) => !isRecordKind(placeOf(note3.path).kind));
+        this.scrubber ??= scrubberFor(
+          [],
+          stated,
+          this.found.map((note3) => note3.path)
+        );
+        const { kind } = placeOf(path);
+        if (!isMarkdown(path))
+          return kind === "conversation" && path.endsWith(".pfm") ? scrubbedArchive(bytes, this.scrubber) : void 0;
+        const note2 = parseNote(path, bytes);
+        return note2.body ? scrubbedNote(note2, kind, this.scrubber) : void 0;
+      }
+    };
+    reasonOf = (stone) => stone && `it was forgotten on ${stone.on}. ${TAKE_ANYWAY}`;
   }
 });
 
@@ -28989,52 +29974,48 @@ function mergedFileNotes(store, incoming) {
 function mergedDeclined(here, incoming) {
   const [ours, theirs] = [here, incoming].map((bytes) => bytes.length ? parseObject(decodeText(bytes).text) : {});
   if (!ours || !theirs) throw new DaybookError(`${ours ? "it" : "the one here"} is not valid JSON. Correct it.`);
-  const lines3 = (sides) => unique(sides.flatMap(Object.keys)).sort().map((key) => {
-    const entries2 = sides.map((side) => asObject(asObject(side)[key]));
-    const on2 = entries2.map((entry) => asText(entry.on)).sort();
-    const evidence2 = unique(entries2.flatMap((entry) => entry.evidence).map(asText)).filter(Boolean);
-    return `  ${JSON.stringify(key)}: ${JSON.stringify({ on: on2.at(-1), evidence: evidence2.sort() })}`;
-  });
-  const united2 = lines3([ours, theirs]).join(",\n");
-  return united2 === lines3([ours]).join(",\n") ? void 0 : Buffer.from(`{
-${united2}
+  const [own, other] = [Buffer.from(JSON.stringify(ours)), Buffer.from(JSON.stringify(theirs))];
+  const united2 = mergeDeclined({ base: void 0, ours: own, theirs: other }, "ours");
+  return (0, import_node_util4.isDeepStrictEqual)(parseObject(String(united2)), ours) ? void 0 : united2;
 }
-`);
-}
+var import_node_util4;
 var init_merge_settled = __esm({
   "src/transfer/merge-settled.ts"() {
     "use strict";
+    import_node_util4 = require("node:util");
     init_file_notes();
     init_file_notes_edit();
     init_encoding();
     init_files();
     init_errors();
     init_json();
+    init_data();
     init_prose();
   }
 });
 
 // src/transfer/relink.ts
-var import_node_path131, route3, Relinker, beside;
+var import_node_path135, route3, Relinker, beside;
 var init_relink = __esm({
   "src/transfer/relink.ts"() {
     "use strict";
-    import_node_path131 = require("node:path");
+    import_node_path135 = require("node:path");
+    init_paths();
     init_links2();
     init_documents();
-    route3 = (path) => withoutExtension(path).normalize("NFC").toLowerCase();
+    route3 = (path) => foldedName(withoutExtension(path));
     Relinker = class {
       byName = /* @__PURE__ */ new Map();
       /** `key` is what the source calls a note, and `file` is where it lies on the shelf. */
       add(key, file) {
-        const name2 = import_node_path131.posix.basename(route3(key));
+        const name2 = import_node_path135.posix.basename(route3(key));
         this.byName.set(name2, [...this.byName.get(name2) ?? [], { key: route3(key), file: withoutExtension(file) }]);
       }
       /** As Obsidian resolves a link: beside the note, then from the top, then by as much of the path as is given. */
       fileOf(target, fromKey = "") {
         const wanted = route3(target).replace(/^\.?\//, "");
-        const named3 = this.byName.get(import_node_path131.posix.basename(wanted)) ?? [];
-        const found = named3.find(({ key }) => key === beside(fromKey, target)) ?? named3.find(({ key }) => key === wanted) ?? named3.find(({ key }) => key.endsWith(`/${wanted}`));
+        const named4 = this.byName.get(import_node_path135.posix.basename(wanted)) ?? [];
+        const found = named4.find(({ key }) => key === beside(fromKey, target)) ?? named4.find(({ key }) => key === wanted) ?? named4.find(({ key }) => key.endsWith(`/${wanted}`));
         return found?.file;
       }
       relinked(body, key, file) {
@@ -29045,7 +30026,7 @@ var init_relink = __esm({
         });
       }
     };
-    beside = (from2, target) => route3(import_node_path131.posix.join(import_node_path131.posix.dirname(from2), target));
+    beside = (from2, target) => route3(import_node_path135.posix.join(import_node_path135.posix.dirname(from2), target));
   }
 });
 
@@ -29063,13 +30044,14 @@ function redacted(item) {
   const body = redact(item.body.replace(/\r\n?/g, "\n").replaceAll("\0", ""));
   return { ...item, fields, body, from: redact(item.from), name: item.name && redact(item.name) };
 }
-var import_node_path132, folded5, hashOf2, Placer;
+var import_node_path136, hashOf2, Placer;
 var init_place2 = __esm({
   "src/transfer/place.ts"() {
     "use strict";
-    import_node_path132 = require("node:path");
+    import_node_path136 = require("node:path");
     init_card();
     init_editing();
+    init_paths();
     init_errors();
     init_secrets();
     init_layout();
@@ -29078,14 +30060,14 @@ var init_place2 = __esm({
     init_links2();
     init_prose();
     init_relink();
-    folded5 = (name2) => name2.normalize("NFC").toLowerCase();
-    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path132.posix.basename(name2 ?? "")} ${body}`);
+    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path136.posix.basename(name2 ?? "")} ${body}`);
     Placer = class {
       change;
       library;
       shelf;
       source;
       report;
+      graveyard;
       byHash;
       /** The same sentence that was remembered here is the same memory. */
       remembered;
@@ -29094,7 +30076,8 @@ var init_place2 = __esm({
       taken = /* @__PURE__ */ new Set();
       links = new Relinker();
       byOrigin;
-      constructor(change, library2, shelf2, source) {
+      constructor(change, library2, shelf2, source, graveyard) {
+        this.graveyard = graveyard;
         this.change = change;
         this.library = library2;
         this.shelf = shelf2;
@@ -29102,17 +30085,17 @@ var init_place2 = __esm({
         this.report = source.report;
         const cards = [...library2.notes, ...source.items.some(({ kind }) => kind === "state") ? library2.history : []];
         this.imported = cards.filter((card) => card.sourceHash);
-        this.namesHere = /* @__PURE__ */ new Set(["index", "memory", ...cards.map(({ file }) => folded5(stemOf(file)))]);
+        this.namesHere = /* @__PURE__ */ new Set(["index", "memory", ...cards.map(({ file }) => foldedName(stemOf(file)))]);
         this.byHash = new Map(this.imported.map((card) => [card.sourceHash, placed2(card)]));
         const memories = cards.filter(({ kind, sourceHash }) => kind === "memory" && !sourceHash);
         this.remembered = new Map(memories.map((card) => [contentHash(card.gist), placed2(card)]));
       }
       place() {
         const plans = this.source.items.map(redacted).flatMap((item) => this.plan(item) ?? []);
-        for (const plan of plans) {
-          const { item, path, isUpdate } = plan;
+        for (const plan2 of plans) {
+          const { item, path, isUpdate } = plan2;
           try {
-            this.change.write(path, this.bytesOf(plan));
+            this.change.write(path, this.bytesOf(plan2));
             (isUpdate ? this.report.updated : this.report.added).push({ from: item.from, kind: item.kind, path });
           } catch (error) {
             this.report.skipped.push({ from: item.from, reason: explain(error), isFault: true });
@@ -29124,6 +30107,11 @@ var init_place2 = __esm({
         const item = mustWait ? { ...given, kind: "inbox" } : given;
         const hash = hashOf2(item, item.body);
         const twin = this.byHash.get(hash) ?? (given.kind === "memory" ? this.remembered.get(hash) : void 0);
+        const objection2 = !twin && this.graveyard?.objectionTo(item, hash);
+        if (objection2) {
+          this.source.skip(item.from, objection2);
+          return void 0;
+        }
         const earlier = twin ? void 0 : this.uneditedVersion(item);
         const file = twin?.file ?? earlier?.file ?? this.freeFile(item);
         if (item.key) this.links.add(item.key, file);
@@ -29131,10 +30119,10 @@ var init_place2 = __esm({
           this.seeAgain(twin, item);
           return void 0;
         }
-        const path = earlier?.path ?? (0, import_node_path132.join)(this.shelfOf(item).path, file);
-        const plan = { item, file, path, dates: item.day ? [item.day] : [], mayChange: false, isUpdate: !!earlier };
-        this.byHash.set(hash, plan);
-        return plan;
+        const path = earlier?.path ?? (0, import_node_path136.join)(this.shelfOf(item).path, file);
+        const plan2 = { item, file, path, dates: item.day ? [item.day] : [], mayChange: false, isUpdate: !!earlier };
+        this.byHash.set(hash, plan2);
+        return plan2;
       }
       /** An entry on another day is another sighting. A file's date may only say when it was copied. */
       seeAgain(twin, { day: day3, name: name2, isDayGuessed, from: from2, kind }) {
@@ -29157,7 +30145,7 @@ var init_place2 = __esm({
         return void 0;
       }
       originOf({ from: from2 }) {
-        return shortHash((0, import_node_path132.join)(this.source.root, from2), 12);
+        return shortHash((0, import_node_path136.join)(this.source.root, from2), 12);
       }
       /** Only a project has states. */
       shelfOf({ kind }) {
@@ -29166,12 +30154,12 @@ var init_place2 = __esm({
       freeFile(item) {
         const words3 = /^\s*# +(.+)/.exec(item.body)?.[1] ?? item.body.trim().split("\n")[0] ?? "";
         const name2 = item.name?.split("/").slice(-12).map(legalName).join("/") ?? slug(words3);
-        const base = import_node_path132.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
+        const base = import_node_path136.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
         for (let attempt = 1; ; attempt++) {
           const file = `${base}${attempt > 1 ? `-${attempt}` : ""}.md`;
-          const claims = [folded5(file), folded5(stemOf(file))];
+          const claims = [foldedName(file), foldedName(stemOf(file))];
           const isTaken = claims.slice(0, item.name ? 1 : 2).some((claim) => this.taken.has(claim));
-          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path132.join)(this.shelfOf(item).path, file));
+          const isHere = this.namesHere.has(foldedName(stemOf(file))) || this.change.exists((0, import_node_path136.join)(this.shelfOf(item).path, file));
           if (isTaken || isHere) continue;
           for (const claim of claims) this.taken.add(claim);
           return file;
@@ -29236,7 +30224,7 @@ var init_redacted_file = __esm({
   }
 });
 
-// src/transfer/restore.ts
+// src/transfer/covers.ts
 function covers2(here, { path, bytes }) {
   if (!here) return false;
   if (path.endsWith(".pfm")) {
@@ -29254,11 +30242,23 @@ function covers2(here, { path, bytes }) {
   const present2 = new Set(ours);
   return theirs?.some(Boolean) === true && theirs.every((line5) => !line5 || present2.has(line5));
 }
-var import_node_path133, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
+var init_covers = __esm({
+  "src/transfer/covers.ts"() {
+    "use strict";
+    init_pfm();
+    init_archives();
+    init_note();
+    init_redacted_file();
+    init_source3();
+  }
+});
+
+// src/transfer/restore.ts
+var import_node_path137, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
 var init_restore3 = __esm({
   "src/transfer/restore.ts"() {
     "use strict";
-    import_node_path133 = require("node:path");
+    import_node_path137 = require("node:path");
     init_card();
     init_editing();
     init_file_notes();
@@ -29266,18 +30266,22 @@ var init_restore3 = __esm({
     init_files();
     init_paths();
     init_errors();
-    init_pfm();
     init_declined();
-    init_archives();
     init_format();
     init_layout();
     init_note();
     init_settings();
+    init_groups();
     init_hash();
     init_prose();
+    init_husks();
+    init_tombstones();
+    init_covers();
     init_export2();
+    init_forgotten();
     init_merge_settled();
     init_redacted_file();
+    init_report5();
     init_source3();
     NEVER_IMPORTED = [SETTINGS_FILE, FORMAT_FILE, IDENTITY_FILE];
     OWN_FILES = [...NEVER_IMPORTED, DECLINED_FILE, "files.ini", INDEX_PAGE, HOT_PAGE];
@@ -29289,28 +30293,36 @@ var init_restore3 = __esm({
       change;
       library;
       report;
+      graveyard;
       namesakes = /* @__PURE__ */ new Map();
       folders = /* @__PURE__ */ new Set();
-      constructor(change, library2, report2) {
+      constructor(change, library2, report2, graveyard) {
+        this.graveyard = graveyard;
         this.change = change;
         this.library = library2;
         this.report = report2;
       }
       restore(files2, tick) {
         const exported = new Set(files2.map(({ shelf: shelf2, path }) => `${shelf2}/${path}`));
-        for (const card of this.library.notes.filter(({ shelf: shelf2, file }) => !exported.has(`${shelf2.name}/${file}`))) {
-          const name2 = folded6(stemOf(card.file));
-          this.namesakes.set(name2, [...this.namesakes.get(name2) ?? [], card]);
-        }
+        const others = this.library.notes.filter(({ shelf: shelf2, file }) => !exported.has(`${shelf2.name}/${file}`));
+        this.namesakes = groupBy(others, ({ file }) => folded6(stemOf(file)));
+        const objections = files2.map((file) => this.graveyard?.objectionToFile(file, () => this.isHere(file)));
         for (const [at, given] of files2.entries()) {
           tick(at);
-          const from2 = `${given.shelf}/${given.path}`;
+          const [from2, reason] = [`${given.shelf}/${given.path}`, objections[at]];
           try {
-            this.restoreOne(given, from2);
+            if (reason) this.report.skipped.push({ from: `entry ${at + 1} of the export`, reason });
+            else this.restoreOne(given, from2);
           } catch (error) {
             this.report.skipped.push({ from: from2, reason: explain(error), isFault: true });
           }
         }
+      }
+      /** What is here again was said again. */
+      isHere(file) {
+        const own = this.library.find(`${file.shelf}:${file.path}`) ?? [];
+        const versions = [own, this.namesakes.get(folded6(stemOf(file.path))) ?? []].flat();
+        return versions.some(({ path }) => covers2(readBytes(path), file));
       }
       restoreOne(given, from2) {
         if (NEVER_IMPORTED.includes(given.path)) {
@@ -29318,7 +30330,7 @@ var init_restore3 = __esm({
           this.report.skipped.push({ from: from2, reason: `an import changes no setting.${remedy}` });
           return;
         }
-        if (isTombstone2(import_node_path133.posix.normalize(given.path))) {
+        if (isTombstoneFile(import_node_path137.posix.normalize(given.path))) {
           this.report.skipped.push({ from: from2, reason: "an import forgets nothing." });
           return;
         }
@@ -29330,20 +30342,24 @@ var init_restore3 = __esm({
           this.place({ ...file, path: `${FOLDERS.article}/${stemOf(file.path).toLowerCase()}-page.md`, bytes }, from2);
         } else this.place(file, from2);
         if (file.bytes !== given.bytes && this.change.files.size > written2) {
-          this.report.warnings.push({ from: from2, reason: "secrets or private text in it were redacted." });
+          this.report.warnings.push({ from: from2, reason: REDACTED });
         }
       }
       place(file, from2) {
         const path = this.pathOf(file);
+        this.change.watch(path);
         const here = this.change.files.get(path) ?? readBytes(path);
         const namesakes = isMarkdown(path) ? this.namesakes.get(folded6(stemOf(path))) ?? [] : [];
-        if (here?.equals(file.bytes)) this.report.known++;
-        else if (here && path === fileNotesPath(this.library.store)) {
+        const moved = here ? [] : namesakes.map((card) => readBytes(card.path));
+        const undoesForgetting = (own) => hasMoreForgotten(own, file.bytes) && !covers2(own, file);
+        if (here?.equals(file.bytes) || moved.some((own) => covers2(own, file))) this.report.known++;
+        else if (this.graveyard && [here, ...moved].some(undoesForgetting)) {
+          this.report.skipped.push({ from: from2, reason: `part of the one here was forgotten. ${TAKE_ANYWAY}` });
+        } else if (here && path === fileNotesPath(this.library.store)) {
           this.update(path, mergedFileNotes(this.library.store, decodeSource(file.bytes)), from2, "file notes");
         } else if (here && file.path === DECLINED_FILE) this.update(path, mergedDeclined(here, file.bytes), from2, "file");
         else if (here && covers2(here, file)) this.uniteDates(path, file, from2);
         else if (here) this.setAside(file, from2, "the one here differs");
-        else if (namesakes.some((card) => covers2(readBytes(card.path), file))) this.report.known++;
         else if (placeOf(file.path).kind === "rule" && namesakes.some((card) => card.denies)) {
           this.setAside(file, from2, "it would overrule a deny rule of the same name");
         } else this.add(path, file, from2);
@@ -29351,10 +30367,10 @@ var init_restore3 = __esm({
       /** Both sides stay. A second version of something that acts waits in the inbox. */
       setAside(file, from2, why2) {
         const { kind, isArchived: isArchived2 } = placeOf(file.path);
-        const { dir, name: name2, ext } = import_node_path133.posix.parse(file.path);
+        const { dir, name: name2, ext } = import_node_path137.posix.parse(file.path);
         const waits = isMarkdown(file.path) && !isArchived2 && (isPromoted(kind) || kind === "memory" || kind === "area");
         const marked = name2.replace(/(-auto)?$/, `-${shortHash(file.bytes.toString("latin1"), 6)}$1`);
-        const aside = { ...file, path: import_node_path133.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
+        const aside = { ...file, path: import_node_path137.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
         const path = this.pathOf(aside);
         if (this.change.exists(path) || this.namesakes.has(folded6(marked))) this.report.known++;
         else {
@@ -29373,12 +30389,14 @@ var init_restore3 = __esm({
         }
       }
       add(path, file, from2) {
-        const parents = [...upwards((0, import_node_path133.join)(path, ".."))];
+        const parents = [...upwards((0, import_node_path137.join)(path, ".."))];
         if (this.folders.has(path) || parents.some((parent) => this.change.files.has(parent) || statOf(parent)?.isFile())) {
           throw new DaybookError("a file and a folder would have the same name. Rename the one that is here.");
         }
         for (const parent of parents) this.folders.add(parent);
-        this.change.write(path, file.bytes);
+        const scrubbed = this.graveyard?.scrubbed(file);
+        if (scrubbed) this.report.warnings.push({ from: from2, reason: "its sentences about a forgotten note were left out." });
+        this.change.write(path, scrubbed ?? file.bytes);
         this.times.set(path, file.modified);
         this.report.added.push({ from: from2, kind: /\.(md|markdown|pfm)$/i.test(path) ? placeOf(file.path).kind : "file", path });
       }
@@ -29393,10 +30411,10 @@ var init_restore3 = __esm({
         const names2 = path.split("/");
         const isUnfit = (name2) => /^(\.|$)|\0/.test(name2) || Buffer.byteLength(name2) > 255 || process.platform === "win32" && NOT_ON_WINDOWS2.test(name2);
         const isDisguised = OWN_FILES.some((own) => own !== path && folded6(own) === folded6(names2[0] ?? ""));
-        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path133.join)(root, path)))) {
+        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path137.join)(root, path)))) {
           throw new DaybookError("its path leads out of the shelf, or is not one that a note may have here.");
         }
-        return (0, import_node_path133.join)(root, path);
+        return (0, import_node_path137.join)(root, path);
       }
     };
   }
@@ -29413,21 +30431,22 @@ function importSource(store, options, progress) {
   });
   if (bundle && shelf2) throw new UsageError("an export goes back to the shelves that it came from. Leave out --shelf.");
   const { report: report2 } = source;
-  const plan = (change, library2) => {
-    change.label = `import ${oneLine(redact((0, import_node_path134.basename)(path)), 50)} (${kinds.join(", ")})`;
+  const plan2 = (change, library2) => {
+    change.label = `import ${oneLine(redact((0, import_node_path138.basename)(path)), 50)} (${kinds.join(", ")})`;
+    const graveyard = options.withForgotten ? void 0 : new Graveyard(store);
     if (!bundle) {
-      new Placer(change, library2, store[shelf2 ?? "project"], source).place();
+      new Placer(change, library2, store[shelf2 ?? "project"], source, graveyard).place();
       addFileNotes(change, source);
       return /* @__PURE__ */ new Map();
     }
-    const restorer = new Restorer(change, library2, report2);
+    const restorer = new Restorer(change, library2, report2, graveyard);
     restorer.restore(bundle, (done) => progress("Checking", done, bundle.length));
     return restorer.times;
   };
-  if (isPreview) plan(new Change(), openLibrary(store));
+  if (isPreview) plan2(new Change(), openLibrary(store));
   else {
-    const times = transact(store, (change) => plan(change, new Library(store)));
-    for (const [file, time] of times) (0, import_node_fs35.utimesSync)(file, time, time);
+    const times = transact(store, (change) => plan2(change, new Library(store)));
+    for (const [file, time] of times) (0, import_node_fs36.utimesSync)(file, time, time);
     for (const written2 of [store.project, store.user]) refresh(store, written2, "notes");
   }
   return {
@@ -29441,6 +30460,7 @@ function importSource(store, options, progress) {
 }
 function addFileNotes(change, { store, fileNotes, report: report2 }) {
   if (fileNotes.length === 0) return;
+  change.watch(fileNotesPath(store));
   const bytes = mergedFileNotes(store, fileNotes.map((section4) => redact(section4)).join("\n"));
   if (bytes) {
     change.write(fileNotesPath(store), bytes);
@@ -29455,12 +30475,12 @@ function shown2(remarks) {
   const clean2 = remarks.map((remark) => ({ ...remark, from: redact(remark.from), reason: redact(remark.reason) }));
   return [...new Map(clean2.map((remark) => [`${remark.from} ${remark.reason}`, remark])).values()];
 }
-var import_node_fs35, import_node_path134;
+var import_node_fs36, import_node_path138;
 var init_import = __esm({
   "src/transfer/import.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
-    import_node_path134 = require("node:path");
+    import_node_fs36 = require("node:fs");
+    import_node_path138 = require("node:path");
     init_catalog();
     init_library();
     init_file_notes();
@@ -29470,6 +30490,7 @@ var init_import = __esm({
     init_change();
     init_prose();
     init_detect();
+    init_forgotten();
     init_merge_settled();
     init_place2();
     init_restore3();
@@ -29498,11 +30519,11 @@ function importText({ isPreview, source, kinds, added, updated, known, skipped, 
     !isPreview && changes2.length > 0 && `To take it all back: ${command("undo")}`
   ]);
 }
-var import_node_path135, import_zod24, common3, MOST_LISTED3, pathFrom2, TRANSFER_VERBS;
+var import_node_path139, import_zod24, common3, MOST_LISTED3, pathFrom2, TRANSFER_VERBS;
 var init_transfer = __esm({
   "src/verbs/transfer.ts"() {
     "use strict";
-    import_node_path135 = require("node:path");
+    import_node_path139 = require("node:path");
     import_zod24 = require("zod");
     init_self();
     init_home();
@@ -29518,7 +30539,7 @@ var init_transfer = __esm({
     init_verb();
     common3 = { group: "Travel", needsYes: always, storesNothing: true };
     MOST_LISTED3 = 20;
-    pathFrom2 = (call2, given) => (0, import_node_path135.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
+    pathFrom2 = (call2, given) => (0, import_node_path139.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
     TRANSFER_VERBS = [
       verb({
         ...common3,
@@ -29531,12 +30552,13 @@ var init_transfer = __esm({
           shelf: import_zod24.z.enum(PRIVATE_SHELVES).describe("where the notes go; by default the project's").optional(),
           project: words.describe("which project of an ARIA or MegaSaver store to take").optional(),
           encoding: words.describe("the code page of files that are not Unicode, such as windows-1251").optional(),
+          withForgotten: flag2("take in what was forgotten here, too"),
           dryRun
         },
         positional: ["source"],
-        run({ source, from: kind, shelf: shelf2, project, encoding, dryRun: isPreview = false }, call2) {
+        run({ source, from: kind, dryRun: isPreview = false, ...options }, call2) {
           const path = source && pathFrom2(call2, source);
-          return importSource(call2.store, { path, kind, shelf: shelf2, project, encoding, isPreview }, call2.progress);
+          return importSource(call2.store, { ...options, path, kind, isPreview }, call2.progress);
         },
         text: importText,
         failed: ({ added, updated, known, skipped, kinds }) => skipped.some(({ isFault }) => isFault) || kinds[0] !== "export" && added.length + updated.length + known === 0
@@ -29584,10 +30606,10 @@ function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files2 = entry.files.flatMap((file) => {
-    const path = (0, import_node_path136.resolve)(store.home, file.path);
+    const path = (0, import_node_path140.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
-    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path136.basename)((0, import_node_path136.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path140.basename)((0, import_node_path140.dirname)(path)) === FOLDERS.state) return [];
     if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
@@ -29601,11 +30623,11 @@ function undoLast(store, change, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files: files2 };
 }
-var import_node_path136;
+var import_node_path140;
 var init_undo = __esm({
   "src/store/undo.ts"() {
     "use strict";
-    import_node_path136 = require("node:path");
+    import_node_path140 = require("node:path");
     init_files();
     init_errors();
     init_journal();
@@ -29627,15 +30649,15 @@ function findUntidy(library2, area2) {
   const dropped = /* @__PURE__ */ new Set();
   for (const [at, card] of cards.entries()) {
     if (dropped.has(card)) continue;
-    const later = matches(card.gist).filter(
+    const later2 = matches(card.gist).filter(
       ({ item }) => (order.get(item) ?? 0) > at && item.area === card.area && !dropped.has(item) && !isDisputed(card, item)
     );
-    const twins = later.filter(
+    const twins = later2.filter(
       ({ relation, item }) => relation === "same" && item.shelf.name !== "team" && (item.shelf === card.shelf || item.shelf.name === "project")
     );
     for (const { item } of twins) dropped.add(item);
     if (twins.length > 0) result.twins.push([card, ...twins.map(({ item }) => item)].map(shown3));
-    for (const { item, relation, score: score2 } of later.slice(0, 5)) {
+    for (const { item, relation, score: score2 } of later2.slice(0, 5)) {
       if (relation === "opposite") result.conflicts.push([card, item].map(shown3));
       else if (relation === "related" && score2 >= NEAR) result.near.push([card, item].map(shown3));
     }
@@ -29720,7 +30742,7 @@ var init_consolidate = __esm({
 // src/upkeep/lint.ts
 function lint(store, fix) {
   const checker = new CitationChecker(store);
-  const plan = (change, library2) => {
+  const plan2 = (change, library2) => {
     const cards = library2.notes.filter((card) => !card.isArchived || card.fault);
     const meant = guesser(
       library2.notes,
@@ -29747,7 +30769,7 @@ function lint(store, fix) {
     if (change) change.label = `lint --fix of ${count(findings.filter(({ fixed }) => fixed).length, "finding")}`;
     return { notes: cards.length, findings };
   };
-  return fix ? edit(store, plan) : plan(void 0, openLibrary(store));
+  return fix ? edit(store, plan2) : plan2(void 0, openLibrary(store));
 }
 function formFaults(card, note2) {
   const faults = (card.warnings ?? []).map((warning) => ["bad-value", warning]);
@@ -29764,10 +30786,10 @@ function formFaults(card, note2) {
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path137.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path137.join)(card.shelf.path, name2))
+    (0, import_node_path141.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path141.join)(card.shelf.path, name2))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path137.join)(folder, name2))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path141.join)(folder, name2))?.isFile()));
   const links2 = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links2.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -29817,11 +30839,11 @@ function citationFaults({ store }, card, note2, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
-var import_node_path137, SPARSE_WORDS, OVERSIZED_WORDS;
+var import_node_path141, SPARSE_WORDS, OVERSIZED_WORDS;
 var init_lint = __esm({
   "src/upkeep/lint.ts"() {
     "use strict";
-    import_node_path137 = require("node:path");
+    import_node_path141 = require("node:path");
     init_card();
     init_catalog();
     init_editing();
@@ -29850,18 +30872,18 @@ function reindex(store) {
 function normaliseTags(change, library2) {
   const uses = /* @__PURE__ */ new Map();
   for (const tag of library2.notes.flatMap((card) => card.tags ?? [])) uses.set(tag, (uses.get(tag) ?? 0) + 1);
-  const keyOf4 = (tag) => tag.replaceAll("-", "").replace(/(?<=.{4})(?<![siu])s$/, "").replace(/(?<=.{3})ie$/, "y");
+  const keyOf6 = (tag) => tag.replaceAll("-", "").replace(/(?<=.{4})(?<![siu])s$/, "").replace(/(?<=.{3})ie$/, "y");
   const usual = /* @__PURE__ */ new Map();
   for (const [tag] of [...uses].sort((a, b) => b[1] - a[1] || byText(a[0], b[0]))) {
-    if (!usual.has(keyOf4(tag))) usual.set(keyOf4(tag), tag);
+    if (!usual.has(keyOf6(tag))) usual.set(keyOf6(tag), tag);
   }
   const merged2 = /* @__PURE__ */ new Map();
   const retagged = library2.notes.flatMap((card) => {
     if (!card.tags || card.fault || card.shelf.name === "team") return [];
-    const tags2 = unique(card.tags.map((tag) => usual.get(keyOf4(tag)) ?? tag));
+    const tags2 = unique(card.tags.map((tag) => usual.get(keyOf6(tag)) ?? tag));
     const { fields } = library2.open(card);
     if (fields.isList("tags") && !fields.has("tag") && fields.list("tags").join() === tags2.join()) return [];
-    for (const tag of card.tags) if (!tags2.includes(tag)) merged2.set(tag, usual.get(keyOf4(tag)) ?? tag);
+    for (const tag of card.tags) if (!tags2.includes(tag)) merged2.set(tag, usual.get(keyOf6(tag)) ?? tag);
     revise(change, card.path, { tags: tags2, tag: void 0 });
     return [card.id];
   });
@@ -30122,12 +31144,12 @@ ${bullets(suggestions.map(({ from: from2, to: to2 }) => `${wikilink(from2)} to $
         needsYes: always,
         run({ twins, cold, merge: merge2, settle: settle2, archive: archive3 }, call2) {
           const found = twins || cold ? findUntidy(openLibrary(call2.store), areaIn(call2)) : void 0;
-          const named3 = /* @__PURE__ */ new Set([...archive3, ...[...merge2, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
+          const named4 = /* @__PURE__ */ new Set([...archive3, ...[...merge2, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
           for (const [keep = "", ...drop] of twins ? found?.twins.map((set) => set.map(({ id: id2 }) => id2)) ?? [] : []) {
-            if (![keep, ...drop].some((id2) => named3.has(id2))) merge2.push({ keep, drop });
-            named3.add(keep);
+            if (![keep, ...drop].some((id2) => named4.has(id2))) merge2.push({ keep, drop });
+            named4.add(keep);
           }
-          const chilled = cold ? found?.cold.map(({ id: id2 }) => id2).filter((id2) => !named3.has(id2)) ?? [] : [];
+          const chilled = cold ? found?.cold.map(({ id: id2 }) => id2).filter((id2) => !named4.has(id2)) ?? [] : [];
           return tidy(call2.store, { merge: merge2, settle: settle2, archive: [...archive3, ...chilled] });
         },
         text: ({ merged: merged2, settled, archived }) => merged2 + settled + archived === 0 ? "Nothing was changed. `consolidate` lists what there is to tidy." : `Merged ${merged2}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
@@ -30343,11 +31365,11 @@ function parsed3(verb3, given, spell = (key) => key) {
 }
 function withDaysNamed(given, caller) {
   if (!isObject(given)) return given;
-  const named3 = DAY_KEYS.flatMap((key) => {
+  const named4 = DAY_KEYS.flatMap((key) => {
     const ago = ["today", "yesterday"].indexOf(asText(given[key]).trim().toLowerCase());
     return ago < 0 ? [] : [[key, addDays(workingDay(openStore(caller).now()), -ago)]];
   });
-  return { ...given, ...Object.fromEntries(named3) };
+  return { ...given, ...Object.fromEntries(named4) };
 }
 function redacted2(value) {
   if (typeof value === "string") return redact(value);
@@ -30454,13 +31476,14 @@ function checkSender({ headers: { host, origin }, socket }) {
   if (origin !== void 0 && origin !== `http://${host}`)
     throw new Refusal(403, "the request came from another site. Use the dashboard's own page.");
 }
-var import_node_crypto6, LOOPBACK, Refusal, newSecret, Access;
+var import_node_crypto6, LOOPBACK, TICKET_MS, Refusal, newSecret, Access;
 var init_access = __esm({
   "src/web/access.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
     init_errors();
     LOOPBACK = "127.0.0.1";
+    TICKET_MS = 5 * 6e4;
     Refusal = class extends DaybookError {
       status;
       constructor(status, message) {
@@ -30471,15 +31494,21 @@ var init_access = __esm({
     newSecret = () => (0, import_node_crypto6.randomBytes)(24).toString("hex");
     Access = class {
       token = newSecret();
-      tickets = /* @__PURE__ */ new Set();
+      /** Each with the time at which it lapses. */
+      tickets = /* @__PURE__ */ new Map();
+      now;
+      constructor(now = () => /* @__PURE__ */ new Date()) {
+        this.now = now;
+      }
       /** Other users can read a program's arguments, so a browser is started with a secret that works once. */
       newTicket() {
         const ticket = newSecret();
-        this.tickets.add(ticket);
+        this.tickets.set(ticket, this.now().getTime() + TICKET_MS);
         return ticket;
       }
       redeem(ticket) {
-        return this.tickets.delete(ticket);
+        const lapses = this.tickets.get(ticket) ?? 0;
+        return this.tickets.delete(ticket) && this.now().getTime() < lapses;
       }
       checkToken({ headers: headers2 }, url) {
         const given = headers2.authorization?.replace(/^Bearer /, "") ?? url.searchParams.get("token") ?? "";
@@ -30505,17 +31534,29 @@ function mention(card) {
 }
 function currentLibrary(store) {
   const scans = [...store.shelves.map((shelf2) => scanShelf(shelf2, "notes")), scanShelf(store.project, "history")];
-  const version2 = JSON.stringify([store.home, store.root, store.today(), store.settings, scans.map((s) => s.version)]);
+  const version2 = JSON.stringify([
+    store.home,
+    store.name,
+    store.root,
+    store.today(),
+    store.settings,
+    scans.map((s) => s.version)
+  ]);
   if (last?.version !== version2) last = { version: version2, library: openLibrary(store) };
   return last.library;
+}
+function firstServed(cards, limit) {
+  const served = [];
+  for (const card of cards) if (isServed(card) && served.push(card) === limit) break;
+  return served;
 }
 function servable(library2, ref) {
   const card = library2.find(ref);
   if (!card) throw new DaybookError(`there is no note "${ref}". It may have been renamed or forgotten; search for it.`);
-  if (liesOn(card.shelf, card.path)) return card;
+  if (isServed(card)) return card;
   throw new DaybookError(`${card.file} is a link that leads out of the store. Open its target in your editor.`);
 }
-var refOf, last, liesOn;
+var refOf, newestFirst2, last, isServed, mentions;
 var init_shelves = __esm({
   "src/web/shelves.ts"() {
     "use strict";
@@ -30524,8 +31565,11 @@ var init_shelves = __esm({
     init_scan2();
     init_paths();
     init_errors();
+    init_prose();
     refOf = ({ shelf: shelf2, id: id2 }) => `${shelf2.name}:${id2}`;
-    liesOn = (shelf2, path) => pathInside(realPath(shelf2.path), realPath(path)) !== void 0;
+    newestFirst2 = (a, b) => byText(lastSeen(b), lastSeen(a)) || Number.parseFloat(b.stamp) - Number.parseFloat(a.stamp);
+    isServed = ({ shelf: shelf2, path }) => pathInside(realPath(shelf2.path), realPath(path)) !== void 0;
+    mentions = (cards, limit = Infinity) => firstServed(cards, limit).map(mention);
   }
 });
 
@@ -30598,9 +31642,7 @@ var init_calendar2 = __esm({
     });
     day2 = route4({ date: day }, ({ date }, { store }) => {
       const library2 = currentLibrary(store);
-      const cards = [...library2.notes, ...library2.history].filter(
-        (card) => card.dates.includes(date) && liesOn(card.shelf, card.path)
-      );
+      const cards = [...library2.notes, ...library2.history].filter((card) => card.dates.includes(date) && isServed(card));
       const of = (group17) => cards.filter((card) => groupOf(card) === group17);
       return {
         logs: of("logs").map((card) => ({ ...mention(card), area: card.area, body: library2.open(card).body })),
@@ -30634,7 +31676,7 @@ var init_compare3 = __esm({
 // src/web/routes/changes.ts
 function revision(store, { number, at, label: label3 }, files2) {
   const shown4 = files2.slice(0, MOST_FILES6).map((file) => {
-    const path = (0, import_node_path138.resolve)(store.home, file.path);
+    const path = (0, import_node_path142.resolve)(store.home, file.path);
     const name2 = store.shelves.map((shelf2) => pathInside(shelf2.path, path)).find(Boolean) ?? stemOf(path);
     return { name: name2, diff: compare4(name2, fromImage(file.before), fromImage(file.after)) };
   });
@@ -30652,11 +31694,11 @@ function withMoves({ files: files2 }) {
   });
   return joined2.filter(({ file }) => !moved.has(file));
 }
-var import_node_path138, import_zod30, MOST_ENTRIES, MOST_FILES6, history, changes, undo;
+var import_node_path142, import_zod30, MOST_ENTRIES, MOST_FILES6, history, changes, undo;
 var init_changes2 = __esm({
   "src/web/routes/changes.ts"() {
     "use strict";
-    import_node_path138 = require("node:path");
+    import_node_path142 = require("node:path");
     import_zod30 = require("zod");
     init_library();
     init_paths();
@@ -30675,10 +31717,10 @@ var init_changes2 = __esm({
       let { path } = servable(currentLibrary(store), ref);
       const revisions = [];
       for (const entry of entries(store)) {
-        const file = withMoves(entry).find((one) => (0, import_node_path138.resolve)(store.home, one.path) === path);
+        const file = withMoves(entry).find((one) => (0, import_node_path142.resolve)(store.home, one.path) === path);
         if (!file) continue;
         if (revisions.push(revision(store, entry, [file])) === MOST_ENTRIES) break;
-        path = (0, import_node_path138.resolve)(store.home, file.from);
+        path = (0, import_node_path142.resolve)(store.home, file.from);
       }
       return { revisions };
     });
@@ -30772,7 +31814,7 @@ function visitSections(file, entries2, window, visit) {
   let seen = 0;
   let isMidLine = false;
   for (let at = first.offset - headerLength(first.name) - 1; at < end; ) {
-    const filled = window.subarray(0, (0, import_node_fs36.readSync)(file, window, 0, Math.min(window.length, end - at), at));
+    const filled = window.subarray(0, (0, import_node_fs37.readSync)(file, window, 0, Math.min(window.length, end - at), at));
     const piece = filled.subarray(0, safeCut(filled, isMidLine));
     if (piece.length === 0 || !(0, import_node_buffer9.isUtf8)(piece)) return false;
     const continued = Math.max(0, seen - 1);
@@ -30816,12 +31858,12 @@ function safeCut(bytes, isMidLine) {
   const isUndecided = bytes.subarray(0, -2 * END_MARKER.length).every((byte) => byte === BACKSLASH);
   return isUndecided ? 0 : bytes.length - halfCharacterLength(bytes);
 }
-var import_node_buffer9, import_node_fs36, WINDOW_BYTES;
+var import_node_buffer9, import_node_fs37, WINDOW_BYTES;
 var init_indexed_sections = __esm({
   "src/pfm/indexed-sections.ts"() {
     "use strict";
     import_node_buffer9 = require("node:buffer");
-    import_node_fs36 = require("node:fs");
+    import_node_fs37 = require("node:fs");
     init_cut();
     init_syntax();
     init_written_index();
@@ -30850,7 +31892,7 @@ function headersOf(file, size, window) {
   for (let at = OPENING6.length - 1; at < size; at += step) {
     const wanted = Math.min(window.length, size - at);
     const piece = window.subarray(0, wanted);
-    if ((0, import_node_fs37.readSync)(file, window, 0, wanted, at) < wanted || findLine(piece, END_MARKER, 1) >= 0) return void 0;
+    if ((0, import_node_fs38.readSync)(file, window, 0, wanted, at) < wanted || findLine(piece, END_MARKER, 1) >= 0) return void 0;
     for (let found = findLine(piece, HEADER_PREFIX, 1); found >= 0 && found <= step; ) {
       const line5 = piece.toString("latin1", found, found + LONGEST_HEADER);
       const length = line5.indexOf("\n") + 1;
@@ -30863,11 +31905,11 @@ function headersOf(file, size, window) {
   }
   return headers2;
 }
-var import_node_fs37, OPENING6, LONGEST_HEADER;
+var import_node_fs38, OPENING6, LONGEST_HEADER;
 var init_open_stream = __esm({
   "src/pfm/open-stream.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
+    import_node_fs38 = require("node:fs");
     init_files();
     init_cut();
     init_document();
@@ -30882,11 +31924,11 @@ ${HEADER_PREFIX}meta
 });
 
 // src/pfm/reader.ts
-var import_node_fs38, PfmReader;
+var import_node_fs39, PfmReader;
 var init_reader = __esm({
   "src/pfm/reader.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
+    import_node_fs39 = require("node:fs");
     init_files();
     init_checksum();
     init_document();
@@ -30903,9 +31945,9 @@ var init_reader = __esm({
       #scanned;
       #window = Buffer.allocUnsafe(WINDOW_BYTES);
       constructor(path) {
-        this.#file = (0, import_node_fs38.openSync)(path, "r");
+        this.#file = (0, import_node_fs39.openSync)(path, "r");
         try {
-          const stats2 = (0, import_node_fs38.fstatSync)(this.#file);
+          const stats2 = (0, import_node_fs39.fstatSync)(this.#file);
           checkSize(stats2.size);
           this.#outline = stats2.isFile() && this.#outlineOf(this.#file, stats2.size) || this.#scan().layout;
         } catch (error) {
@@ -30958,7 +32000,7 @@ var init_reader = __esm({
         });
       }
       close() {
-        if (this.#file !== void 0) (0, import_node_fs38.closeSync)(this.#file);
+        if (this.#file !== void 0) (0, import_node_fs39.closeSync)(this.#file);
         this.#file = void 0;
       }
       #outlineOf(file, size) {
@@ -30974,8 +32016,8 @@ var init_reader = __esm({
       #scan() {
         if (this.#scanned) return this.#scanned;
         const file = this.#opened();
-        const stats2 = (0, import_node_fs38.fstatSync)(file);
-        const bytes = stats2.isFile() ? readAt(file, 0, stats2.size) : (0, import_node_fs38.readFileSync)(file);
+        const stats2 = (0, import_node_fs39.fstatSync)(file);
+        const bytes = stats2.isFile() ? readAt(file, 0, stats2.size) : (0, import_node_fs39.readFileSync)(file);
         this.#scanned = { layout: scanPfm(bytes), bom: hasBom(bytes) };
         this.#outline = this.#scanned.layout;
         return this.#scanned;
@@ -31002,9 +32044,9 @@ function growth({ notes }, days) {
   return Object.fromEntries(GROWING.flatMap((kind) => tally.series[kind] ? [[kind, tally.series[kind]]] : []));
 }
 function* shownEntries(store) {
-  const folder = (0, import_node_path139.join)(store.state, "conversations");
+  const folder = (0, import_node_path143.join)(store.state, "conversations");
   for (const name2 of listFolder(folder).filter((file) => file.endsWith(".shown"))) {
-    for (const line5 of readBytes((0, import_node_path139.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
+    for (const line5 of readBytes((0, import_node_path143.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
   }
 }
 function injections(library2, days) {
@@ -31015,10 +32057,14 @@ function injections(library2, days) {
     if (!(daysBetween(days[0] ?? "", day3) >= 0)) continue;
     const notes = new Set([entry.ids].flat().flatMap((id2) => library2.find(asText(id2)) ?? []));
     recall.add(reason, day3, notes.size);
-    injected.add(reason, day3, Math.ceil(asNumber(entry.chars) / CHARS_PER_TOKEN));
+    injected.add(reason, day3, tokensOf2(asNumber(entry.chars)));
     for (const card of reason === "brief" ? [] : notes) times.set(card, (times.get(card) ?? 0) + 1);
   }
-  const mostRecalled = [...times].sort(([, a], [, b]) => b - a).slice(0, MOST_RECALLED).map(([card, count2]) => ({ ...mention(card), times: count2 }));
+  const timesOf = (card) => times.get(card) ?? 0;
+  const mostRecalled = firstServed(
+    [...times.keys()].sort((a, b) => timesOf(b) - timesOf(a)),
+    MOST_RECALLED
+  ).map((card) => ({ ...mention(card), times: timesOf(card) }));
   return { recall: recall.series, injected: injected.series, mostRecalled };
 }
 function usage({ history: history2 }, days) {
@@ -31040,12 +32086,13 @@ function lastMetrics(path) {
     reader.close();
   }
 }
-var import_node_path139, import_zod31, MOST_RECALLED, CHARS_PER_TOKEN, GROWING, Tally, charts;
+var import_node_path143, import_zod31, MOST_RECALLED, GROWING, Tally, charts;
 var init_charts = __esm({
   "src/web/routes/charts.ts"() {
     "use strict";
-    import_node_path139 = require("node:path");
+    import_node_path143 = require("node:path");
     import_zod31 = require("zod");
+    init_share();
     init_files();
     init_json();
     init_reader();
@@ -31053,7 +32100,6 @@ var init_charts = __esm({
     init_route2();
     init_shelves();
     MOST_RECALLED = 8;
-    CHARS_PER_TOKEN = 4;
     GROWING = ["memory", "article", "decision", "rule"];
     Tally = class {
       series = {};
@@ -31113,13 +32159,15 @@ var init_editing2 = __esm({
       { ref: words, text: words, version: import_zod32.z.string() },
       ({ ref, text: text2, version: version2 }, { store }) => edit(store, (change, library2) => {
         const card = servable(library2, ref);
+        change.watch(card.path);
         const { style } = library2.open(card);
         const current = draftOf(card.path);
         if (!current) throw new DaybookError(`${card.file} is over 2 MB or is not text. Change it in your editor.`);
-        if (current.version !== version2)
-          return { conflict: { ...current, diff: compare4(card.file, Buffer.from(current.text), Buffer.from(text2)) } };
         const typed2 = text2.replace(/\r\n?/g, "\n");
         const kept = redact(typed2);
+        if (kept === current.text) return { isRedacted: kept !== typed2 };
+        if (current.version !== version2)
+          return { conflict: { ...current, diff: compare4(card.file, Buffer.from(current.text), Buffer.from(typed2)) } };
         const bytes = encodeText(kept, style);
         if (bytes.length > MAX_NOTE_BYTES)
           throw new DaybookError("the note would be over 2 MB. Split it into smaller notes.");
@@ -31127,7 +32175,7 @@ var init_editing2 = __esm({
         if (next.fault) throw new DaybookError(`nothing was saved, because ${next.fault.message}`);
         change.label = `edit ${card.id}`;
         change.write(card.path, bytes);
-        if (kept !== current.text) keepDate(change, card, next);
+        keepDate(change, card, next);
         return { isRedacted: kept !== typed2 };
       })
     );
@@ -31137,12 +32185,12 @@ var init_editing2 = __esm({
 // src/web/routes/graphs.ts
 function neighboursIn2(library2) {
   const neighbours = /* @__PURE__ */ new Map();
-  const join118 = (from2, to2) => neighbours.set(from2, (neighbours.get(from2) ?? /* @__PURE__ */ new Set()).add(to2));
+  const join121 = (from2, to2) => neighbours.set(from2, (neighbours.get(from2) ?? /* @__PURE__ */ new Set()).add(to2));
   for (const card of library2.notes) {
     const successor = card.supersededBy && library2.find(card.supersededBy, card);
     for (const other of [...library2.linkingTo(card), ...successor && successor !== card ? [successor] : []]) {
-      join118(card, other);
-      join118(other, card);
+      join121(card, other);
+      join121(other, card);
     }
   }
   return neighbours;
@@ -31168,7 +32216,7 @@ var init_graphs = __esm({
       const centre = around ? servable(library2, around) : void 0;
       const starts = centre ? near(centre) : [...neighbours.keys()].sort((a, b) => degree(b) - degree(a));
       const reached = [.../* @__PURE__ */ new Set([...centre ? starts : [], ...starts.flatMap(near)])];
-      const shown4 = reached.slice(0, MOST_NODES);
+      const shown4 = firstServed(reached, MOST_NODES);
       const places = new Map(shown4.map((card, at) => [card, at]));
       const edges = shown4.flatMap(
         (card, source) => near(card).map((other) => ({ source, target: places.get(other) ?? -1 })).filter(({ target }) => target > source)
@@ -31206,7 +32254,7 @@ function pageOf2(library2, card) {
     warnings: [...labels, ...card.warnings ?? []],
     sources: sourcesOf(library2, card, opened2),
     links: Object.fromEntries(targets2.map(([link2, target]) => [link2, target ? refOf(target) : null])),
-    backlinks: backlinks.slice(0, MOST_BACKLINKS).map(mention),
+    backlinks: mentions(backlinks, MOST_BACKLINKS),
     moreBacklinks: Math.max(0, backlinks.length - MOST_BACKLINKS)
   };
 }
@@ -31214,7 +32262,7 @@ function sourcesOf(library2, card, { fields }) {
   return [...fields.list("source"), ...fields.list("sources")].map((text2) => {
     const conversation = /^conversation (\S+)$/.exec(text2)?.[1];
     const found = conversation ? library2.history.filter(({ kind, id: id2 }) => kind === "conversation" && id2.includes(`-${keyOf(conversation)}-`)) : [library2.find(text2, card) ?? []].flat();
-    return { text: linkTarget(text2), found: found.map(mention) };
+    return { text: linkTarget(text2), found: mentions(found) };
   });
 }
 var MOST_BACKLINKS, note;
@@ -31239,7 +32287,46 @@ var init_note3 = __esm({
   }
 });
 
+// src/web/later.ts
+function putOff(store, id2) {
+  withLock((0, import_node_path144.join)(store.state, "later.lock"), 2e3, () => {
+    const resting = Object.entries(readStateJson(laterFile(store)) ?? {}).filter(
+      ([, day3]) => isResting(store, day3)
+    );
+    writeAtomic(laterFile(store), JSON.stringify({ ...Object.fromEntries(resting), [keyOf5(id2)]: store.today() }));
+  });
+}
+function deferralsOf(store) {
+  const later2 = readOwnJson(laterFile(store)) ?? {};
+  return ({ id: id2, evidence: evidence2 }) => {
+    const day3 = later2[keyOf5(id2)];
+    return day3 && isResting(store, day3) && evidence2.every((seen) => seen <= day3) ? day3 : void 0;
+  };
+}
+var import_node_path144, LATER_DAYS, laterFile, keyOf5, isResting;
+var init_later = __esm({
+  "src/web/later.ts"() {
+    "use strict";
+    import_node_path144 = require("node:path");
+    init_files();
+    init_lock();
+    init_calendar();
+    init_hash();
+    LATER_DAYS = 7;
+    laterFile = (store) => (0, import_node_path144.join)(store.state, "later.json");
+    keyOf5 = (id2) => shortHash(id2, 12);
+    isResting = (store, day3) => day3 !== void 0 && Math.abs(daysBetween(day3, store.today())) < LATER_DAYS;
+  }
+});
+
 // src/web/proposals.ts
+function noteBehind(library2, { id: id2, signal, text: text2 }) {
+  if (signal === "topic") return void 0;
+  const namesakes = library2.store.shelves.flatMap(
+    ({ name: name2 }) => library2.find(`${name2}:${id2.replace(EVERYWHERE, "")}`) ?? []
+  );
+  return namesakes.find((card) => namesakes.length === 1 || messageOf(card, 1200) === text2);
+}
 function noteText(library2, proposal) {
   const card = noteBehind(library2, proposal);
   return JSON.stringify([card?.path, card?.gist, card?.detail, card?.dates, card?.reviewed, card?.status]);
@@ -31270,21 +32357,27 @@ function proposalsOf(library2, area2) {
   );
   return { proposals: standing.map(({ proposal }) => proposal), isChecking: true };
 }
-async function auditApart({ root, env }) {
-  const options = { cwd: root, env: { ...env, CLAUDE_CODE_SESSION_ID: "" }, maxBuffer: 1 << 28, windowsHide: true };
+async function auditApart({ root, home, env }) {
+  const options = {
+    cwd: root,
+    env: { ...env, DAYBOOK_HOME: home, CLAUDE_CODE_SESSION_ID: "" },
+    maxBuffer: 1 << 28,
+    windowsHide: true
+  };
   const ask = async (verb3) => {
-    const args = [(0, import_node_path140.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
-    return JSON.parse((await (0, import_node_util4.promisify)(import_node_child_process3.execFile)(process.execPath, args, options)).stdout).proposals;
+    const args = [(0, import_node_path145.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
+    return JSON.parse((await (0, import_node_util5.promisify)(import_node_child_process3.execFile)(process.execPath, args, options)).stdout).proposals;
   };
   return (await Promise.all(["audit", "backlog"].map(ask))).flat();
 }
-var import_node_child_process3, import_node_path140, import_node_util4, MOST_AUDITED_AT_ONCE, audits, noteBehind;
+var import_node_child_process3, import_node_path145, import_node_util5, MOST_AUDITED_AT_ONCE, audits;
 var init_proposals = __esm({
   "src/web/proposals.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_path140 = require("node:path");
-    import_node_util4 = require("node:util");
+    import_node_path145 = require("node:path");
+    import_node_util5 = require("node:util");
+    init_card();
     init_scan2();
     init_errors();
     init_json();
@@ -31296,156 +32389,90 @@ var init_proposals = __esm({
     init_hash();
     MOST_AUDITED_AT_ONCE = 500;
     audits = /* @__PURE__ */ new Map();
-    noteBehind = (library2, { id: id2, signal }) => signal === "topic" ? void 0 : library2.find(id2.replace(EVERYWHERE, ""));
   }
 });
 
 // src/web/routes/queue.ts
-function questionOf(library2, { from: from2 = [], ...proposal }) {
-  const isTopic = proposal.signal === "topic";
-  const card = noteBehind(library2, proposal);
-  return {
-    ...proposal,
-    ...{
+function proposed(library2, proposals) {
+  const deferralOf = deferralsOf(library2.store);
+  return proposals.map((proposal) => {
+    const { from: from2 = [], ...rest } = proposal;
+    const isTopic = proposal.signal === "topic";
+    const card = noteBehind(library2, proposal);
+    const id2 = card?.id === proposal.id ? idOf(library2, card) : proposal.id;
+    return {
+      ...{ ...rest, id: id2, card, deferred: deferralOf({ id: id2, evidence: proposal.evidence }) },
       as: proposal.as ?? (card ? usualKind(card) : "article"),
-      ref: card && refOf(card),
-      statement: card?.gist ?? ""
-    },
-    notes: isTopic ? from2.slice(0, 20).flatMap((id2) => [library2.find(id2) ?? []].flat().map(mention)) : [],
-    projects: isTopic ? [] : from2
+      sources: isTopic ? from2.flatMap((name2) => library2.find(name2) ?? []) : [],
+      projects: isTopic ? [] : from2
+    };
+  });
+}
+function waiting(library2, area2) {
+  const cards = groupBy(library2.current(["inbox"], area2), ({ id: id2 }) => id2);
+  return backlog(library2, area2).flatMap(
+    ({ theme, notes }) => notes.flatMap(({ id: id2, isStale }) => {
+      const card = cards.get(id2)?.shift();
+      if (!card) return [];
+      return {
+        ...{ id: idOf(library2, card), signal: "inbox", title: card.title, text: messageOf(card, 1200), card, theme },
+        ...{ evidence: card.dates, as: usualKind(card), deferred: card.deferred, isStale, sources: [], projects: [] }
+      };
+    })
+  );
+}
+function quotesOnlyServed(library2, { card, sources, contradicts }) {
+  return [card, contradicts && library2.find(contradicts.id), ...sources].every((one) => !one || isServed(one));
+}
+function questionOf(library2, { card, sources, ...listing }) {
+  return {
+    ...listing,
+    ref: card && refOf(card),
+    statement: card ? openingOf(library2.open(card).body) || card.gist : "",
+    notes: mentions(sources, MOST_SOURCES)
   };
 }
-var MOST_OF_EACH, queue;
+var MOST_OF_EACH, MOST_SOURCES, queue, later, idOf;
 var init_queue = __esm({
   "src/web/routes/queue.ts"() {
     "use strict";
     init_card();
+    init_statements();
     init_backlog();
     init_review();
+    init_groups();
+    init_prose();
     init_fields2();
+    init_later();
     init_proposals();
     init_route2();
     init_shelves();
     MOST_OF_EACH = 100;
+    MOST_SOURCES = 20;
     queue = route4({}, (_, call2) => {
-      const library2 = currentLibrary(call2.store);
-      const area2 = areaIn(call2);
-      const { proposals, isChecking } = proposalsOf(library2, area2);
-      const waiting = backlog(library2, area2).flatMap(({ theme, notes }) => notes.map((one) => ({ ...one, theme, card: library2.get(one.id) }))).sort((a, b) => Number(a.card.deferred === call2.store.today()) - Number(b.card.deferred === call2.store.today()));
-      const inbox = waiting.slice(0, MOST_OF_EACH).map(
-        ({ id: id2, theme, isStale, card }) => ({
-          ...{
-            id: id2,
-            text: messageOf(card, 1200),
-            theme,
-            isStale,
-            signal: "inbox",
-            title: card.title,
-            evidence: card.dates,
-            as: usualKind(card)
-          },
-          ...{ ref: refOf(card), statement: card.gist, deferred: card.deferred, notes: [], projects: [] }
-        })
-      );
-      return {
-        questions: [...proposals.slice(0, MOST_OF_EACH).map((one) => questionOf(library2, one)), ...inbox],
-        totals: { proposals: proposals.length, inbox: waiting.length },
-        isChecking,
-        hasTeam: call2.store.team !== void 0
-      };
-    });
-  }
-});
-
-// src/web/projects.ts
-function projectsOf2({ home, name: name2 }) {
-  const ids2 = listProjects(home).sort(byText);
-  return ids2.map((id2) => ({
-    id: id2,
-    label: ids2.some((other) => other !== id2 && withoutHash(other) === withoutHash(id2)) ? id2 : withoutHash(id2),
-    isHere: id2 === name2 || foldersHere(home, id2).length > 0
-  }));
-}
-function surroundingsOf(launch2, project) {
-  if (!project) return launch2;
-  const places = [launch2.cwd, ...foldersHere(homeOf(launch2.env), project)].map((cwd) => ({ ...launch2, cwd }));
-  const found = places.find((place) => openStore(place).name === project);
-  if (!found) throw new DaybookError(`no folder here belongs to "${project}". Start Claude Code in its folder once.`);
-  return found;
-}
-var foldersHere, withoutHash;
-var init_projects = __esm({
-  "src/web/projects.ts"() {
-    "use strict";
-    init_files();
-    init_errors();
-    init_identity();
-    init_store();
-    init_prose();
-    foldersHere = (home, id2) => foldersOfProject(home, id2).filter((folder) => statOf(folder)?.isDirectory());
-    withoutHash = (id2) => id2.replace(/-[^-]+$/, "");
-  }
-});
-
-// src/web/routes/today.ts
-function dueWithSnoozed(store, states) {
-  const digests = store.shelves.map((shelf2) => ({ shelf: shelf2, digest: digestOf(store, shelf2, "brief") }));
-  const due = dueChores(store, digests, states);
-  const awake = unsnoozed(store, due);
-  return due.map((chore) => ({ ...chore, isSnoozed: !awake.includes(chore) }));
-}
-function workingState2({ saved, checkpoint, updated, branch }) {
-  const parts = (body = "") => sectionsOf2(body.replace(/^\s*# .*/, "")).flatMap(({ heading: heading3, text: text2 }) => text2.trim() ? { heading: heading3, text: text2 } : []);
-  return {
-    ...{ when: `${localDay(updated)} ${localTime(updated)}`, branch, isSaved: saved !== void 0 },
-    sections: parts((saved ?? checkpoint)?.body),
-    since: saved && checkpoint?.fields.flag("unsaved") ? parts(checkpoint.body) : []
-  };
-}
-var RECENT_NOTES, newestFirst2, overview, today;
-var init_today = __esm({
-  "src/web/routes/today.ts"() {
-    "use strict";
-    init_brief2();
-    init_chores();
-    init_card();
-    init_catalog();
-    init_states();
-    init_changesets();
-    init_layout();
-    init_calendar();
-    init_markdown();
-    init_prose();
-    init_fields2();
-    init_projects();
-    init_route2();
-    init_shelves();
-    RECENT_NOTES = 6;
-    newestFirst2 = (a, b) => byText(lastSeen(b), lastSeen(a)) || Number.parseFloat(b.stamp) - Number.parseFloat(a.stamp);
-    overview = route4({}, (_, call2) => ({
-      ...{ project: call2.store.name, projects: projectsOf2(call2.store), today: call2.store.today() },
-      area: areaIn(call2)
-    }));
-    today = route4({}, (_, call2) => {
       const { store } = call2;
-      const area2 = areaIn(call2);
       const library2 = currentLibrary(store);
-      const isHere = (state2) => state2.hasWork && isOfWorktree(store, state2) && isInArea(state2, area2);
-      const states = recentStates(store, isHere).filter((state2) => isInArea(state2, area2));
-      const state = states.find(isHere) ?? states.find(({ hasWork }) => hasWork) ?? states[0];
-      const { text: text2, problems } = makeBrief(store, "startup", void 0);
-      const notes = library2.current(KINDS, area2);
-      const all = [...notes, ...library2.history.filter((card) => isInArea(card, area2))];
+      const area2 = areaIn(call2);
+      const { proposals: found, isChecking } = proposalsOf(library2, area2);
+      const all = [proposed(library2, found), waiting(library2, area2)];
+      const [proposals = [], inbox = []] = all.map((listings) => listings.filter((one) => quotesOnlyServed(library2, one)));
+      const restsSince = ({ deferred }) => deferred && isResting(store, deferred) ? deferred : "";
+      const byRest = (a, b) => byText(restsSince(a), restsSince(b));
+      const shown4 = [proposals, inbox].flatMap((listings) => listings.sort(byRest).slice(0, MOST_OF_EACH));
       return {
-        state: state && workingState2(state),
-        changesets: openChangesets(store).map((one) => ({ ...one, isHere: one.worktree === store.root })),
-        due: dueWithSnoozed(store, states),
-        brief: { text: text2, limit: store.settings.briefChars },
-        counts: Object.fromEntries(KINDS.map((kind) => [kind, all.filter((card) => card.kind === kind).length])),
-        recent: notes.sort(newestFirst2).slice(0, RECENT_NOTES).map(mention),
-        problems: [...store.problems, ...problems]
+        questions: shown4.sort(byRest).map((listing) => questionOf(library2, listing)),
+        totals: { proposals: proposals.length, inbox: inbox.length },
+        /** Those that quote a link out of the store. */
+        withheld: all.flat().length - proposals.length - inbox.length,
+        isChecking,
+        hasTeam: store.team !== void 0
       };
     });
+    later = route4({ id: words }, ({ id: id2 }, { store }) => {
+      putOff(store, id2);
+      return { deferred: store.today() };
+    });
+    idOf = (library2, card) => library2.find(card.id) === card ? card.id : refOf(card);
   }
 });
 
@@ -31453,7 +32480,7 @@ var init_today = __esm({
 function ranked(store, query) {
   return find(store, query, void 0).results.flatMap(({ id: id2, path, title, snippet, date, labels = [] }) => {
     const home = store.shelves.find((one) => pathInside(one.path, path));
-    if (!home || !liesOn(home, path)) return [];
+    if (!home || !isServed({ shelf: home, path })) return [];
     const { kind } = placeOf(pathInside(home.path, path) ?? "");
     return { ref: refOf({ shelf: home, id: id2 }), title, kind, date, snippet, labels };
   });
@@ -31462,7 +32489,7 @@ function byTitle(store, { query, limit, archived }) {
   const typed2 = query.trim().toLowerCase();
   const today2 = store.today();
   const fits = (card) => (archived || isCurrent(card, today2) || Boolean(card.fault)) && ` ${card.title.toLowerCase()}`.includes(` ${typed2}`);
-  return currentLibrary(store).notes.filter(fits).sort(newestFirst2).slice(0, limit).filter((card) => liesOn(card.shelf, card.path)).map((card) => ({
+  return firstServed(currentLibrary(store).notes.filter(fits).sort(newestFirst2), limit).map((card) => ({
     ...mention(card),
     snippet: oneLine(`${card.gist} ${card.detail ?? ""}`, 240),
     labels: [
@@ -31484,7 +32511,6 @@ var init_search3 = __esm({
     init_fields2();
     init_route2();
     init_shelves();
-    init_today();
     search2 = route4(
       {
         ...{ query: import_zod34.z.string(), limit: import_zod34.z.int().min(1).max(1e3), type: words.optional(), tags: list3.optional() },
@@ -31504,6 +32530,104 @@ var init_search3 = __esm({
   }
 });
 
+// src/web/projects.ts
+function isFolder2(path) {
+  try {
+    return statOf(path)?.isDirectory() === true;
+  } catch {
+    return false;
+  }
+}
+function projectsOf2({ home, name: name2 }) {
+  const ids2 = listProjects(home).sort(byText);
+  return ids2.map((id2) => ({
+    id: id2,
+    label: ids2.some((other) => other !== id2 && withoutHash(other) === withoutHash(id2)) ? id2 : withoutHash(id2),
+    isHere: id2 === name2 || foldersOfProject(home, id2).some(isFolder2)
+  }));
+}
+function surroundingsOf(launch2, project) {
+  const folders = [launch2.cwd, ...foldersOfProject(homeOf(launch2.env), project)].filter(isFolder2);
+  const found = folders.map((cwd) => ({ ...launch2, cwd })).find((place) => openStore(place).name === project);
+  if (!found) throw new DaybookError(`no folder here belongs to "${project}". Start Claude Code in its folder once.`);
+  return found;
+}
+var withoutHash;
+var init_projects = __esm({
+  "src/web/projects.ts"() {
+    "use strict";
+    init_files();
+    init_errors();
+    init_identity();
+    init_store();
+    init_prose();
+    withoutHash = (id2) => id2.replace(/-[^-]+$/, "");
+  }
+});
+
+// src/web/routes/today.ts
+function dueWithSnoozed(store, states) {
+  const digests = store.shelves.map((shelf2) => ({ shelf: shelf2, digest: digestOf(store, shelf2, "brief") }));
+  const due = dueChores(store, digests, states);
+  const awake = unsnoozed(store, due);
+  return due.map((chore) => ({ ...chore, isSnoozed: !awake.includes(chore) }));
+}
+function workingState2({ saved, checkpoint, updated, branch }) {
+  const parts = (body = "") => sectionsOf2(body.replace(/^\s*# .*/, "")).flatMap(({ heading: heading3, text: text2 }) => text2.trim() ? { heading: heading3, text: text2 } : []);
+  return {
+    ...{ when: `${localDay(updated)} ${localTime(updated)}`, branch, isSaved: saved !== void 0 },
+    sections: parts((saved ?? checkpoint)?.body),
+    since: saved && checkpoint?.fields.flag("unsaved") ? parts(checkpoint.body) : []
+  };
+}
+var RECENT_NOTES, overview, today;
+var init_today = __esm({
+  "src/web/routes/today.ts"() {
+    "use strict";
+    init_brief2();
+    init_chores();
+    init_card();
+    init_catalog();
+    init_states();
+    init_changesets();
+    init_layout();
+    init_calendar();
+    init_markdown();
+    init_fields2();
+    init_projects();
+    init_route2();
+    init_shelves();
+    RECENT_NOTES = 6;
+    overview = {
+      ...route4({}, (_, call2) => ({
+        ...{ project: call2.store.name, projects: projectsOf2(call2.store), today: call2.store.today() },
+        area: areaIn(call2)
+      })),
+      worksWhenOff: true
+    };
+    today = route4({}, (_, call2) => {
+      const { store } = call2;
+      const area2 = areaIn(call2);
+      const library2 = currentLibrary(store);
+      const isHere = (state2) => state2.hasWork && isOfWorktree(store, state2) && isInArea(state2, area2);
+      const states = recentStates(store, isHere).filter((state2) => isInArea(state2, area2));
+      const state = states.find(isHere) ?? states.find(({ hasWork }) => hasWork) ?? states[0];
+      const { text: text2, problems } = makeBrief(store, "startup", void 0);
+      const notes = library2.current(KINDS, area2);
+      const all = [...notes, ...library2.history.filter((card) => isInArea(card, area2))];
+      return {
+        state: state && workingState2(state),
+        changesets: openChangesets(store).map((one) => ({ ...one, isHere: one.worktree === store.root })),
+        due: dueWithSnoozed(store, states),
+        brief: { text: text2, limit: store.settings.briefChars },
+        counts: Object.fromEntries(KINDS.map((kind) => [kind, all.filter((card) => card.kind === kind).length])),
+        recent: mentions(notes.sort(newestFirst2), RECENT_NOTES),
+        problems: [...store.problems, ...problems]
+      };
+    });
+  }
+});
+
 // src/web/routes/index.ts
 var ROUTES, OPEN_VERBS;
 var init_routes = __esm({
@@ -31520,7 +32644,7 @@ var init_routes = __esm({
     init_search3();
     init_today();
     ROUTES = {
-      ...{ overview, today, search: search2, note, history, save: save2, queue, calendar: calendar2, day: day2 },
+      ...{ overview, today, search: search2, note, history, save: save2, queue, later, calendar: calendar2, day: day2 },
       ...{ archive: archive2, pfm, links, files, charts, changes, undo }
     };
     OPEN_VERBS = [
@@ -31543,14 +32667,29 @@ function verbNamed(name2) {
   if (verb3) return verb3;
   throw new Refusal(404, `there is no such route. Use one of ${[...Object.keys(ROUTES), ...OPEN_VERBS].join(", ")}.`);
 }
+function ownEntry(store, before, times) {
+  if ((entryNumbers(store)[0] ?? 0) <= before) return void 0;
+  for (const { number, at, undoes } of entries(store)) {
+    if (number <= before) break;
+    if (times.has(at) && undoes === void 0) return number;
+  }
+  return void 0;
+}
 async function answer(name2, input, surroundings) {
   const verb3 = verbNamed(name2);
   let change;
   async function run2(given, call2) {
-    const [before = 0] = entryNumbers(call2.store);
-    const output3 = await verb3.run(given, call2);
-    const [last2] = (entryNumbers(call2.store)[0] ?? 0) > before ? entries(call2.store) : [];
-    if (last2?.undoes === void 0) change = last2?.number;
+    const { store } = call2;
+    const [before = 0] = entryNumbers(store);
+    let times = /* @__PURE__ */ new Set();
+    const now = () => {
+      const time = store.now();
+      times?.add(time.toISOString());
+      return time;
+    };
+    const output3 = await verb3.run(given, { ...call2, store: { ...store, now } });
+    change = ownEntry(store, before, times);
+    times = void 0;
     return output3;
   }
   const caller = { front: "web", hasYes: true, conversation: void 0, progress: () => void 0 };
@@ -31573,14 +32712,14 @@ function assetAt(path, pageFolder, token) {
   if (path === "/") return shell(token);
   const library2 = [...Object.values(MODULES), CHART_STYLE].find((file2) => path === `/lib/${file2}`);
   const own = OWN_FILES2.find((file2) => path === `/${file2}`);
-  const file = library2 ? installed(library2) : own && (0, import_node_path141.join)(pageFolder, own);
+  const file = library2 ? installed(library2) : own && (0, import_node_path146.join)(pageFolder, own);
   if (!file) return void 0;
   const body = readBytes(file);
   if (!body) throw new DaybookError(`${file} is missing. Install the plugin again, or in a checkout run the build.`);
   return { type: TYPES2[file.slice(-3)] ?? "text/javascript", body };
 }
 function installed(file) {
-  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path141.join)(folder, "node_modules", file)).find(statOf);
+  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path146.join)(folder, "node_modules", file)).find(statOf);
   if (!path) throw new DaybookError(`${file} is not installed. ${installRemedy()}`);
   return path;
 }
@@ -31614,12 +32753,12 @@ function shell(token) {
 `;
   return { type: "text/html", body, policy };
 }
-var import_node_crypto8, import_node_path141, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
+var import_node_crypto8, import_node_path146, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
 var init_assets = __esm({
   "src/web/assets.ts"() {
     "use strict";
     import_node_crypto8 = require("node:crypto");
-    import_node_path141 = require("node:path");
+    import_node_path146 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -31644,8 +32783,9 @@ var init_assets = __esm({
 
 // src/web/server.ts
 async function startDashboard(options) {
-  const { port = 0, pageFolder = (0, import_node_path142.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
-  const access = new Access();
+  const { port = 0, pageFolder = (0, import_node_path147.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
+  const access = new Access(surroundings.now);
+  const project = openStore(surroundings).name;
   async function handle(request, response) {
     checkSender(request);
     const url = new URL(`http://${LOOPBACK}${request.url?.startsWith("/") ? request.url : "/"}`);
@@ -31660,7 +32800,7 @@ async function startDashboard(options) {
       throw new Refusal(405, `this address does not take ${request.method}. Use ${method}.`);
     if (isApi) {
       const input = await readInput(request);
-      const place = surroundingsOf(surroundings, url.searchParams.get("project"));
+      const place = surroundingsOf(surroundings, url.searchParams.get("project") || project);
       const reply = await answer(url.pathname.slice("/api/".length), input, place);
       send(response, "conflict" in reply.output ? 409 : 200, json(reply));
       return;
@@ -31714,16 +32854,17 @@ function send(response, status, { type, body, policy = "default-src 'none'" }) {
   const own = { "Content-Type": `${type}; charset=utf-8`, "Content-Security-Policy": policy };
   response.writeHead(status, { ...HEADERS, ...own }).end(body);
 }
-var import_node_events, import_node_http, import_node_path142, MOST_BODY_MB, HEADERS, json;
+var import_node_events, import_node_http, import_node_path147, MOST_BODY_MB, HEADERS, json;
 var init_server = __esm({
   "src/web/server.ts"() {
     "use strict";
     import_node_events = require("node:events");
     import_node_http = require("node:http");
-    import_node_path142 = require("node:path");
+    import_node_path147 = require("node:path");
     init_errors();
     init_json();
     init_self();
+    init_store();
     init_access();
     init_api();
     init_assets();
@@ -31754,9 +32895,12 @@ var init_show = __esm({
     showDashboard = async ({ port, open: open2 }, { store, env, front }) => {
       const isElsewhere = Boolean(port) && !running?.dashboard.url.includes(`:${port}/`);
       if (running?.root !== store.root || isElsewhere) {
-        await running?.dashboard.close();
-        running = void 0;
+        if (port && !isElsewhere) {
+          await running?.dashboard.close();
+          running = void 0;
+        }
         const dashboard = await startDashboard({ cwd: store.root, env, port, isGuest: front === "mcp" });
+        await running?.dashboard.close();
         running = { dashboard, root: store.root };
       }
       const { url, ticketUrl } = running.dashboard;
@@ -31768,8 +32912,8 @@ var init_show = __esm({
 // src/upkeep/housekeeping.ts
 function removeOld(folder, pattern2, days) {
   for (const name2 of listFolder(folder)) {
-    const path = (0, import_node_path143.join)(folder, name2);
-    if (pattern2.test(name2) && isOlder(path, days)) (0, import_node_fs39.rmSync)(path, { recursive: true, force: true });
+    const path = (0, import_node_path148.join)(folder, name2);
+    if (pattern2.test(name2) && isOlder(path, days)) (0, import_node_fs40.rmSync)(path, { recursive: true, force: true });
   }
 }
 function keepHouse(store) {
@@ -31780,14 +32924,14 @@ function keepHouse(store) {
   const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
     shelf2.path,
     shelf2.cache,
-    ...catalog.scan.folders.map(({ file }) => (0, import_node_path143.join)(shelf2.path, file))
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path148.join)(shelf2.path, file))
   ]);
-  const ours = [(0, import_node_path143.join)(store.home, "state"), store.state, (0, import_node_path143.join)(store.state, "conversations"), store.project.cache];
+  const ours = [(0, import_node_path148.join)(store.home, "state"), store.state, (0, import_node_path148.join)(store.state, "conversations"), store.project.cache];
   for (const folder of [...folders, ...ours]) removeOld(folder, /^\..*\.\d+-\w+\.tmp$/, 1);
   for (const folder of ours) removeOld(folder, /\.lock\.\d+-\w+-\w+$/, 1);
   const ofOtherWorktree = new RegExp(`^(graph|team)-(?!${shortHash(store.root)}$)`);
-  removeOld((0, import_node_path143.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
-  removeOld((0, import_node_path143.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
+  removeOld((0, import_node_path148.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
+  removeOld((0, import_node_path148.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
   dropOldCalls(store);
   const open2 = openKeys(store);
   for (const key of recordKeys(store).filter(
@@ -31798,12 +32942,12 @@ function keepHouse(store) {
       for (const kind of ["rows", "shown", "guard", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_fs39, import_node_path143, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
+var import_node_fs40, import_node_path148, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
-    import_node_path143 = require("node:path");
+    import_node_fs40 = require("node:fs");
+    import_node_path148 = require("node:path");
     init_catalog();
     init_record();
     init_files();
@@ -31967,6 +33111,7 @@ async function call(name2, { conversation, worktree, ...args }, surroundings) {
 function serve() {
   const { env } = process;
   const surroundings = { cwd: env.CLAUDE_PROJECT_DIR || process.cwd(), env };
+  keepLauncher(env);
   (0, import_stdio.serveStdio)(() => makeServer(surroundings));
   setTimeout(() => {
     try {
@@ -31983,6 +33128,7 @@ var init_server2 = __esm({
     "use strict";
     import_server2 = require("@modelcontextprotocol/server");
     import_stdio = require("@modelcontextprotocol/server/stdio");
+    init_launcher();
     init_errors();
     init_json();
     init_self();
@@ -32068,7 +33214,7 @@ function requireFile(path) {
 function readInput2(path, overhead = 0) {
   const size = requireFile(path);
   naming(path, () => checkSize(size - overhead));
-  return (0, import_node_fs40.readFileSync)(path);
+  return (0, import_node_fs41.readFileSync)(path);
 }
 function scanQuietly(path) {
   const bytes = readInput2(path);
@@ -32094,11 +33240,11 @@ function refuseDamaged(path, damage) {
     `${path}: ${damage} To accept it as it is, run \`daybook pfm recover\` on it with -o NEW.pfm.`
   );
 }
-var import_node_fs40;
+var import_node_fs41;
 var init_input = __esm({
   "src/cli/pfm/input.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
+    import_node_fs41 = require("node:fs");
     init_files();
     init_errors();
     init_document();
@@ -32154,12 +33300,12 @@ function invalid(path, reason) {
 }
 function identify2(path) {
   requireFile(path);
-  const file = (0, import_node_fs41.openSync)(path, "r");
+  const file = (0, import_node_fs42.openSync)(path, "r");
   const head = Buffer.alloc(32);
   try {
-    (0, import_node_fs41.readSync)(file, head);
+    (0, import_node_fs42.readSync)(file, head);
   } finally {
-    (0, import_node_fs41.closeSync)(file);
+    (0, import_node_fs42.closeSync)(file);
   }
   const magic = head.toString("latin1");
   if (!magic.startsWith(MAGIC_PREFIX)) {
@@ -32170,11 +33316,11 @@ function identify2(path) {
   const kind = /^#!PFM-ENC/.test(magic) ? "encrypted" : /^[^\n]*:STREAM/.test(magic) ? "stream" : "inline";
   return { json: { path, pfm: true, kind }, text: lines2(`${path}: PFM file (${kind})`) };
 }
-var import_node_fs41, namesIn;
+var import_node_fs42, namesIn;
 var init_reading = __esm({
   "src/cli/pfm/reading.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
+    import_node_fs42 = require("node:fs");
     init_errors();
     init_mentions2();
     init_document();
@@ -32319,7 +33465,7 @@ function checkRewrite({ path, bytes, layout: layout2 }, output2) {
   if (layout2.hasSurplus) {
     throw new DaybookError(`what follows the end marker of ${path} would be lost. Name another file with -o.`);
   }
-  if ((0, import_node_fs42.readFileSync)(path).equals(bytes)) return;
+  if ((0, import_node_fs43.readFileSync)(path).equals(bytes)) return;
   throw new DaybookError(`${path} was changed meanwhile, and is left as it is. Try again when its writer has stopped.`);
 }
 function save3(done, path, data, { facts = {}, isPrivate = false } = {}) {
@@ -32328,7 +33474,7 @@ function save3(done, path, data, { facts = {}, isPrivate = false } = {}) {
   if (existing?.isDirectory() || /[\\/]$/.test(path))
     throw new DaybookError(`${path} is a folder. Name a file with -o.`);
   try {
-    if (existing && !existing.isFile()) (0, import_node_fs42.writeFileSync)(path, data);
+    if (existing && !existing.isFile()) (0, import_node_fs43.writeFileSync)(path, data);
     else writeAtomic(realPath(path), data, { shared: !isPrivate });
   } catch (error) {
     const code3 = errorCode(error) ?? "";
@@ -32345,18 +33491,18 @@ function bytesOf3(document) {
   }
   return bytes;
 }
-var import_node_fs42, import_node_path144, defaultOutput;
+var import_node_fs43, import_node_path149, defaultOutput;
 var init_output = __esm({
   "src/cli/pfm/output.ts"() {
     "use strict";
-    import_node_fs42 = require("node:fs");
-    import_node_path144 = require("node:path");
+    import_node_fs43 = require("node:fs");
+    import_node_path149 = require("node:path");
     init_files();
     init_paths();
     init_errors();
     init_serialize();
     init_report6();
-    defaultOutput = (input, extension) => `${(0, import_node_path144.parse)(input).name}${extension}`;
+    defaultOutput = (input, extension) => `${(0, import_node_path149.parse)(input).name}${extension}`;
   }
 });
 
@@ -32740,15 +33886,15 @@ __export(converting_exports, {
   convert: () => convert
 });
 function convert(direction, first, second, flags3) {
-  const [named3, path] = second === void 0 ? [void 0, first] : [first, second];
-  const format = formatOf2(named3, direction === "to" ? flags3.output : path);
+  const [named4, path] = second === void 0 ? [void 0, first] : [first, second];
+  const format = formatOf2(named4, direction === "to" ? flags3.output : path);
   return direction === "to" ? to(path, format, flags3) : from(path, format, flags3);
 }
-function formatOf2(named3, path = "") {
-  const word = (named3 ?? (0, import_node_path145.extname)(path).slice(1)).toLowerCase();
+function formatOf2(named4, path = "") {
+  const word = (named4 ?? (0, import_node_path150.extname)(path).slice(1)).toLowerCase();
   const format = TEXT_FORMATS.find((known) => known === (OTHER_NAMES.get(word) ?? word));
   if (format) return format;
-  const cause = named3 === void 0 ? "no file extension tells the format" : `${quote(named3)} is not a format`;
+  const cause = named4 === void 0 ? "no file extension tells the format" : `${quote(named4)} is not a format`;
   throw new UsageError(`${cause}. Name one of ${TEXT_FORMATS.join(", ")}, as in \`convert to json FILE\`.`);
 }
 function to(path, format, { output: output2 }) {
@@ -32764,11 +33910,11 @@ function from(path, format, { output: output2 = defaultOutput(path, ".pfm"), enc
   const bytes = naming(path, () => bytesOf3(convertFrom(decodeInput(input, encoding), format)));
   return save3(`Converted ${path} into`, output2, bytes, { facts: { format } });
 }
-var import_node_path145, OTHER_NAMES;
+var import_node_path150, OTHER_NAMES;
 var init_converting = __esm({
   "src/cli/pfm/converting.ts"() {
     "use strict";
-    import_node_path145 = require("node:path");
+    import_node_path150 = require("node:path");
     init_errors();
     init_convert();
     init_document();
@@ -33051,16 +34197,16 @@ __export(viewing_exports, {
 });
 async function view(path, flags3) {
   const file = scanFile(path);
-  const page = pageOf3(documentOf(file.layout), (0, import_node_path146.basename)(path), faultOf2(file));
+  const page = pageOf3(documentOf(file.layout), (0, import_node_path151.basename)(path), faultOf2(file));
   if (!flags3.html && !flags3.web && flags3.output === void 0) {
     const { isTTY, columns } = process.stdout;
     const text2 = renderTerminal(page, { columns: columns || 80, hasColour: isTTY && process.stdout.hasColors() });
     return { json: { ...page, meta: Object.fromEntries(page.meta) }, text: text2, isPainted: true };
   }
-  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path146.join)((0, import_node_fs43.mkdtempSync)((0, import_node_path146.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
+  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path151.join)((0, import_node_fs44.mkdtempSync)((0, import_node_path151.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
   refuseOntoInput(path, output2);
   const report2 = save3("Wrote", output2, renderHtml(page));
-  if (flags3.web && !await openInBrowser((0, import_node_path146.resolve)(output2))) {
+  if (flags3.web && !await openInBrowser((0, import_node_path151.resolve)(output2))) {
     warn(`no browser could be started. Open ${output2} yourself, or name one in BROWSER.`);
   }
   return report2;
@@ -33078,14 +34224,14 @@ function openInBrowser(path) {
     setTimeout(letGo, OPENING_MS).unref();
   });
 }
-var import_node_child_process4, import_node_fs43, import_node_os7, import_node_path146, OPENERS, OPENING_MS;
+var import_node_child_process4, import_node_fs44, import_node_os7, import_node_path151, OPENERS, OPENING_MS;
 var init_viewing = __esm({
   "src/cli/pfm/viewing.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
-    import_node_fs43 = require("node:fs");
+    import_node_fs44 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path146 = require("node:path");
+    import_node_path151 = require("node:path");
     init_parse();
     init_html();
     init_page2();
@@ -33169,15 +34315,15 @@ __export(exporting_exports, {
 });
 function exportExamples(path, flags3) {
   const { format, output: output2 = "training.jsonl" } = flags3;
-  const isFolder2 = statOf(path)?.isDirectory();
-  const files2 = isFolder2 ? filesIn2(path) : [path];
+  const isFolder3 = statOf(path)?.isDirectory();
+  const files2 = isFolder3 ? filesIn2(path) : [path];
   for (const file of files2) refuseOntoInput(file, output2);
   const skipped = [];
   const texts = files2.flatMap((file) => {
     try {
       return [exportPfm(documentIn(scanFile(file)), format)];
     } catch (error) {
-      if (!isFolder2) throw error;
+      if (!isFolder3) throw error;
       warn(`skipped ${explain(error)}`);
       skipped.push(file);
       return [];
@@ -33191,13 +34337,13 @@ function exportExamples(path, flags3) {
 }
 function filesIn2(folder) {
   const names2 = (0, import_tinyglobby.globSync)("**/*.pfm", { cwd: folder, caseSensitiveMatch: false });
-  return names2.sort(byText).map((name2) => (0, import_node_path147.join)(folder, name2));
+  return names2.sort(byText).map((name2) => (0, import_node_path152.join)(folder, name2));
 }
-var import_node_path147, import_tinyglobby;
+var import_node_path152, import_tinyglobby;
 var init_exporting = __esm({
   "src/cli/pfm/exporting.ts"() {
     "use strict";
-    import_node_path147 = require("node:path");
+    import_node_path152 = require("node:path");
     import_tinyglobby = require("tinyglobby");
     init_files();
     init_errors();
@@ -33387,7 +34533,7 @@ init_verbs();
 // src/cli/completions.ts
 init_self();
 var SHELLS2 = ["bash", "zsh", "fish"];
-function placesOf2(verb3, path = "daybook") {
+function placesOf3(verb3, path = "daybook") {
   const help = verb3.createHelp();
   const parts = help.visibleCommands(verb3);
   const flags3 = help.visibleOptions(verb3).flatMap(
@@ -33398,7 +34544,7 @@ function placesOf2(verb3, path = "daybook") {
     choices: verb3.registeredArguments.flatMap(({ argChoices }) => argChoices ?? []),
     takesFiles: verb3.registeredArguments.some(({ argChoices }) => !argChoices)
   };
-  return [here, ...parts.flatMap((part) => placesOf2(part, `${path} ${part.name()}`))];
+  return [here, ...parts.flatMap((part) => placesOf3(part, `${path} ${part.name()}`))];
 }
 var quoted4 = (text2) => `'${text2.replaceAll("'", "'\\''")}'`;
 var namesOf2 = (words3) => words3.map(({ name: name2 }) => name2);
@@ -33487,7 +34633,7 @@ complete -c daybook -e
 ${lines3.join("\n")}`;
 }
 function completions(program, shell2) {
-  return { bash, zsh, fish }[shell2](placesOf2(program));
+  return { bash, zsh, fish }[shell2](placesOf3(program));
 }
 
 // src/cli/help.ts
@@ -33634,14 +34780,14 @@ function withChoices(input, field2) {
   return input;
 }
 function needsOf(program) {
-  const named3 = program.commands.flatMap((top) => [
+  const named4 = program.commands.flatMap((top) => [
     // A bare `pfm` in a message is the Python tool.
     ...top.name() === "pfm" ? [] : [[top.name(), top]],
     ...top.commands.map((part) => [`${top.name()} ${part.name()}`, part])
   ]);
   const placeholder = (name2, choices) => choices?.[0] ?? name2.toUpperCase();
   return new Map(
-    named3.map(([name2, { registeredArguments, options }]) => {
+    named4.map(([name2, { registeredArguments, options }]) => {
       const positional = registeredArguments.filter(({ required }) => required).map((one) => one.name().toUpperCase());
       const flags3 = options.filter(({ mandatory }) => mandatory).map((one) => `${one.long} ${placeholder(one.name(), one.argChoices)}`);
       return [name2, { positional, flags: flags3 }];

@@ -297,12 +297,16 @@ function* upwards(folder, paths = import_node_path5.default) {
 
 // src/self.ts
 var PLUGIN_ROOT = (0, import_node_path6.join)(__dirname, "..");
+var ENTRY_FILE = "daybook.cjs";
+var PLUGIN_ENTRY = (0, import_node_path6.join)(PLUGIN_ROOT, "lib", ENTRY_FILE);
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
+var commandAt = (entry, words) => `node ${quoted(entry)} ${words}`;
 function command(words) {
-  return `node ${quoted((0, import_node_path6.join)(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words}`;
+  const [, script = ""] = process.argv;
+  return commandAt((0, import_node_path6.basename)(script) === ENTRY_FILE ? script : PLUGIN_ENTRY, words);
 }
 function missingLibraries() {
   const wanted = readOwnJson((0, import_node_path6.join)(PLUGIN_ROOT, "package.json"))?.dependencies ?? {};

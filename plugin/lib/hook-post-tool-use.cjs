@@ -477,7 +477,7 @@ function matchedRow(match) {
 }
 
 // src/secrets/links.ts
-var SPACE = "[ \\t]{0,40}";
+var SPACE = "[ \\t\\xa0]{0,40}";
 var QUOTE = "\\\\{0,7}[\"'`]";
 var LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
 var NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
@@ -489,7 +489,10 @@ var LINKS = [
   // password: |, with the value on the next line
   ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
   // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
-  ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
+  [
+    "spaced",
+    `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|[:\\uff1a](?!:)(?:\\*\\*)?)${SPACE})`
+  ],
   // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
   ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
   // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
@@ -937,6 +940,7 @@ var webTokens = {
 var TAG = /<\/private\s*>|<private(?=[\s>])/gi;
 var REST_OF_TAG = /(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[^<>"']){0,200}>/y;
 var PLAIN_OR_ASSIGNED = /\s{0,80}>|[\s\w:-]{1,80}=/y;
+var MENTION = /^(?:`<private>`|\w<Private>)/;
 function dropPrivateSpans(text) {
   if (!text.includes("<")) return text;
   const tags = [...text.matchAll(TAG)];
@@ -947,7 +951,7 @@ function dropPrivateSpans(text) {
   for (const tag of tags) {
     if (isClosing(tag)) {
       if (depth > 0 && --depth === 0) copied = endOf(tag);
-    } else if (opensSpan(text, endOf(tag), tag.index < lastClosing) && depth++ === 0) {
+    } else if (opensSpan(text, tag, tag.index < lastClosing) && depth++ === 0) {
       kept += `${text.slice(copied, tag.index)}[private]`;
     }
   }
@@ -956,9 +960,12 @@ function dropPrivateSpans(text) {
 function isClosing(tag) {
   return tag[0][1] === "/";
 }
-function opensSpan(text, afterName, closedLater) {
+function opensSpan(text, tag, closedLater) {
+  const afterName = endOf(tag);
   if (matchFrom(REST_OF_TAG, text, afterName)?.[0].endsWith("/>")) return false;
-  return closedLater || matchFrom(PLAIN_OR_ASSIGNED, text, afterName) !== null;
+  if (closedLater) return true;
+  const isMention = MENTION.test(textBefore(text, tag.index, 1) + text.slice(tag.index, afterName + 2));
+  return !isMention && matchFrom(PLAIN_OR_ASSIGNED, text, afterName) !== null;
 }
 
 // src/secrets/providers.ts
@@ -1348,6 +1355,8 @@ var plugin_default = {
 
 // src/self.ts
 var PLUGIN_ROOT = (0, import_node_path9.join)(__dirname, "..");
+var ENTRY_FILE = "daybook.cjs";
+var PLUGIN_ENTRY = (0, import_node_path9.join)(PLUGIN_ROOT, "lib", ENTRY_FILE);
 var version = () => plugin_default.version;
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
@@ -3037,15 +3046,17 @@ function openSegments(folder) {
   return opened2 ?? [];
 }
 function lookUp2({ parts, lookedUp }, term) {
-  const matches = lookedUp.get(term) ?? readMatches(parts, term);
+  const matches = lookedUp.get(term) ?? countMatches(
+    parts,
+    parts.map(({ segment }) => segment.postings(term))
+  );
   lookedUp.set(term, matches);
   return matches;
 }
-function readMatches(parts, term) {
-  const matches = { postings: [], docCount: 0, occurrences: 0 };
-  for (const { segment, live } of parts) {
-    const postings = segment.postings(term);
-    matches.postings.push(postings);
+function countMatches(parts, ofParts) {
+  const matches = { postings: ofParts, docCount: 0, occurrences: 0 };
+  for (const [part, { segment, live }] of parts.entries()) {
+    const postings = ofParts[part];
     if (!postings) continue;
     const { docs, ends, positions } = postings;
     matches.docCount += docs.length;
@@ -3058,6 +3069,46 @@ function readMatches(parts, term) {
     }
   }
   return matches;
+}
+
+// src/search/compounds.ts
+var SHORTEST_PART = 2;
+var LONGEST_COMPOUND = 24;
+function writtenTogether(terms2, order) {
+  if (order < 0) return [];
+  const [before, word, after] = [-1, 0, 1].map((step) => terms2.find((each) => each.order === order + step)?.word);
+  return [before && before + word, after && word + after].flatMap((joined2) => joined2 ? stem(joined2) : []).filter((joined2) => !terms2.some(({ term }) => term === joined2));
+}
+function writtenApart(collection, word) {
+  for (const cut of cutsOf(word)) {
+    const head = lookUp2(collection, stem(word.slice(0, cut)));
+    const tail = head.docCount > 0 ? termOf(word.slice(cut)) : void 0;
+    if (tail === void 0) continue;
+    const tails = lookUp2(collection, tail).postings;
+    const postings = head.postings.map((heads, part) => heads && tails[part] && followed(heads, tails[part], cut + 1));
+    const matches = countMatches(collection.parts, postings);
+    if (matches.docCount > 0) return [{ matches, share: 1 }];
+  }
+  return [];
+}
+function cutsOf(word) {
+  if (word.length > LONGEST_COMPOUND || word.length < 2 * SHORTEST_PART) return [];
+  if (/^\d+$/.test(word)) return [word.length - 3];
+  return Array.from({ length: word.length + 1 - 2 * SHORTEST_PART }, (_, at) => SHORTEST_PART + at);
+}
+function followed(heads, tails, distance) {
+  const docs = [];
+  const positions = [];
+  for (const doc of heads.docs.length < tails.docs.length ? heads.docs : tails.docs) {
+    const next = positionsIn(tails, doc);
+    if (!next) continue;
+    for (const position of positionsIn(heads, doc) ?? []) {
+      if (next[lastAtMost(next, position + distance)] !== position + distance) continue;
+      docs.push(doc);
+      positions.push(position);
+    }
+  }
+  return viewPostings(packPostings(Uint32Array.from(docs), Uint32Array.from(positions)));
 }
 
 // src/search/english/word-list.ts
@@ -3168,56 +3219,258 @@ function synonymsOf(term) {
 }
 
 // src/search/spelling.ts
+var SHORTEST_PREFIX = 4;
+var SHORTEST_MISSPELLING = 5;
+var MOST_VARIANTS = 6;
 var SUFFIXES = "e i t th er or ist ian ion ation at ment ship hood ness it anc ur ful al ic iv abl ous ish";
 var ENDINGS2 = ["", ...SUFFIXES.split(" ")];
+var LONGEST_ENDING = 5;
+var SHORTEST_ROOT = 6;
+var KEYBOARD_ROWS = "qwertyuiop asdfghjkl zxcvbnm";
+function respellingsOf(word) {
+  const [, initials, plural] = /^([b-df-hj-np-tv-xz]+[b-df-hj-np-rt-xz])(s?)$/.exec(word) ?? [];
+  if (initials) return [plural ? initials : `${initials}s`];
+  const other = word.replace(/(?<=...[iy])[sz](?=e[drs]?$|ing$|ations?$)/, (letter) => letter === "s" ? "z" : "s").replace(/(?<=...)ou?r(?=s?$|ed$|ing$)/, (ending) => ending === "or" ? "our" : "or");
+  return other === word ? [] : [stem(other)];
+}
+function beginningsOf(term) {
+  if (!/^[a-z]+$/.test(term)) return [];
+  const beginnings = [];
+  for (let length = Math.max(SHORTEST_PREFIX, term.length - LONGEST_ENDING); length < term.length; length++) {
+    beginnings.push(term.slice(0, length), `${term.slice(0, length)}e`);
+  }
+  return beginnings;
+}
+function correctionsOf(collection, term) {
+  if (term.length < SHORTEST_MISSPELLING || /\d/.test(term)) return [];
+  const starts = [term.slice(0, 2), term.charAt(0) + term.slice(2, 3)];
+  const near = starts.flatMap((start) => termsStartingWith(collection, start));
+  return shortestInUse(
+    collection,
+    near.filter((other) => isOneEditApart(term, other))
+  );
+}
+function meantBy(collection, term, word) {
+  const [, unnumbered] = /^([a-z]{3,})\d+$/.exec(word) ?? [];
+  const roots = beginningsOf(word).filter(({ length }) => length >= SHORTEST_ROOT);
+  const guesses = unnumbered ? [stem(unnumbered)] : [...correctionsOf(collection, term).filter((other) => isLikelySlip(term, other)), ...roots.reverse()];
+  return guesses.find((guess) => lookUp2(collection, guess).docCount > 0);
+}
+function isLikelySlip(typed, meant) {
+  if (typed.length !== meant.length) return true;
+  const at = firstDifference(typed, meant);
+  const [wrong, right] = [typed.charAt(at), meant.charAt(at)];
+  const isNextKey = KEYBOARD_ROWS.includes(wrong + right) || KEYBOARD_ROWS.includes(right + wrong);
+  return typed[at + 1] !== meant[at + 1] || isNextKey || /^[aeiou]+$/.test(wrong + right);
+}
+function termsStartingWith({ parts }, start) {
+  return parts.flatMap(({ segment }) => segment.termsBetween(start, `${start}\uFFFF`));
+}
+function shortestInUse(collection, terms2) {
+  const chosen = [];
+  for (const term of [...new Set(terms2)].sort().sort((a, b) => a.length - b.length)) {
+    if (lookUp2(collection, term).docCount > 0 && chosen.push(term) === MOST_VARIANTS) break;
+  }
+  return chosen;
+}
+function isOneEditApart(a, b) {
+  if (a === b || Math.abs(a.length - b.length) > 1) return false;
+  const at = firstDifference(a, b);
+  if (a.length !== b.length) return a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1);
+  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
+  return a.slice(at + (isSwap ? 2 : 1)) === b.slice(at + (isSwap ? 2 : 1));
+}
+function firstDifference(a, b) {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at;
+}
 
 // src/search/concepts.ts
 function formsOf(collection, terms2, share) {
   return terms2.map((term) => ({ matches: lookUp2(collection, term), share })).filter(({ matches }) => matches.docCount > 0);
 }
 
-// src/search/clues.ts
-var EXPECTED_SHARE = { everyday: 0.1, programming: 0.03, specific: 0.015 };
-var IMAGINED_DOCS = 100;
-var SYNONYM_SHARE = 0.8;
-var PASTED_IDENTIFIER_SHARE = 0.6;
-var PASTED_WORD_SHARE = 0.25;
-var MOST_WIDENED = 20;
-var SIBLING_SHARE = 0.3;
-function findClues(collection, terms2) {
-  const own = new Set(terms2.map(({ term }) => term));
-  const canWiden = terms2.filter(({ isPasted }) => !isPasted).length <= MOST_WIDENED;
-  return terms2.map((source) => {
-    const { term, order, isPasted } = source;
-    const weight = surprise(collection, term, source.familiarity);
-    const forms = formsOf(collection, [term], 1);
-    if (isPasted) {
-      return { source, order, forms, weight: weight * (order < 0 ? PASTED_IDENTIFIER_SHARE : PASTED_WORD_SHARE) };
-    }
-    for (const synonym of canWiden && source.familiarity !== "everyday" ? synonymsOf(term) : []) {
-      if (own.has(synonym)) continue;
-      const share = Math.min(1, surprise(collection, synonym, familiarity(synonym)) / weight);
-      forms.push(...formsOf(collection, [synonym], SYNONYM_SHARE * share));
-    }
-    return { source, order, forms, weight };
-  });
-}
-function surprise(collection, term, kind) {
-  const expected = EXPECTED_SHARE[kind];
-  const share = (lookUp2(collection, term).docCount + IMAGINED_DOCS * expected) / (collection.docCount + IMAGINED_DOCS);
-  return -Math.log(kind === "specific" ? share : Math.max(expected, share));
-}
-function total(clues, values) {
-  const strongest = /* @__PURE__ */ new Map();
-  let sum = 0;
-  clues.forEach(({ source: { origin } }, at) => {
-    const value = values[at];
-    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
-    sum += SIBLING_SHARE * value;
-  });
-  for (const value of strongest.values()) sum += (1 - SIBLING_SHARE) * value;
-  return sum;
-}
+// src/search/english/common-words.ts
+var COMMON = `
+ abandon ability abort abroad absence absent absorb abstract absurd abuse academic accent accident accompany accomplish
+ account accumulate accurate accuse achieve acid acknowledge acquire actor adapt addition address adequate adjacent
+ adjust admin administer admire admit adopt adult advance advantage adventure advertise advise affair afford afraid
+ afterwards age agency agenda agent aggressive aid aim air aircraft airline airport alarm album alcohol alert alike
+ alive allocate alongside aloud alter altogether ambiguous ambition amend amuse analyse analysis analyze ancestor
+ anchor ancient anger angle angry ankle anniversary announce annoy annual anticipate anxious apologise apologize appeal
+ apple appoint appropriate approve approximate april arbitrary architect architecture archive argue arise arm army
+ arrange arrest arrival arrow art article artificial artist ascend ashamed aside asleep assemble assess asset assist
+ associate assumption assure atmosphere attach attack attention attitude attract audience audio audit august aunt
+ author auto automate automatic autumn average awake award awful awkward axis baby background backup backward bag bake
+ balance ball balloon ban band bang bank banner bar bare bargain barrel barrier basis basket batch bath bathroom
+ battery battle bay beach beam bean bear beard beat beautiful bed bedroom beef beer beg beginner behalf behave behavior
+ behaviour belief bell belong belt bench bend beneath benefit bet bias bicycle bid bike bill billion bin bind biology
+ bird birth birthday bite bitter black blade blame blank blanket blast bleed blend bless blind blink blog blood blow
+ blue blur blurry board boat boil bold bolt bomb bond bone bonus book boost boot border bore borrow boss bother bottle
+ bounce boundary bowl box boy brain brake brand brave bread breadth breakfast breath breed brick bridge bright
+ brilliant broad broadcast brother brown browse brush bubble bucket budget bulk bullet bundle burden burn burst bury
+ bus bush business butter buy bye bypass cabin cabinet cable cafe cage cake calculate calendar caller calm camera camp
+ campaign campus cancel cancer candidate candle candy cap capable capacity capital captain caption capture car carbon
+ card career careless cargo carpet carrier cart cash castle casual cat catalog catalogue category caution cave cease
+ ceiling celebrate cell cent center central centre century ceremony certificate chain chair challenge chamber champion
+ channel chaos chapter charge charity charm chart chase chat cheap cheat checklist cheek cheer cheese chef chemical
+ chest chicken chief child childhood chin chip chocolate chop chunk church cinema circle circuit circular circumstance
+ cite citizen city civil claim clarify clarity clash classic classify classroom clever cliff climate climb clinic clip
+ clock clockwise cloth cloud club clue clumsy cluster clutter coach coal coast coat coffee coin coincidence cold
+ collapse collar colleague collect college collide collision color colour combination comedy comfort commercial
+ commission committee communicate community compact companion company comparison compatible compensate compete
+ competition complain complaint complicate comply compose compound compress compromise compute conceal concentrate
+ concept concert concise conclude conclusion concrete conduct conference confess confidence conflict confront confuse
+ connect conscious consecutive consent consequence conservative consist constrain constraint construct consult consume
+ contact contemporary contest context continent contract contradict contrary contrast contribute control convenient
+ convention conversation convince cook cookie cope copper copyright cord core corn corner corporate correspond corridor
+ corrupt cost cottage cotton couch cough council counter country county courage court cousin cow crack craft crawl
+ crazy cream creative creature credit creep crew crime criminal crisis critic crop cross crowd crown crucial cruel
+ crush cry crystal culture cup cupboard cure curious curly currency curtain curve cushion custom cute cycle dad daily
+ damage damn damp dance danger dare dark dash database date daughter dawn dead deadline deaf dear death debate debt
+ decade decay december decent deck decline decrease dedicate defeat defect defence defend defense defer degrade degree
+ delay delegate deliberate delicate delight deliver delivery demand demo democracy demonstrate dense density dentist
+ deny depart departure deploy deposit depress depth derive descend description desert deserve design desire desk
+ desperate despite destination destroy destruction detach detect determine device devote diagnose diagram dial dialog
+ dialogue diamond diary die diet dig digit dim dimension dinner dip dirt dirty disable disadvantage disagree disappear
+ disappoint disaster disc discard discipline disconnect discount discourage discover disease disguise dish disk dislike
+ dismiss disorder dispatch dispose dispute dissolve distance distant distinct distinguish distract distribute district
+ disturb dive diverse divide division divorce dock doctor dog dollar domain domestic dominate donate door dose dot
+ doubt downstairs dozen draft drag drain drama dramatic draw drawer dream dress drift drill drink drive driver drown
+ drug drum dry duck dull dumb dummy dump duplicate durable duration dust duty dynamic eager ear earn earth ease east
+ eastern eat economic economy edge educate efficient egg elaborate elbow elderly elect electric electronic elegant
+ elephant eleven eliminate elsewhere email embarrass embed embrace emerge emit emotion emphasis emphasise emphasize
+ employ employee enable enclose encounter encourage endless enemy energy enforce engage engine english enhance enormous
+ enquiry enter enterprise entertain enthusiasm entitle entity entrance envelope environment episode equal equation
+ equip equivalent era erase escape essay essence essential establish estate estimate ethical euro evaluate evidence
+ evil evolve exaggerate exam examine exceed excellent excess exchange excite exclude exclusive excuse exercise exhaust
+ exhibit expand expansion expense expert expire explanation explicit explode exploit explore explosion expose exposure
+ extend extension extent external extraordinary extreme eye fabric facility factor factory fade faint faith fake fame
+ familiar family famous fan fancy fantastic fantasy fare farm farmer fascinate fashion faster fastest fat fatal fate
+ father fault favor favour fear feasible feather february federal fee feed feedback fellow female fence festival fetch
+ fever fewer fiction fierce fifteen fifth fifty fight film finance financial finger finite fire firm fish fist flame
+ flash flat flatten flavor flavour flaw flee flesh flexible flick flight flip float flood floor flour flow flower fluid
+ flush fly fog fold folk fond food fool foot football forbid force forecast foreign forest forever forgive fork formal
+ former formula forth fortunate forty forum foundation fourth fraction fragile fragment frame frank fraud freedom
+ freeze french frequency frequent fresh friday fridge friend frighten fruit frustrate fry fuel fulfil fun fund
+ fundamental funeral funny fur furniture fuse fuzzy gain gallery gamble game gang gap garage garbage garden gas gate
+ gather gauge gaze gear gender gene generous genius gentle gentleman genuine geography german gesture ghost giant gift
+ girl glance glass global globe glory glove glow glue goal god gold golden golf goodbye govern grab grace grade gradual
+ graduate grain gram grammar grand grant graph graphic grasp grass grateful grave gravity gray green greet grey grid
+ grief grin grind grip grocery gross ground grow growth guarantee guard guest guidance guide guideline guilty guitar
+ gun gym habit hack hair halfway hall halt hammer handsome handy hang harbor harbour hardware harm harmless harsh
+ harvest hat hate hazard headache headline heal health healthy heart heat heaven heavy heel height hell hence heritage
+ hero hesitate hidden hierarchy higher highest highlight highway hill hint hip hire historic history hit hobby hole
+ holiday hollow holy home homework honest honey honor honour hook hop horizon horizontal horn horrible horror horse
+ hospital host hostile hot hotel house household hug human humble humor humour hunger hungry hunt hurry hurt husband
+ hypothesis ice ideal identical idle ignore ill illegal illusion illustrate image imitate immense impact implicit imply
+ impose impossible impress inch incident incline income incomplete inconsistent incorporate incorrect incredible indeed
+ independent indicate indirect individual indoor industry inevitable infant infect infer infinite inflate influence
+ inform ingredient inject injure injury ink inner innocent innovation inquiry insect insight insist inspect inspire
+ instance instant instinct institute instruct instrument insult insurance intact integrate intelligent intense intent
+ interact interfere interior intermediate internal internet interrupt interval intervene interview intro introduce
+ introduction intuitive invalid invent inventory inverse invert invest investigate invisible invitation invoice iron
+ irrelevant island isolate jacket jail jam january jar jaw jazz jealous jeans jet jewel join joint joke journal
+ journalist journey joy judge judgment juice july jump june junior junk jury justice justify keen kettle kick kid kill
+ kilometer kilometre king kiss kit kitchen knee knife knock knot knowledge lab label labor laboratory labour lack
+ ladder lady lag lake lamp land landscape lane language lap larger largest latter laugh launch laundry law lawn lawyer
+ lay layer lazy leader leaf league leak lean leap lease leather lecture leftover leg legacy legal legend legitimate
+ leisure lemon lend lens lesson letter liberal liberty licence license lid lie life lifetime lift light lightweight
+ likewise limb limit linear lion lip liquid listen literal literature litter liver loan lobby locate lock lonely
+ longest loose lord loss loud lounge lower lowest loyal luck lucky luggage lump lunch lung luxury machine mad magazine
+ magic magnet magnitude mail maintain maintenance male mall man mandatory manipulate manner manual manufacture march
+ margin marine mark marker market marriage marry mask mass massive master mate material math mathematics mature maximum
+ mayor meal meaningful meantime meanwhile measure meat mechanic medal media median medical medicine medium melt member
+ membership memory mental menu merchant mercy mere merit mess messy metal meter metre metric midnight mild mile
+ military milk mill million mineral minimal minimise minimum minister minor minus miracle mirror miserable mislead
+ mission mistake misunderstand mix mixture mobile mock moderate modern modest mom monday money monitor monkey monster
+ mood moon moral moreover mortgage mother motion motivate motor mount mountain mouse mouth movement movie mud multi
+ multiple multiply mum murder muscle museum music musician mute mutual mystery myth nail naive naked narrative narrow
+ nasty nation native natural navigate navy nearby nearest neat neck negative neglect negotiate neighbor neighbour nerve
+ nervous net network neutral nevertheless newer newest news newspaper nicer nightmare noble nod noise noisy non
+ nonsense noon nope norm north northern nose notable notebook notification notify notion noun novel november nowadays
+ nowhere nuclear nurse nut obey obligation obscure observe obsolete obstacle obtain occasion occasional occupy occur
+ occurrence ocean october odd offence offend offense office official offline oil older oldest omit ongoing onion online
+ oops opera opinion opponent opportunity oppose opposite opt optimise optimistic optimize oral orange orbit ordinary
+ organ organisation orient origin ought outcome outdated outdoor outer outfit outgoing outline outlook outstanding oven
+ overcome overhead overlap overlook overnight overseas overview overwhelm overwrite owe owner ownership oxygen pace
+ pack packet pain paint pair palace pale palm pan panel panic pants paper parade paragraph parallel pardon parent park
+ parliament partial participant particle partner party passage passenger passion passive passport password patch
+ patience patient pause pay payment peace peak peculiar peer pen penalty pencil pending penny pension pepper perceive
+ percent percentage perform period permanent permission permit persist perspective persuade pet phase phenomenon
+ philosophy phone photo photograph phrase physical piano picture pie pig pile pill pillow pilot pin pinch pink pipe pit
+ pitch pity pizza plain plane planet plant plastic plate platform player pleasant pleasure plenty plot plug plural
+ pocket poem poet poetry pointless poison pole police policy polish polite poll pollute pond pool poor pop popular
+ populate port portable portion portrait pose position possess post poster postpone pot potato pound pour poverty
+ powder power practical practise praise pray precede precious precise predict pregnant prejudice preliminary premise
+ premium presence preserve president press pressure presumably pretend prevent preview price pride priest primary prime
+ prince principal principle printer prior priority prison privacy privilege prize probe procedure proceed produce
+ product profession professional professor profile profit progress prohibit prominent promise promote prompt prone
+ pronounce proof proportion proposal prose prospect protect protein protest protocol proud prove province provision
+ provoke psychology pub publish pulse pump punch punctuation punish pupil purchase pure purple purse pursue puzzle
+ qualify quality quantity quarter queen query quest quicker quiet quiz quote rabbit race racial rack radical radio
+ radius rage rail railway rain raise rally ramp random rank rapid rare rat rate ratio rational raw ray react reaction
+ readable reader readily realise realistic reality realize realm rear rearrange rebel rebuild recall receipt reception
+ recipe recipient reckon recognise recognize recommend reconsider record recover recovery recreate recruit rectangle
+ recur recycle red redesign redo reduce reduction redundant refine reflect reform refresh refund refuse regardless
+ region register regret regulate reinforce reject relationship relax relay release reliable relief relieve religion
+ reload reluctant rely remainder remark remedy remind remote renew rent reopen reorder reorganise reorganize repair
+ repeat repetition rephrase replay replicate reply reproduce republic reputation rerun rescue research resemble reserve
+ reset reside resign resist resize resolution resort resource respect respond restart restaurant restore restrict
+ restructure resume retail retain retire retreat retrieve retry reuse reveal revenue reverse revise revisit revive
+ revolution reward reword rework rhythm rib ribbon rice rich rid ride ridiculous rifle rigid ring rip ripe rise risk
+ risky ritual rival river road roast rob robot robust rock rocket role roll romantic roof room root rope rose rotate
+ rough round route routine royal rub rubber rubbish rude rug ruin rule rumor rumour runner rural rush sack sacred
+ sacrifice sad safe safety sail saint sake salad salary sale salt sample sand sandwich sane sanity satellite satisfy
+ saturday sauce scale scan scandal scarce scare scatter scenario scene schedule scheme scholar school science
+ scientific scientist scope score scrap scratch scream screw sea seal season seat secondary secret secretary sector
+ secure seed seek segment seize seldom sell semi senate sender senior sensation sensible sensitive sensor sentence
+ sentiment september sequence serial series servant serve session settle sew sex shade shadow shake shallow shame shape
+ sharp shave shed sheep sheer sheet shelf shelter shield shift shine ship shirt shock shoe shoot shop shore shortage
+ shorten shortest shoulder shout shove shower shrink shrug shuffle shut shy sibling sick sigh sight sign signal
+ significant silence silent silk silly silver simpler simplest simplify simulate simultaneous sin sincere sing singer
+ singular sink sir sister sit site sixteen sixth sixty skeleton sketch ski skill skim skin skip skirt sky slam slap
+ slash sleep sleeve slice slide slim slip slope slot slow slower slowest smallest smart smash smell smile smoke smooth
+ snack snap sneak snow soak soap soccer social society sock sofa soft soil solar soldier sole solid solo solution solve
+ somewhat son song sophisticated sore soul soup sour south southern space span spanish spare spark spawn speaker
+ specialist species specify spectrum speculate speech speed spell sphere spice spider spike spill spin spine spirit
+ spit spite splash split spoil sponsor spoon sport spot spouse spray spread spreadsheet spring sprint spy squad square
+ squash squeeze stable stadium staff stage stain stair stake stale stall stamp stance standard star stare starve
+ station statistic statue steady steak steal steam steel steep steer stem stick sticky stiff stimulate sting stir stock
+ stomach stone storage storm story stove straight straightforward strain strange stranger strap strategy straw stray
+ stream street strength stress stretch strict strike strip stripe strive stroke strong struggle student studio study
+ stumble stupid sub subject submit subscribe subsequent subset substance substantial substitute subtle subtract suburb
+ succeed success suck sudden sue suffer sufficient sugar suit suitable sum summarise summarize summer summit sun sunday
+ superior supermarket supervise supper supplement supplier supply suppress supreme surface surgeon surgery surplus
+ surprise surrender surround survey survive suspect suspend suspicious sustain swallow swap swear sweat sweater sweep
+ sweet swell swim swing swipe sword symbol symmetry sympathy symptom sync tablet tackle tactic tag tail tailor tale
+ talent tall tank tap tape target taste tax taxi tea teach teacher teammate tear tease technical technique technology
+ tedious teenager telephone television temper temperature temple temporary tempt tenant tend tendency tender tennis
+ tense tension tent term terrible terrific territory terror terse textbook texture theater theatre theft theme theory
+ therapy therefore thick thief thin thirsty thirteen thirty thorough thread threat threaten threshold thrill thrive
+ throat throughout thru thumb thunder thursday thus tick ticket tide tidy tie tier tiger tight tile till tilt timber
+ timeline timetable tin tip tire tissue toast tobacco toe toilet token tolerance toll tomato ton tone tongue tonight
+ tooth topic torch toss touch tough tour tourist tournament towel tower town toxic toy track trade tradeoff tradition
+ traffic tragedy trail train trait transaction transfer transform transit translate transmit transparent transport trap
+ trash travel tray treasure treat treatment treaty tree tremendous trend trial triangle tribe trick tricky trigger trim
+ trip triple triumph trivial troop trophy tropical trouble trousers truck truly trunk trust truth tube tuesday tune
+ tunnel tutor tutorial tweak tweet twelve twenty twin twist typical ugly ultimate umbrella unaware uncertain unchanged
+ uncle unclear uncomfortable undergo underground underline underlying undermine underneath undertake undo unexpected
+ unfair unfortunate unhappy uniform union unique universal unknown unlike unlimited unlock unnecessary unpack unrelated
+ unsafe unstable unsure untouched unusual unwanted upcoming upgrade upload upper upright upset upside upstairs upward
+ urban urge urgent usable usage useless utter vacation vacuum vague valley valuable van vanish variant variation
+ variety vary vast vegetable vehicle vendor venture venue verb verbal verbose verdict verify verse versus vertical
+ vessel veteran viable vice victim victory video viewer village vintage violate violence violent virtual virtue virus
+ visa visible vision visit visitor visual vital vivid vocabulary vocal voice volume voluntary volunteer vote vowel
+ voyage vs vulnerable wage wagon waist waiter wake wall wallet wander war ward wardrobe warehouse warm warmth warrant
+ wash waste water wave weak wealth weapon wear weather weave web website wedding wednesday weed weekday weekend weigh
+ weight welcome welfare west western wet whale wheat wheel whereas wherever whichever whip whisper whistle white
+ whoever wide widen widespread widow width wife wild wildlife willing win wind window wine wing winner winter wipe wire
+ wisdom wise wit withdraw wolf woman wood wooden wool workaround worker workflow workplace workshop worldwide worm
+ worse worship worst worthwhile worthy wound wow wreck wrist writer yard yell yellow yep young youth zero zone zoo zoom
+`;
+var isCommonWord = (term) => findStem(COMMON, term).length > 0;
 
 // src/search/english/textbook-words.ts
 var TEXTBOOK = `
@@ -3242,191 +3495,79 @@ var TEXTBOOK = `
 `;
 var isTextbookWord = (term) => findStem(TEXTBOOK, term).length > 0;
 
-// src/search/bar.ts
-var BASE_BAR = 1.7;
-var BAR_PER_LOG_DOCS = 1.25;
-var FEWEST_DOCS = 20;
-var BAR_PER_LOG_LENGTH = 3;
-var SHORT_PROMPT_WEIGHT = 35;
-var JARGON_CREDIT = 0.5;
-var MOST_JARGON = 4;
-var GENERIC_PENALTY = 3;
-function bar(clues, docCount) {
-  const typed = clues.filter(({ source }) => !source.isPasted);
-  const generic = typed.filter(isGeneric);
-  const jargon = typed.filter(
-    (clue) => clue.source.familiarity === "specific" && clue.forms.length > 0 && !generic.includes(clue)
-  );
-  const asked = weightOf(typed);
-  return BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked / SHORT_PROMPT_WEIGHT)) + GENERIC_PENALTY * weightOf(generic) / Math.max(1, asked) - JARGON_CREDIT * Math.min(MOST_JARGON, jargon.length);
+// src/search/english/word-kind.ts
+function kindOf2(term) {
+  const kind = familiarity(term);
+  if (kind !== "specific") return kind;
+  if (isTextbookWord(term)) return "textbook";
+  return isCommonWord(term) ? "common" : "rare";
 }
-function isGeneric({ source: { term, familiarity: familiarity2 } }) {
-  return familiarity2 === "programming" || familiarity2 === "specific" && isTextbookWord(term);
-}
-function weightOf(clues) {
-  return total(
-    clues,
-    clues.map(({ weight }) => weight)
-  );
-}
+var isOrdinary = (kind) => kind === "everyday" || kind === "programming";
 
-// src/search/passage.ts
-var MOST_MENTIONS = 400;
-var PAIR_DISTANCE = 30;
-var SATURATION = 1.2;
-var OPENING_BONUS = 0.2;
-var OPENING_LENGTH = 500;
-function saturate(count2, lengthFactor2 = 1) {
-  return count2 * (SATURATION + 1) / (count2 + SATURATION * lengthFactor2);
-}
-function findMentions(concepts, { partIndex, doc }) {
-  const mentions = [];
-  concepts.forEach(({ forms }, concept) => {
-    for (const { matches, share } of forms) {
-      const postings = matches.postings[partIndex];
-      const positions = postings && positionsIn(postings, doc);
-      if (!positions) continue;
-      const step = Math.ceil(positions.length / MOST_MENTIONS);
-      for (let at = 0; at < positions.length; at += step) {
-        mentions.push({ position: positions[at], concept, share });
+// src/search/clues.ts
+var EXPECTED_SHARE = {
+  everyday: 0.1,
+  programming: 0.03,
+  textbook: 0.015,
+  common: 0.015,
+  rare: 0.015
+};
+var IMAGINED_DOCS = 100;
+var SYNONYM_SHARE = 0.8;
+var COMPOUND_SHARE = 0.8;
+var GUESS_SHARE = 0.9;
+var PASTED_IDENTIFIER_SHARE = 0.6;
+var PASTED_WORD_SHARE = 0.25;
+var MOST_WIDENED = 20;
+var SIBLING_SHARE = 0.3;
+function findClues(collection, terms2) {
+  const own = new Set(terms2.map(({ term }) => term));
+  const canWiden = terms2.filter(({ isPasted }) => !isPasted).length <= MOST_WIDENED;
+  return terms2.map((source) => {
+    const clue = clueOf(collection, source, formsOf(collection, [source.term], 1));
+    if (clue.isPasted) clue.weight *= clue.order < 0 ? PASTED_IDENTIFIER_SHARE : PASTED_WORD_SHARE;
+    if (clue.isPasted || !canWiden || clue.kind === "everyday") return clue;
+    const widen = (others, most) => {
+      for (const other of others) {
+        const matches = lookUp2(collection, other);
+        if (matches.docCount === 0 || own.has(other)) continue;
+        const share = Math.min(1, surprise(collection, matches.docCount, kindOf2(other)) / clue.weight);
+        clue.forms.push({ matches, share: most * share });
       }
-    }
-  });
-  return mentions.sort((a, b) => a.position - b.position);
-}
-function bestPassage(concepts, mentions, width) {
-  const counts = new Float64Array(concepts.length);
-  let score = 0;
-  const count2 = ({ concept, share }, sign) => {
-    const before = counts[concept];
-    counts[concept] = before + sign * share;
-    score += concepts[concept].weight * (saturate(before + sign * share) - saturate(before));
-  };
-  let best = { score: 0, first: 0, last: 0 };
-  let tail = 0;
-  for (const mention of mentions) {
-    count2(mention, 1);
-    if (mention.position < TEXT_START) {
-      best.score = score * (1 + OPENING_BONUS);
-      tail++;
-      continue;
-    }
-    while (mention.position - mentions[tail].position >= width) count2(mentions[tail++], -1);
-    const first = mentions[tail].position - TEXT_START;
-    const placed = score * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
-    if (placed > best.score) best = { score: placed, first, last: mention.position - TEXT_START };
-  }
-  return best;
-}
-function pairScore(concepts, mentions) {
-  const lastSeen2 = /* @__PURE__ */ new Map();
-  const pairs = /* @__PURE__ */ new Map();
-  for (const mention of mentions) {
-    const { order, weight } = concepts[mention.concept];
-    for (let neighbour = order - 1; neighbour <= order + 1; neighbour += 2) {
-      const other = lastSeen2.get(neighbour);
-      if (!other || mention.position - other.position > PAIR_DISTANCE) continue;
-      const value = Math.min(weight * mention.share, concepts[other.concept].weight * other.share);
-      pairs.set(order + neighbour, Math.max(value, pairs.get(order + neighbour) ?? 0));
-    }
-    lastSeen2.set(order, mention);
-  }
-  let score = 0;
-  for (const value of pairs.values()) score += value;
-  return score;
-}
-
-// src/search/evidence.ts
-var PASSAGE_WIDTH = 400;
-var SUBJECT_BONUS = 0.4;
-var SUBJECT_LENGTH = 40;
-var REPEAT_BONUS = 0.25;
-var PAIR_WEIGHT = 0.2;
-var SHORT_DOC_WORDS = 16;
-function evidence(clues, candidate) {
-  const everywhere = findMentions(clues, candidate);
-  const { first, last } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
-  const mentions = everywhere.filter(
-    ({ position }) => position < TEXT_START || position >= TEXT_START + first && position <= TEXT_START + last
-  );
-  if (mentions.every(({ concept }) => clues[concept]?.source.familiarity === "everyday")) return 0;
-  const values = clues.map(({ weight }, at) => weight * prominence(mentions.filter(({ concept }) => concept === at)));
-  const length = candidate.part.segment.column("lengths")[candidate.doc];
-  return total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions) - Math.log(Math.max(1, length / SHORT_DOC_WORDS));
-}
-function prominence(mentions) {
-  let best = 0;
-  for (const { share, position } of mentions) {
-    const depth = Math.max(0, position - TEXT_START);
-    best = Math.max(best, share * (1 + SUBJECT_BONUS / (1 + depth / SUBJECT_LENGTH)));
-  }
-  return mentions.length > 1 ? best * (1 + REPEAT_BONUS) : best;
-}
-
-// src/search/filter.ts
-function allowedDocs({ parts }, filter = {}) {
-  const { all = [], none = [], since, until } = filter;
-  return parts.map((part) => {
-    const required = all.map((facets) => facets.map(facetTerm));
-    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
-    let allowed = part.live;
-    for (const terms2 of required) allowed = keepHolders(part, allowed, terms2);
-    return dropHolders(part, allowed, none.map(facetTerm));
+    };
+    widen(respellingsOf(clue.word), 1);
+    widen(synonymsOf(clue.term), SYNONYM_SHARE);
+    widen(writtenTogether(terms2, clue.order), COMPOUND_SHARE);
+    if (clue.forms.length > 0 || clue.kind !== "rare" || clue.order < 0) return clue;
+    return guessed(collection, source, own) ?? clue;
   });
 }
-function dateTerms({ segment }, { since, until }) {
-  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
-    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
-    if (since <= first && last <= until) return term;
-    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
+function guessed(collection, source, own) {
+  const apart = writtenApart(collection, source.word);
+  if (apart.length > 0) return clueOf(collection, source, apart);
+  const term = meantBy(collection, source.term, source.word);
+  if (term === void 0 || own.has(term)) return void 0;
+  own.add(term);
+  return clueOf(collection, { ...source, term, kind: kindOf2(term) }, formsOf(collection, [term], GUESS_SHARE));
+}
+function clueOf(collection, source, forms) {
+  return { ...source, forms, weight: surprise(collection, forms[0]?.matches.docCount ?? 0, source.kind) };
+}
+function surprise({ docCount }, holders, kind) {
+  const expected = EXPECTED_SHARE[kind];
+  const share = (holders + IMAGINED_DOCS * expected) / (docCount + IMAGINED_DOCS);
+  return -Math.log(isOrdinary(kind) ? Math.max(expected, share) : share);
+}
+function total(clues, values) {
+  const strongest = /* @__PURE__ */ new Map();
+  let sum = 0;
+  clues.forEach(({ origin }, at) => {
+    const value = values[at];
+    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
+    sum += SIBLING_SHARE * value;
   });
-}
-function keepHolders({ segment }, from, terms2) {
-  const kept = new Uint8Array(from.length);
-  for (const term of terms2) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = from[doc];
-    });
-  }
-  return kept;
-}
-function dropHolders({ segment }, from, terms2) {
-  const kept = from.slice();
-  for (const term of terms2) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = 0;
-    });
-  }
-  return kept;
-}
-
-// src/search/hit.ts
-var SNIPPET_LENGTH = 240;
-var MATCH_WIDTH = 160;
-var MOST_LEAD_IN = 100;
-var WORD_LENGTH = 24;
-function toHit(candidate, concepts) {
-  const { part, doc, score } = candidate;
-  const stored = part.segment.stored(doc);
-  const { first, last } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
-  const from = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last - first)));
-  const text = part.segment.text(stored, from, first + SNIPPET_LENGTH + 1);
-  const start = passageStart(text.slice(0, first - from), from === 0);
-  const snippet = cutAtWord(text.slice(start)).replace(/\s+/g, " ").trim();
-  const { key, title, data } = stored;
-  return { source: part.source, key, title, snippet, offset: from + start, score, data };
-}
-function passageStart(leadIn, opensText) {
-  const sentence = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
-  if (sentence) return sentence[0].length;
-  if (opensText) return 0;
-  return /^\S*\s+|^[\udc00-\udfff]/.exec(leadIn)?.[0].length ?? 0;
-}
-function cutAtWord(text) {
-  if (text.length <= SNIPPET_LENGTH) return text;
-  const space = text.lastIndexOf(" ", SNIPPET_LENGTH);
-  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text.slice(0, space);
-  return text.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
+  for (const value of strongest.values()) sum += (1 - SIBLING_SHARE) * value;
+  return sum;
 }
 
 // src/text/characters.ts
@@ -3570,7 +3711,7 @@ function queryTerms(text) {
   scanTokens(text, (token, offset, kind) => {
     const term = kind === "character" ? void 0 : termOf(token);
     if (term === void 0 || found.has(term)) return;
-    found.set(term, { term, order: kind === "compound" ? NO_ORDER : order++, offset });
+    found.set(term, { term, word: token, order: kind === "compound" ? NO_ORDER : order++, offset });
   });
   return [...found.values()];
 }
@@ -3590,6 +3731,11 @@ function promptTerms(prompt) {
   const known = new Set(typedTerms.map(({ term }) => term));
   const pastedTerms = pickTerms(shorten(pasted, LONGEST_PART), true).filter(({ term }) => !known.has(term));
   return [...typedTerms, ...pastedTerms];
+}
+function isEnglish(terms2) {
+  const words2 = terms2.filter(({ isPasted, order }) => !isPasted && order >= 0);
+  const rare = words2.filter(({ kind }) => kind === "rare").length;
+  return rare < 2 * (words2.length - rare);
 }
 function separate(prompt) {
   const lines = prompt.split("\n");
@@ -3615,15 +3761,211 @@ function pickTerms(text, isPasted) {
   const picked = [];
   for (const term of all.sort((a, b) => depth(a) - depth(b)).slice(0, 2 * room)) {
     if (isForeignGrammar(term.term)) continue;
-    const kind = familiarity(term.term);
-    if (isPasted ? kind !== "specific" : kind === "everyday" && all.length > room) continue;
+    const kind = kindOf2(term.term);
+    if (isPasted ? isOrdinary(kind) : kind === "everyday" && all.length > room) continue;
     let origin = term.offset;
     while (SAME_ORIGIN.test(text.charAt(origin - 1))) origin--;
     const shift = isPasted ? 2 * LONGEST_PART : 0;
     const order = term.order < 0 ? term.order : term.order + shift;
-    if (picked.push({ ...term, order, familiarity: kind, isPasted, origin: origin + shift }) === room) break;
+    if (picked.push({ ...term, order, kind, isPasted, origin: origin + shift }) === room) break;
   }
   return picked;
+}
+
+// src/search/bar.ts
+var BASE_BAR = -0.7;
+var BAR_PER_LOG_DOCS = 1.4;
+var FEWEST_DOCS = 35;
+var BAR_PER_LOG_LENGTH = 3;
+var SHORT_PROMPT_WEIGHT = 35;
+var GENERIC_PENALTY = 5.5;
+var UNKNOWN_PENALTY = 5;
+var FOREIGN_PENALTY = 0.8;
+function bar(clues, docCount) {
+  const typed = clues.filter(({ isPasted }) => !isPasted);
+  const asked = weightOf(typed);
+  const byChance = BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked / SHORT_PROMPT_WEIGHT));
+  if (!isEnglish(clues)) return byChance + FOREIGN_PENALTY;
+  const generic = weightOf(typed.filter(({ kind }) => kind === "programming" || kind === "textbook")) / asked;
+  const unknown = weightOf(typed.filter(({ kind, forms }) => kind !== "everyday" && forms.length === 0)) / asked;
+  return byChance + GENERIC_PENALTY * generic + UNKNOWN_PENALTY * unknown * docCount / (docCount + IMAGINED_DOCS);
+}
+function weightOf(clues) {
+  return total(
+    clues,
+    clues.map(({ weight }) => weight)
+  );
+}
+
+// src/search/passage.ts
+var MOST_MENTIONS = 400;
+var PAIR_DISTANCE = 30;
+var SATURATION = 1.2;
+var OPENING_BONUS = 0.2;
+var OPENING_LENGTH = 500;
+function saturate(count2, lengthFactor2 = 1) {
+  return count2 * (SATURATION + 1) / (count2 + SATURATION * lengthFactor2);
+}
+function findMentions(concepts, { partIndex, doc }) {
+  const mentions = [];
+  concepts.forEach(({ forms }, concept) => {
+    for (const { matches, share } of forms) {
+      const postings = matches.postings[partIndex];
+      const positions = postings && positionsIn(postings, doc);
+      if (!positions) continue;
+      const step = Math.ceil(positions.length / MOST_MENTIONS);
+      for (let at = 0; at < positions.length; at += step) {
+        mentions.push({ position: positions[at], concept, share });
+      }
+    }
+  });
+  return mentions.sort((a, b) => a.position - b.position);
+}
+function bestPassage(concepts, mentions, width) {
+  const counts = new Float64Array(concepts.length);
+  let score = 0;
+  const count2 = ({ concept, share }, sign) => {
+    const before = counts[concept];
+    counts[concept] = before + sign * share;
+    score += concepts[concept].weight * (saturate(before + sign * share) - saturate(before));
+  };
+  let best = { score: 0, first: 0, last: 0 };
+  let tail = 0;
+  for (const mention of mentions) {
+    count2(mention, 1);
+    if (mention.position < TEXT_START) {
+      best.score = score * (1 + OPENING_BONUS);
+      tail++;
+      continue;
+    }
+    while (mention.position - mentions[tail].position >= width) count2(mentions[tail++], -1);
+    const first = mentions[tail].position - TEXT_START;
+    const placed = score * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
+    if (placed > best.score) best = { score: placed, first, last: mention.position - TEXT_START };
+  }
+  return best;
+}
+function pairScore(concepts, mentions) {
+  const lastSeen2 = /* @__PURE__ */ new Map();
+  const pairs = /* @__PURE__ */ new Map();
+  for (const mention of mentions) {
+    const { order, weight } = concepts[mention.concept];
+    for (let neighbour = order - 1; neighbour <= order + 1; neighbour += 2) {
+      const other = lastSeen2.get(neighbour);
+      if (!other || mention.position - other.position > PAIR_DISTANCE) continue;
+      const value = Math.min(weight * mention.share, concepts[other.concept].weight * other.share);
+      pairs.set(order + neighbour, Math.max(value, pairs.get(order + neighbour) ?? 0));
+    }
+    lastSeen2.set(order, mention);
+  }
+  let score = 0;
+  for (const value of pairs.values()) score += value;
+  return score;
+}
+
+// src/search/evidence.ts
+var PASSAGE_WIDTH = 400;
+var SUBJECT_BONUS = 0.4;
+var SUBJECT_LENGTH = 40;
+var REPEAT_BONUS = 0.25;
+var PAIR_WEIGHT = 0.2;
+var SHORT_DOC_WORDS = 16;
+var NAME_BONUS = 3;
+function evidence(clues, candidate) {
+  const everywhere = findMentions(clues, candidate);
+  const { first, last } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
+  const mentions = everywhere.filter(
+    ({ position }) => position < TEXT_START || position >= TEXT_START + first && position <= TEXT_START + last
+  );
+  if (mentions.every(({ concept }) => clues[concept]?.kind === "everyday")) return 0;
+  const values = clues.map(({ weight }, at) => weight * prominence(mentions.filter(({ concept }) => concept === at)));
+  const length = candidate.part.segment.column("lengths")[candidate.doc];
+  return total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions) + NAME_BONUS * sharedName(clues, mentions) - Math.log(Math.max(1, length / SHORT_DOC_WORDS));
+}
+function sharedName(clues, mentions) {
+  let best = 0;
+  for (const { concept, share } of mentions) {
+    const { kind, isPasted, forms } = clues[concept];
+    if (kind !== "rare" || isPasted) continue;
+    best = Math.max(best, share / forms.reduce((holders, { matches }) => holders + matches.docCount, 0));
+  }
+  return best > 0 && isEnglish(clues) ? best : 0;
+}
+function prominence(mentions) {
+  let best = 0;
+  for (const { share, position } of mentions) {
+    const depth = Math.max(0, position - TEXT_START);
+    best = Math.max(best, share * (1 + SUBJECT_BONUS / (1 + depth / SUBJECT_LENGTH)));
+  }
+  return mentions.length > 1 ? best * (1 + REPEAT_BONUS) : best;
+}
+
+// src/search/filter.ts
+var RUN_LENGTH = 128;
+function allowedDocs({ parts }, filter = {}) {
+  const { all = [], none = [], since, until } = filter;
+  return parts.map((part) => {
+    const required = all.map((facets) => facets.map(facetTerm));
+    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
+    let allowed = part.live;
+    for (const terms2 of required) allowed = keepHolders(part, allowed, terms2);
+    return dropHolders(part, allowed, none.map(facetTerm));
+  });
+}
+function dateTerms({ segment }, { since, until }) {
+  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
+    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
+    if (since <= first && last <= until) return term;
+    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
+  });
+}
+function keepHolders({ segment }, from, terms2) {
+  const kept = new Uint8Array(from.length);
+  for (const term of terms2) copyDocs(segment.postings(term)?.docs, from, kept);
+  return kept;
+}
+function dropHolders({ segment }, from, terms2) {
+  const [kept, none] = [from.slice(), new Uint8Array(from.length)];
+  for (const term of terms2) copyDocs(segment.postings(term)?.docs, none, kept);
+  return kept;
+}
+function copyDocs(docs, from, to) {
+  if (!docs) return;
+  for (let start = 0; start < docs.length; start += RUN_LENGTH) {
+    const end = Math.min(docs.length, start + RUN_LENGTH);
+    const [first, last] = [docs[start], docs[end - 1]];
+    if (last - first === end - 1 - start) to.set(from.subarray(first, last + 1), first);
+    else for (let at = start; at < end; at++) to[docs[at]] = from[docs[at]];
+  }
+}
+
+// src/search/hit.ts
+var SNIPPET_LENGTH = 240;
+var MATCH_WIDTH = 160;
+var MOST_LEAD_IN = 100;
+var WORD_LENGTH = 24;
+function toHit(candidate, concepts) {
+  const { part, doc, score } = candidate;
+  const stored = part.segment.stored(doc);
+  const { first, last } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
+  const from = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last - first)));
+  const text = part.segment.text(stored, from, first + SNIPPET_LENGTH + 1);
+  const start = passageStart(text.slice(0, first - from), from === 0);
+  const snippet = cutAtWord(text.slice(start)).replace(/\s+/g, " ").trim();
+  const { key, title, data } = stored;
+  return { source: part.source, key, title, snippet, offset: from + start, score, data };
+}
+function passageStart(leadIn, opensText) {
+  const sentence = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
+  if (sentence) return sentence[0].length;
+  if (opensText) return 0;
+  return /^\S*\s+|^[\udc00-\udfff]/.exec(leadIn)?.[0].length ?? 0;
+}
+function cutAtWord(text) {
+  if (text.length <= SNIPPET_LENGTH) return text;
+  const space = text.lastIndexOf(" ", SNIPPET_LENGTH);
+  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text.slice(0, space);
+  return text.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
 }
 
 // src/search/rough-scores.ts
@@ -3699,11 +4041,12 @@ var RUNNER_UP_SHARE = 0.55;
 function related(folders, prompt, options) {
   const { limit, filter } = options;
   const terms2 = promptTerms(prompt);
-  if (!(limit >= 1) || terms2.every(({ familiarity: familiarity2 }) => familiarity2 === "everyday")) return [];
+  if (!(limit >= 1) || terms2.every(({ kind }) => kind === "everyday")) return [];
   return withCollection(folders, (collection) => {
     const today = dayNumber(options.today);
     const clues = findClues(collection, terms2);
-    const scores = roughScores(collection, clues);
+    const telling = clues.filter(({ kind }) => kind !== "everyday");
+    const scores = roughScores(collection, telling);
     const candidates = shortlist(
       collection,
       scores,
@@ -4315,7 +4658,7 @@ var OPEN_STREAM_SECTIONS = 1e6;
 function scanPfm(input) {
   checkSize(input.length);
   const file = asUtf8(Buffer.from(input.buffer, input.byteOffset, input.length));
-  const kind = kindOf2(file);
+  const kind = kindOf3(file);
   const whole2 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
   const endMarker = findLine(whole2, END_MARKER);
   const finalized = endMarker >= 0;
@@ -4350,7 +4693,7 @@ function scanPfm(input) {
 function hasBom(bytes) {
   return /^(efbbbf|fffe|feff)/.test(Buffer.from(bytes.subarray(0, 3)).toString("hex"));
 }
-function kindOf2(file) {
+function kindOf3(file) {
   const [magic = ""] = asUtf8(file.subarray(0, 80)).toString("utf8", 0, 40).split(/\r?\n/);
   if (magic === INLINE_MAGIC) return "inline";
   if (magic === STREAM_MAGIC) return "stream";

@@ -477,7 +477,7 @@ function matchedRow(match) {
 }
 
 // src/secrets/links.ts
-var SPACE = "[ \\t]{0,40}";
+var SPACE = "[ \\t\\xa0]{0,40}";
 var QUOTE = "\\\\{0,7}[\"'`]";
 var LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
 var NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
@@ -489,7 +489,10 @@ var LINKS = [
   // password: |, with the value on the next line
   ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
   // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
-  ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
+  [
+    "spaced",
+    `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|[:\\uff1a](?!:)(?:\\*\\*)?)${SPACE})`
+  ],
   // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
   ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
   // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
@@ -937,6 +940,7 @@ var webTokens = {
 var TAG = /<\/private\s*>|<private(?=[\s>])/gi;
 var REST_OF_TAG = /(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[^<>"']){0,200}>/y;
 var PLAIN_OR_ASSIGNED = /\s{0,80}>|[\s\w:-]{1,80}=/y;
+var MENTION = /^(?:`<private>`|\w<Private>)/;
 function dropPrivateSpans(text) {
   if (!text.includes("<")) return text;
   const tags = [...text.matchAll(TAG)];
@@ -947,7 +951,7 @@ function dropPrivateSpans(text) {
   for (const tag of tags) {
     if (isClosing(tag)) {
       if (depth > 0 && --depth === 0) copied = endOf(tag);
-    } else if (opensSpan(text, endOf(tag), tag.index < lastClosing) && depth++ === 0) {
+    } else if (opensSpan(text, tag, tag.index < lastClosing) && depth++ === 0) {
       kept += `${text.slice(copied, tag.index)}[private]`;
     }
   }
@@ -956,9 +960,12 @@ function dropPrivateSpans(text) {
 function isClosing(tag) {
   return tag[0][1] === "/";
 }
-function opensSpan(text, afterName, closedLater) {
+function opensSpan(text, tag, closedLater) {
+  const afterName = endOf(tag);
   if (matchFrom(REST_OF_TAG, text, afterName)?.[0].endsWith("/>")) return false;
-  return closedLater || matchFrom(PLAIN_OR_ASSIGNED, text, afterName) !== null;
+  if (closedLater) return true;
+  const isMention = MENTION.test(textBefore(text, tag.index, 1) + text.slice(tag.index, afterName + 2));
+  return !isMention && matchFrom(PLAIN_OR_ASSIGNED, text, afterName) !== null;
 }
 
 // src/secrets/providers.ts
@@ -1349,13 +1356,17 @@ var plugin_default = {
 
 // src/self.ts
 var PLUGIN_ROOT = (0, import_node_path9.join)(__dirname, "..");
+var ENTRY_FILE = "daybook.cjs";
+var PLUGIN_ENTRY = (0, import_node_path9.join)(PLUGIN_ROOT, "lib", ENTRY_FILE);
 var version = () => plugin_default.version;
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
+var commandAt = (entry, words2) => `node ${quoted(entry)} ${words2}`;
 function command(words2) {
-  return `node ${quoted((0, import_node_path9.join)(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words2}`;
+  const [, script = ""] = process.argv;
+  return commandAt((0, import_node_path9.basename)(script) === ENTRY_FILE ? script : PLUGIN_ENTRY, words2);
 }
 function load(name) {
   return (0, import_node_module.createRequire)(__filename)(name);
@@ -3132,11 +3143,15 @@ var SUFFIXES = "e i t th er or ist ian ion ation at ment ship hood ness it anc u
 var ENDINGS2 = ["", ...SUFFIXES.split(" ")];
 function isOneEditApart(a, b) {
   if (a === b || Math.abs(a.length - b.length) > 1) return false;
-  let at = 0;
-  while (a[at] === b[at]) at++;
+  const at = firstDifference(a, b);
   if (a.length !== b.length) return a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1);
   const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
   return a.slice(at + (isSwap ? 2 : 1)) === b.slice(at + (isSwap ? 2 : 1));
+}
+function firstDifference(a, b) {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at;
 }
 
 // src/text/characters.ts
@@ -3870,7 +3885,7 @@ var OPEN_STREAM_SECTIONS = 1e6;
 function scanPfm(input) {
   checkSize2(input.length);
   const file = asUtf8(Buffer.from(input.buffer, input.byteOffset, input.length));
-  const kind = kindOf2(file);
+  const kind = kindOf3(file);
   const whole2 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
   const endMarker = findLine(whole2, END_MARKER);
   const finalized = endMarker >= 0;
@@ -3905,7 +3920,7 @@ function scanPfm(input) {
 function hasBom(bytes) {
   return /^(efbbbf|fffe|feff)/.test(Buffer.from(bytes.subarray(0, 3)).toString("hex"));
 }
-function kindOf2(file) {
+function kindOf3(file) {
   const [magic = ""] = asUtf8(file.subarray(0, 80)).toString("utf8", 0, 40).split(/\r?\n/);
   if (magic === INLINE_MAGIC) return "inline";
   if (magic === STREAM_MAGIC) return "stream";
@@ -4764,6 +4779,20 @@ var import_node_path37 = require("node:path");
 
 // src/context/config/files.ts
 var import_node_path35 = require("node:path");
+function reachable(path) {
+  try {
+    return statOf(path);
+  } catch {
+    return void 0;
+  }
+}
+function pathsUnder(folder) {
+  try {
+    return listFolder(folder).sort().map((name) => (0, import_node_path35.join)(folder, name));
+  } catch {
+    return [];
+  }
+}
 function frontmatterOf(text) {
   const { yaml = "" } = splitFrontmatter(text);
   try {
@@ -4774,10 +4803,9 @@ function frontmatterOf(text) {
   }
 }
 function markdownUnder(folder, seen = /* @__PURE__ */ new Set()) {
-  if (!statOf(folder)?.isDirectory() || seen.has(realPath(folder))) return [];
+  if (!reachable(folder)?.isDirectory() || seen.has(realPath(folder))) return [];
   seen.add(realPath(folder));
-  const paths = listFolder(folder).map((name) => (0, import_node_path35.join)(folder, name));
-  return paths.sort().flatMap((path) => path.endsWith(".md") ? path : markdownUnder(path, seen));
+  return pathsUnder(folder).flatMap((path) => path.endsWith(".md") ? path : markdownUnder(path, seen));
 }
 
 // src/conversation/transcripts.ts
@@ -4910,8 +4938,8 @@ function risksOf({ path, answer: answer2, notes }, settings) {
     settings.guardDependents > 0 && dependents >= settings.guardDependents && `it has ${count(dependents, "direct dependent")}`,
     named && `"${named.word}" in its path points to ${named.subject}`
   ];
-  const isOrdinary = settings.ordinaryPaths.some((glob) => matchesPath(glob, path));
-  return [...declared, ...isOrdinary ? [] : inferred].flatMap((risk) => risk || []);
+  const isOrdinary2 = settings.ordinaryPaths.some((glob) => matchesPath(glob, path));
+  return [...declared, ...isOrdinary2 ? [] : inferred].flatMap((risk) => risk || []);
 }
 
 // src/guard/gate.ts

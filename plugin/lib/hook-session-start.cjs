@@ -482,7 +482,7 @@ function matchedRow(match) {
 }
 
 // src/secrets/links.ts
-var SPACE = "[ \\t]{0,40}";
+var SPACE = "[ \\t\\xa0]{0,40}";
 var QUOTE = "\\\\{0,7}[\"'`]";
 var LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
 var NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
@@ -494,7 +494,10 @@ var LINKS = [
   // password: |, with the value on the next line
   ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
   // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
-  ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
+  [
+    "spaced",
+    `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|[:\\uff1a](?!:)(?:\\*\\*)?)${SPACE})`
+  ],
   // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
   ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
   // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
@@ -942,6 +945,7 @@ var webTokens = {
 var TAG = /<\/private\s*>|<private(?=[\s>])/gi;
 var REST_OF_TAG = /(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[^<>"']){0,200}>/y;
 var PLAIN_OR_ASSIGNED = /\s{0,80}>|[\s\w:-]{1,80}=/y;
+var MENTION = /^(?:`<private>`|\w<Private>)/;
 function dropPrivateSpans(text) {
   if (!text.includes("<")) return text;
   const tags = [...text.matchAll(TAG)];
@@ -952,7 +956,7 @@ function dropPrivateSpans(text) {
   for (const tag of tags) {
     if (isClosing(tag)) {
       if (depth > 0 && --depth === 0) copied = endOf(tag);
-    } else if (opensSpan(text, endOf(tag), tag.index < lastClosing) && depth++ === 0) {
+    } else if (opensSpan(text, tag, tag.index < lastClosing) && depth++ === 0) {
       kept += `${text.slice(copied, tag.index)}[private]`;
     }
   }
@@ -961,9 +965,12 @@ function dropPrivateSpans(text) {
 function isClosing(tag) {
   return tag[0][1] === "/";
 }
-function opensSpan(text, afterName, closedLater) {
+function opensSpan(text, tag, closedLater) {
+  const afterName = endOf(tag);
   if (matchFrom(REST_OF_TAG, text, afterName)?.[0].endsWith("/>")) return false;
-  return closedLater || matchFrom(PLAIN_OR_ASSIGNED, text, afterName) !== null;
+  if (closedLater) return true;
+  const isMention = MENTION.test(textBefore(text, tag.index, 1) + text.slice(tag.index, afterName + 2));
+  return !isMention && matchFrom(PLAIN_OR_ASSIGNED, text, afterName) !== null;
 }
 
 // src/secrets/providers.ts
@@ -1354,12 +1361,16 @@ var foldedName = (name) => name.normalize("NFC").toLowerCase();
 var import_node_module = require("node:module");
 var import_node_path9 = require("node:path");
 var PLUGIN_ROOT = (0, import_node_path9.join)(__dirname, "..");
+var ENTRY_FILE = "daybook.cjs";
+var PLUGIN_ENTRY = (0, import_node_path9.join)(PLUGIN_ROOT, "lib", ENTRY_FILE);
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
+var commandAt = (entry, words2) => `node ${quoted(entry)} ${words2}`;
 function command(words2) {
-  return `node ${quoted((0, import_node_path9.join)(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words2}`;
+  const [, script = ""] = process.argv;
+  return commandAt((0, import_node_path9.basename)(script) === ENTRY_FILE ? script : PLUGIN_ENTRY, words2);
 }
 function load(name) {
   return (0, import_node_module.createRequire)(__filename)(name);
@@ -3314,7 +3325,7 @@ var OPEN_STREAM_SECTIONS = 1e6;
 function scanPfm(input) {
   checkSize(input.length);
   const file = asUtf8(Buffer.from(input.buffer, input.byteOffset, input.length));
-  const kind = kindOf2(file);
+  const kind = kindOf3(file);
   const whole3 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
   const endMarker = findLine(whole3, END_MARKER);
   const finalized = endMarker >= 0;
@@ -3349,7 +3360,7 @@ function scanPfm(input) {
 function hasBom(bytes) {
   return /^(efbbbf|fffe|feff)/.test(Buffer.from(bytes.subarray(0, 3)).toString("hex"));
 }
-function kindOf2(file) {
+function kindOf3(file) {
   const [magic = ""] = asUtf8(file.subarray(0, 80)).toString("utf8", 0, 40).split(/\r?\n/);
   if (magic === INLINE_MAGIC) return "inline";
   if (magic === STREAM_MAGIC) return "stream";
@@ -3566,7 +3577,7 @@ function readStream(path) {
   if (!bytes) throw gone(path, "is missing");
   const cutInMagic = bytes.length < STREAM_MAGIC.length && STREAM_MAGIC.startsWith(bytes.toString("latin1"));
   if (cutInMagic) return { meta: /* @__PURE__ */ new Map(), sections: [] };
-  if (kindOf2(bytes) === "inline") return void 0;
+  if (kindOf3(bytes) === "inline") return void 0;
   const { meta, sections } = parsePfm(bytes);
   return { meta, sections };
 }
@@ -4549,6 +4560,17 @@ function markUsed(store, ids) {
   updateMarks(store, (marks) => ({ used: { ...marks.used, ...Object.fromEntries(ids.map((id) => [id, today])) } }));
 }
 
+// src/upkeep/husks.ts
+var FORGOTTEN = "[forgotten]";
+function withoutHusks(text) {
+  if (!text.includes(FORGOTTEN)) return text;
+  const lines = text.split("\n").flatMap((line2) => {
+    const rest = line2.replaceAll(`${FORGOTTEN} `, "").replaceAll(FORGOTTEN, "").trimEnd();
+    return !line2.includes(FORGOTTEN) ? line2 : /^[\s\p{P}\p{S}\d]*$|^\W*\[[xX]\]$/u.test(rest) ? [] : rest;
+  });
+  return lines.join("\n").trim();
+}
+
 // src/brief/knowledge.ts
 var RULES_ORDER = 1e5;
 var MEMORIES_ORDER = 2e5;
@@ -4564,7 +4586,7 @@ function addKnowledge(budget, store, digests, area, known) {
     if (name === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids = [];
     for (const card of wanted) {
-      const says = messageOf(card, name === "rules" ? 600 : 300);
+      const says = withoutHusks(messageOf(card, name === "rules" ? 600 : 300));
       if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
       const text = inert(
         `- ${says}${bracketed([...originOf(card, name, area), ...labelsOf(card, card.shelf, today, checker)])}`
@@ -4649,7 +4671,9 @@ var CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
 var EARLIER_SAVE = { days: 7, chars: 1200, order: 9e4 };
 function textsOf(note) {
   const sections = sectionsOf(note?.body ?? "");
-  return (heading) => sections.find((section) => section.heading.toLowerCase() === heading.toLowerCase())?.text.trim() ?? "";
+  return (heading) => withoutHusks(
+    sections.find((section) => section.heading.toLowerCase() === heading.toLowerCase())?.text.trim() ?? ""
+  );
 }
 function whenAndWhere(store, state) {
   const age = daysBetween(localDay(state.updated), store.today());
@@ -4690,8 +4714,9 @@ function addState(budget, store, state, isOwn) {
   const list4 = (label, items) => items.map((item) => ({ heading: `${label}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
   const objective = line2("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
   const next = line2("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
-  const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
-  const summary = line2("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
+  const body = state.saved?.body ?? "";
+  const freeform = sectionText(body, STATE_HEADINGS.objective) || sectionText(body, STATE_HEADINGS.next) ? "" : withoutHusks(body);
+  const summary = line2("Summary", saved(STATE_HEADINGS.summary) || freeform, 2e3);
   const constraints = list4("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
   const decisions = list4("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
   const questions = list4("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
@@ -4704,6 +4729,7 @@ function addState(budget, store, state, isOwn) {
   const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text) => !quotes.includes(text)) : [];
   const latest = list4("Latest requests", requests.slice(-3));
   const answer2 = line2("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
+  if (order === 0) return 0;
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
   const source = state.saved ? "" : "; kept by hooks, never saved";
   budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });

@@ -462,7 +462,7 @@ function matchedRow(match) {
 }
 
 // src/secrets/links.ts
-var SPACE = "[ \\t]{0,40}";
+var SPACE = "[ \\t\\xa0]{0,40}";
 var QUOTE = "\\\\{0,7}[\"'`]";
 var LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
 var NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
@@ -474,7 +474,10 @@ var LINKS = [
   // password: |, with the value on the next line
   ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
   // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
-  ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
+  [
+    "spaced",
+    `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|[:\\uff1a](?!:)(?:\\*\\*)?)${SPACE})`
+  ],
   // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
   ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
   // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
@@ -922,6 +925,7 @@ var webTokens = {
 var TAG = /<\/private\s*>|<private(?=[\s>])/gi;
 var REST_OF_TAG = /(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[^<>"']){0,200}>/y;
 var PLAIN_OR_ASSIGNED = /\s{0,80}>|[\s\w:-]{1,80}=/y;
+var MENTION = /^(?:`<private>`|\w<Private>)/;
 function dropPrivateSpans(text) {
   if (!text.includes("<")) return text;
   const tags = [...text.matchAll(TAG)];
@@ -932,7 +936,7 @@ function dropPrivateSpans(text) {
   for (const tag of tags) {
     if (isClosing(tag)) {
       if (depth > 0 && --depth === 0) copied = endOf(tag);
-    } else if (opensSpan(text, endOf(tag), tag.index < lastClosing) && depth++ === 0) {
+    } else if (opensSpan(text, tag, tag.index < lastClosing) && depth++ === 0) {
       kept += `${text.slice(copied, tag.index)}[private]`;
     }
   }
@@ -941,9 +945,12 @@ function dropPrivateSpans(text) {
 function isClosing(tag) {
   return tag[0][1] === "/";
 }
-function opensSpan(text, afterName, closedLater) {
+function opensSpan(text, tag, closedLater) {
+  const afterName = endOf(tag);
   if (matchFrom(REST_OF_TAG, text, afterName)?.[0].endsWith("/>")) return false;
-  return closedLater || matchFrom(PLAIN_OR_ASSIGNED, text, afterName) !== null;
+  if (closedLater) return true;
+  const isMention = MENTION.test(textBefore(text, tag.index, 1) + text.slice(tag.index, afterName + 2));
+  return !isMention && matchFrom(PLAIN_OR_ASSIGNED, text, afterName) !== null;
 }
 
 // src/secrets/providers.ts
@@ -1323,6 +1330,8 @@ function* upwards(folder, paths = import_node_path8.default) {
 var import_node_module = require("node:module");
 var import_node_path9 = require("node:path");
 var PLUGIN_ROOT = (0, import_node_path9.join)(__dirname, "..");
+var ENTRY_FILE = "daybook.cjs";
+var PLUGIN_ENTRY = (0, import_node_path9.join)(PLUGIN_ROOT, "lib", ENTRY_FILE);
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;

@@ -211,9 +211,10 @@ function quoted(path) {
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
 function command(words) {
-  return `node ${quoted((0, import_node_path3.join)(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words}`;
+  const [, script = ""] = process.argv;
+  return commandAt((0, import_node_path3.basename)(script) === ENTRY_FILE ? script : PLUGIN_ENTRY, words);
 }
-var import_node_path3, PLUGIN_ROOT, version;
+var import_node_path3, PLUGIN_ROOT, ENTRY_FILE, PLUGIN_ENTRY, version, commandAt;
 var init_self = __esm({
   "src/self.ts"() {
     "use strict";
@@ -222,7 +223,10 @@ var init_self = __esm({
     init_files();
     init_paths();
     PLUGIN_ROOT = (0, import_node_path3.join)(__dirname, "..");
+    ENTRY_FILE = "daybook.cjs";
+    PLUGIN_ENTRY = (0, import_node_path3.join)(PLUGIN_ROOT, "lib", ENTRY_FILE);
     version = () => plugin_default.version;
+    commandAt = (entry, words) => `node ${quoted(entry)} ${words}`;
   }
 });
 

@@ -650,11 +650,15 @@ var SUFFIXES = "e i t th er or ist ian ion ation at ment ship hood ness it anc u
 var ENDINGS = ["", ...SUFFIXES.split(" ")];
 function isOneEditApart(a, b) {
   if (a === b || Math.abs(a.length - b.length) > 1) return false;
-  let at = 0;
-  while (a[at] === b[at]) at++;
+  const at = firstDifference(a, b);
   if (a.length !== b.length) return a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1);
   const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
   return a.slice(at + (isSwap ? 2 : 1)) === b.slice(at + (isSwap ? 2 : 1));
+}
+function firstDifference(a, b) {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at;
 }
 
 // src/text/characters.ts
@@ -1917,7 +1921,7 @@ var OPEN_STREAM_SECTIONS = 1e6;
 function scanPfm(input) {
   checkSize(input.length);
   const file = asUtf8(Buffer.from(input.buffer, input.byteOffset, input.length));
-  const kind = kindOf(file);
+  const kind = kindOf2(file);
   const whole3 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
   const endMarker = findLine(whole3, END_MARKER);
   const finalized = endMarker >= 0;
@@ -1952,7 +1956,7 @@ function scanPfm(input) {
 function hasBom(bytes) {
   return /^(efbbbf|fffe|feff)/.test(Buffer.from(bytes.subarray(0, 3)).toString("hex"));
 }
-function kindOf(file) {
+function kindOf2(file) {
   const [magic = ""] = asUtf8(file.subarray(0, 80)).toString("utf8", 0, 40).split(/\r?\n/);
   if (magic === INLINE_MAGIC) return "inline";
   if (magic === STREAM_MAGIC) return "stream";
@@ -2156,13 +2160,17 @@ var foldedName = (name) => name.normalize("NFC").toLowerCase();
 
 // src/self.ts
 var PLUGIN_ROOT = (0, import_node_path11.join)(__dirname, "..");
+var ENTRY_FILE = "daybook.cjs";
+var PLUGIN_ENTRY = (0, import_node_path11.join)(PLUGIN_ROOT, "lib", ENTRY_FILE);
 var version = () => plugin_default.version;
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
+var commandAt = (entry, words2) => `node ${quoted(entry)} ${words2}`;
 function command(words2) {
-  return `node ${quoted((0, import_node_path11.join)(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words2}`;
+  const [, script = ""] = process.argv;
+  return commandAt((0, import_node_path11.basename)(script) === ENTRY_FILE ? script : PLUGIN_ENTRY, words2);
 }
 function load(name) {
   return (0, import_node_module2.createRequire)(__filename)(name);
@@ -3003,7 +3011,7 @@ var import_node_os4 = require("node:os");
 var import_node_path21 = require("node:path");
 
 // src/secrets/links.ts
-var SPACE = "[ \\t]{0,40}";
+var SPACE = "[ \\t\\xa0]{0,40}";
 var QUOTE = "\\\\{0,7}[\"'`]";
 var LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
 var NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
@@ -3015,7 +3023,10 @@ var LINKS = [
   // password: |, with the value on the next line
   ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
   // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
-  ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
+  [
+    "spaced",
+    `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|[:\\uff1a](?!:)(?:\\*\\*)?)${SPACE})`
+  ],
   // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
   ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
   // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
@@ -3131,7 +3142,7 @@ var FORGOTTEN_MS = 7 * 864e5;
 function logFiles(home) {
   return [(0, import_node_path21.join)(home, "state", "faults.json"), (0, import_node_path21.join)((0, import_node_os4.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
 }
-var kindOf2 = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
+var kindOf3 = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
 function readFaults(home) {
   const byKind = /* @__PURE__ */ new Map();
   for (const path of logFiles(home)) {
@@ -3143,9 +3154,9 @@ function readFaults(home) {
       continue;
     }
     for (const fault of Array.isArray(logged) ? logged : []) {
-      const twin = byKind.get(kindOf2(fault.message));
+      const twin = byKind.get(kindOf3(fault.message));
       if (Date.now() - fault.at > FORGOTTEN_MS && fault.told) continue;
-      byKind.set(kindOf2(fault.message), { ...fault, told: fault.told || twin?.told === true });
+      byKind.set(kindOf3(fault.message), { ...fault, told: fault.told || twin?.told === true });
     }
   }
   return [...byKind.values()];

@@ -324,6 +324,8 @@ var foldedName = (name) => name.normalize("NFC").toLowerCase();
 var import_node_module = require("node:module");
 var import_node_path4 = require("node:path");
 var PLUGIN_ROOT = (0, import_node_path4.join)(__dirname, "..");
+var ENTRY_FILE = "daybook.cjs";
+var PLUGIN_ENTRY = (0, import_node_path4.join)(PLUGIN_ROOT, "lib", ENTRY_FILE);
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
@@ -1206,7 +1208,7 @@ function itemsOf(text) {
 var asText = (value) => typeof value === "string" ? value : "";
 
 // src/secrets/links.ts
-var SPACE = "[ \\t]{0,40}";
+var SPACE = "[ \\t\\xa0]{0,40}";
 var QUOTE = "\\\\{0,7}[\"'`]";
 var LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
 var NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
@@ -1218,7 +1220,10 @@ var LINKS = [
   // password: |, with the value on the next line
   ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
   // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
-  ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
+  [
+    "spaced",
+    `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|[:\\uff1a](?!:)(?:\\*\\*)?)${SPACE})`
+  ],
   // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
   ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
   // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
@@ -2054,15 +2059,17 @@ function openSegments(folder) {
   return opened ?? [];
 }
 function lookUp({ parts, lookedUp }, term) {
-  const matches = lookedUp.get(term) ?? readMatches(parts, term);
+  const matches = lookedUp.get(term) ?? countMatches(
+    parts,
+    parts.map(({ segment }) => segment.postings(term))
+  );
   lookedUp.set(term, matches);
   return matches;
 }
-function readMatches(parts, term) {
-  const matches = { postings: [], docCount: 0, occurrences: 0 };
-  for (const { segment, live } of parts) {
-    const postings = segment.postings(term);
-    matches.postings.push(postings);
+function countMatches(parts, ofParts) {
+  const matches = { postings: ofParts, docCount: 0, occurrences: 0 };
+  for (const [part, { segment, live }] of parts.entries()) {
+    const postings = ofParts[part];
     if (!postings) continue;
     const { docs, ends, positions } = postings;
     matches.docCount += docs.length;
@@ -2078,6 +2085,46 @@ function readMatches(parts, term) {
 }
 function rarity(count2, total2) {
   return Math.log(1 + (Math.max(0, total2 - count2) + 0.5) / (count2 + 0.5));
+}
+
+// src/search/compounds.ts
+var SHORTEST_PART = 2;
+var LONGEST_COMPOUND = 24;
+function writtenTogether(terms2, order) {
+  if (order < 0) return [];
+  const [before, word, after] = [-1, 0, 1].map((step) => terms2.find((each) => each.order === order + step)?.word);
+  return [before && before + word, after && word + after].flatMap((joined2) => joined2 ? stem(joined2) : []).filter((joined2) => !terms2.some(({ term }) => term === joined2));
+}
+function writtenApart(collection, word) {
+  for (const cut of cutsOf(word)) {
+    const head = lookUp(collection, stem(word.slice(0, cut)));
+    const tail = head.docCount > 0 ? termOf(word.slice(cut)) : void 0;
+    if (tail === void 0) continue;
+    const tails = lookUp(collection, tail).postings;
+    const postings = head.postings.map((heads, part) => heads && tails[part] && followed(heads, tails[part], cut + 1));
+    const matches = countMatches(collection.parts, postings);
+    if (matches.docCount > 0) return [{ matches, share: 1 }];
+  }
+  return [];
+}
+function cutsOf(word) {
+  if (word.length > LONGEST_COMPOUND || word.length < 2 * SHORTEST_PART) return [];
+  if (/^\d+$/.test(word)) return [word.length - 3];
+  return Array.from({ length: word.length + 1 - 2 * SHORTEST_PART }, (_, at) => SHORTEST_PART + at);
+}
+function followed(heads, tails, distance) {
+  const docs = [];
+  const positions = [];
+  for (const doc of heads.docs.length < tails.docs.length ? heads.docs : tails.docs) {
+    const next = positionsIn(tails, doc);
+    if (!next) continue;
+    for (const position of positionsIn(heads, doc) ?? []) {
+      if (next[lastAtMost(next, position + distance)] !== position + distance) continue;
+      docs.push(doc);
+      positions.push(position);
+    }
+  }
+  return viewPostings(packPostings(Uint32Array.from(docs), Uint32Array.from(positions)));
 }
 
 // src/search/english/word-list.ts
@@ -2186,6 +2233,12 @@ var MOST_VARIANTS = 6;
 var SUFFIXES = "e i t th er or ist ian ion ation at ment ship hood ness it anc ur ful al ic iv abl ous ish";
 var ENDINGS2 = ["", ...SUFFIXES.split(" ")];
 var LONGEST_ENDING = 5;
+function respellingsOf(word) {
+  const [, initials, plural] = /^([b-df-hj-np-tv-xz]+[b-df-hj-np-rt-xz])(s?)$/.exec(word) ?? [];
+  if (initials) return [plural ? initials : `${initials}s`];
+  const other = word.replace(/(?<=...[iy])[sz](?=e[drs]?$|ing$|ations?$)/, (letter) => letter === "s" ? "z" : "s").replace(/(?<=...)ou?r(?=s?$|ed$|ing$)/, (ending) => ending === "or" ? "our" : "or");
+  return other === word ? [] : [stem(other)];
+}
 function completionsOf(collection, term) {
   if (term.length < SHORTEST_PREFIX || /^\d+$/.test(term)) return [];
   return shortestInUse(
@@ -2215,9 +2268,11 @@ function beginningsOf(term) {
 }
 function correctionsOf(collection, term) {
   if (term.length < SHORTEST_MISSPELLING || /\d/.test(term)) return [];
+  const starts = [term.slice(0, 2), term.charAt(0) + term.slice(2, 3)];
+  const near = starts.flatMap((start) => termsStartingWith(collection, start));
   return shortestInUse(
     collection,
-    termsStartingWith(collection, term.slice(0, 2)).filter((other) => isOneEditApart(term, other))
+    near.filter((other) => isOneEditApart(term, other))
   );
 }
 function termsStartingWith({ parts }, start) {
@@ -2232,15 +2287,20 @@ function shortestInUse(collection, terms2) {
 }
 function isOneEditApart(a, b) {
   if (a === b || Math.abs(a.length - b.length) > 1) return false;
-  let at = 0;
-  while (a[at] === b[at]) at++;
+  const at = firstDifference(a, b);
   if (a.length !== b.length) return a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1);
   const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
   return a.slice(at + (isSwap ? 2 : 1)) === b.slice(at + (isSwap ? 2 : 1));
 }
+function firstDifference(a, b) {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at;
+}
 
 // src/search/concepts.ts
 var PASSAGE_WORDS = 40;
+var RESPELLING_SHARE = 0.9;
 var COMPLETION_SHARE = 0.5;
 var SYNONYM_SHARE = 0.3;
 var COMPOUND_SHARE = 0.5;
@@ -2251,7 +2311,7 @@ var BURST_EXPONENT = 0.3;
 var MOST_WIDENED = 16;
 function findConcepts(collection, terms2) {
   const taken = new Set(terms2.map(({ term }) => term));
-  return terms2.flatMap(({ term, order }) => {
+  return terms2.flatMap(({ term, word, order }) => {
     const forms = formsOf(collection, [term], 1);
     const isUnknown = forms.length === 0;
     const widen = (others, share) => {
@@ -2259,21 +2319,18 @@ function findConcepts(collection, terms2) {
       forms.push(...formsOf(collection, unused, share));
     };
     if (terms2.length <= MOST_WIDENED) {
+      widen(respellingsOf(word), RESPELLING_SHARE);
       widen(completionsOf(collection, term), COMPLETION_SHARE);
       widen([withoutParticles(term)], COMPLETION_SHARE);
       widen(synonymsOf(term), SYNONYM_SHARE);
       if (isUnknown && familiarity(term) === "specific") widen(correctionsOf(collection, term), CORRECTION_SHARE);
       widen(derivationsOf(collection, term), DERIVATION_SHARE);
       if (isUnknown) widen(beginningsOf(term), BEGINNING_SHARE);
-      forms.push(...formsOf(collection, compoundsAt(terms2, order), COMPOUND_SHARE));
+      forms.push(...formsOf(collection, writtenTogether(terms2, order), COMPOUND_SHARE));
+      if (isUnknown && order >= 0) forms.push(...writtenApart(collection, word));
     }
     return forms.length === 0 ? [] : { term, weight: weigh(collection, forms), order, forms };
   });
-}
-function compoundsAt(terms2, order) {
-  if (order < 0) return [];
-  const [before, word, after] = [-1, 0, 1].map((step) => terms2.find((each) => each.order === order + step)?.term);
-  return [before && before + word, after && word + after].flatMap((joined2) => joined2 ? [.../* @__PURE__ */ new Set([joined2, stem(joined2)])] : []).filter((joined2) => !terms2.some(({ term }) => term === joined2));
 }
 function missesSubject(terms2, concepts, allowed) {
   if (terms2.every(({ term, order }) => order < 0 || familiarity(term) === "everyday")) return false;
@@ -2294,146 +2351,6 @@ function weigh({ docCount, wordCount }, forms) {
   const passageCount = Math.max(docCount, wordCount / PASSAGE_WORDS);
   const burst = ((occurrences + 1) / (docs + 1)) ** BURST_EXPONENT;
   return burst * (rarity(docs, docCount) + rarity(occurrences, passageCount)) / 2;
-}
-
-// src/search/passage.ts
-var MOST_MENTIONS = 400;
-var PAIR_DISTANCE = 30;
-var SATURATION = 1.2;
-var OPENING_BONUS = 0.2;
-var OPENING_LENGTH = 500;
-function saturate(count2, lengthFactor2 = 1) {
-  return count2 * (SATURATION + 1) / (count2 + SATURATION * lengthFactor2);
-}
-function findMentions(concepts, { partIndex, doc }) {
-  const mentions = [];
-  concepts.forEach(({ forms }, concept) => {
-    for (const { matches, share } of forms) {
-      const postings = matches.postings[partIndex];
-      const positions = postings && positionsIn(postings, doc);
-      if (!positions) continue;
-      const step = Math.ceil(positions.length / MOST_MENTIONS);
-      for (let at = 0; at < positions.length; at += step) {
-        mentions.push({ position: positions[at], concept, share });
-      }
-    }
-  });
-  return mentions.sort((a, b) => a.position - b.position);
-}
-function bestPassage(concepts, mentions, width) {
-  const counts = new Float64Array(concepts.length);
-  let score = 0;
-  const count2 = ({ concept, share }, sign) => {
-    const before = counts[concept];
-    counts[concept] = before + sign * share;
-    score += concepts[concept].weight * (saturate(before + sign * share) - saturate(before));
-  };
-  let best = { score: 0, first: 0, last: 0 };
-  let tail = 0;
-  for (const mention of mentions) {
-    count2(mention, 1);
-    if (mention.position < TEXT_START) {
-      best.score = score * (1 + OPENING_BONUS);
-      tail++;
-      continue;
-    }
-    while (mention.position - mentions[tail].position >= width) count2(mentions[tail++], -1);
-    const first = mentions[tail].position - TEXT_START;
-    const placed = score * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
-    if (placed > best.score) best = { score: placed, first, last: mention.position - TEXT_START };
-  }
-  return best;
-}
-function pairScore(concepts, mentions) {
-  const lastSeen2 = /* @__PURE__ */ new Map();
-  const pairs = /* @__PURE__ */ new Map();
-  for (const mention of mentions) {
-    const { order, weight } = concepts[mention.concept];
-    for (let neighbour = order - 1; neighbour <= order + 1; neighbour += 2) {
-      const other = lastSeen2.get(neighbour);
-      if (!other || mention.position - other.position > PAIR_DISTANCE) continue;
-      const value = Math.min(weight * mention.share, concepts[other.concept].weight * other.share);
-      pairs.set(order + neighbour, Math.max(value, pairs.get(order + neighbour) ?? 0));
-    }
-    lastSeen2.set(order, mention);
-  }
-  let score = 0;
-  for (const value of pairs.values()) score += value;
-  return score;
-}
-
-// src/search/filter.ts
-function allowedDocs({ parts }, filter = {}) {
-  const { all = [], none = [], since, until } = filter;
-  return parts.map((part) => {
-    const required = all.map((facets) => facets.map(facetTerm));
-    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
-    let allowed = part.live;
-    for (const terms2 of required) allowed = keepHolders(part, allowed, terms2);
-    return dropHolders(part, allowed, none.map(facetTerm));
-  });
-}
-function docsDatedIn({ parts }, periods) {
-  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
-}
-function countDocs(set) {
-  let count2 = 0;
-  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
-  return count2;
-}
-function dateTerms({ segment }, { since, until }) {
-  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
-    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
-    if (since <= first && last <= until) return term;
-    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
-  });
-}
-function keepHolders({ segment }, from, terms2) {
-  const kept = new Uint8Array(from.length);
-  for (const term of terms2) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = from[doc];
-    });
-  }
-  return kept;
-}
-function dropHolders({ segment }, from, terms2) {
-  const kept = from.slice();
-  for (const term of terms2) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = 0;
-    });
-  }
-  return kept;
-}
-
-// src/search/hit.ts
-var SNIPPET_LENGTH = 240;
-var MATCH_WIDTH = 160;
-var MOST_LEAD_IN = 100;
-var WORD_LENGTH = 24;
-function toHit(candidate, concepts) {
-  const { part, doc, score } = candidate;
-  const stored = part.segment.stored(doc);
-  const { first, last } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
-  const from = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last - first)));
-  const text = part.segment.text(stored, from, first + SNIPPET_LENGTH + 1);
-  const start = passageStart(text.slice(0, first - from), from === 0);
-  const snippet = cutAtWord(text.slice(start)).replace(/\s+/g, " ").trim();
-  const { key, title, data } = stored;
-  return { source: part.source, key, title, snippet, offset: from + start, score, data };
-}
-function passageStart(leadIn, opensText) {
-  const sentence = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
-  if (sentence) return sentence[0].length;
-  if (opensText) return 0;
-  return /^\S*\s+|^[\udc00-\udfff]/.exec(leadIn)?.[0].length ?? 0;
-}
-function cutAtWord(text) {
-  if (text.length <= SNIPPET_LENGTH) return text;
-  const space = text.lastIndexOf(" ", SNIPPET_LENGTH);
-  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text.slice(0, space);
-  return text.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
 }
 
 // src/text/characters.ts
@@ -2577,9 +2494,151 @@ function queryTerms(text) {
   scanTokens(text, (token, offset, kind) => {
     const term = kind === "character" ? void 0 : termOf(token);
     if (term === void 0 || found.has(term)) return;
-    found.set(term, { term, order: kind === "compound" ? NO_ORDER : order++, offset });
+    found.set(term, { term, word: token, order: kind === "compound" ? NO_ORDER : order++, offset });
   });
   return [...found.values()];
+}
+
+// src/search/passage.ts
+var MOST_MENTIONS = 400;
+var PAIR_DISTANCE = 30;
+var SATURATION = 1.2;
+var OPENING_BONUS = 0.2;
+var OPENING_LENGTH = 500;
+function saturate(count2, lengthFactor2 = 1) {
+  return count2 * (SATURATION + 1) / (count2 + SATURATION * lengthFactor2);
+}
+function findMentions(concepts, { partIndex, doc }) {
+  const mentions = [];
+  concepts.forEach(({ forms }, concept) => {
+    for (const { matches, share } of forms) {
+      const postings = matches.postings[partIndex];
+      const positions = postings && positionsIn(postings, doc);
+      if (!positions) continue;
+      const step = Math.ceil(positions.length / MOST_MENTIONS);
+      for (let at = 0; at < positions.length; at += step) {
+        mentions.push({ position: positions[at], concept, share });
+      }
+    }
+  });
+  return mentions.sort((a, b) => a.position - b.position);
+}
+function bestPassage(concepts, mentions, width) {
+  const counts = new Float64Array(concepts.length);
+  let score = 0;
+  const count2 = ({ concept, share }, sign) => {
+    const before = counts[concept];
+    counts[concept] = before + sign * share;
+    score += concepts[concept].weight * (saturate(before + sign * share) - saturate(before));
+  };
+  let best = { score: 0, first: 0, last: 0 };
+  let tail = 0;
+  for (const mention of mentions) {
+    count2(mention, 1);
+    if (mention.position < TEXT_START) {
+      best.score = score * (1 + OPENING_BONUS);
+      tail++;
+      continue;
+    }
+    while (mention.position - mentions[tail].position >= width) count2(mentions[tail++], -1);
+    const first = mentions[tail].position - TEXT_START;
+    const placed = score * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
+    if (placed > best.score) best = { score: placed, first, last: mention.position - TEXT_START };
+  }
+  return best;
+}
+function pairScore(concepts, mentions) {
+  const lastSeen2 = /* @__PURE__ */ new Map();
+  const pairs = /* @__PURE__ */ new Map();
+  for (const mention of mentions) {
+    const { order, weight } = concepts[mention.concept];
+    for (let neighbour = order - 1; neighbour <= order + 1; neighbour += 2) {
+      const other = lastSeen2.get(neighbour);
+      if (!other || mention.position - other.position > PAIR_DISTANCE) continue;
+      const value = Math.min(weight * mention.share, concepts[other.concept].weight * other.share);
+      pairs.set(order + neighbour, Math.max(value, pairs.get(order + neighbour) ?? 0));
+    }
+    lastSeen2.set(order, mention);
+  }
+  let score = 0;
+  for (const value of pairs.values()) score += value;
+  return score;
+}
+
+// src/search/filter.ts
+var RUN_LENGTH = 128;
+function allowedDocs({ parts }, filter = {}) {
+  const { all = [], none = [], since, until } = filter;
+  return parts.map((part) => {
+    const required = all.map((facets) => facets.map(facetTerm));
+    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
+    let allowed = part.live;
+    for (const terms2 of required) allowed = keepHolders(part, allowed, terms2);
+    return dropHolders(part, allowed, none.map(facetTerm));
+  });
+}
+function docsDatedIn({ parts }, periods) {
+  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
+}
+function countDocs(set) {
+  let count2 = 0;
+  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
+  return count2;
+}
+function dateTerms({ segment }, { since, until }) {
+  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
+    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
+    if (since <= first && last <= until) return term;
+    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
+  });
+}
+function keepHolders({ segment }, from, terms2) {
+  const kept = new Uint8Array(from.length);
+  for (const term of terms2) copyDocs(segment.postings(term)?.docs, from, kept);
+  return kept;
+}
+function dropHolders({ segment }, from, terms2) {
+  const [kept, none] = [from.slice(), new Uint8Array(from.length)];
+  for (const term of terms2) copyDocs(segment.postings(term)?.docs, none, kept);
+  return kept;
+}
+function copyDocs(docs, from, to) {
+  if (!docs) return;
+  for (let start = 0; start < docs.length; start += RUN_LENGTH) {
+    const end = Math.min(docs.length, start + RUN_LENGTH);
+    const [first, last] = [docs[start], docs[end - 1]];
+    if (last - first === end - 1 - start) to.set(from.subarray(first, last + 1), first);
+    else for (let at = start; at < end; at++) to[docs[at]] = from[docs[at]];
+  }
+}
+
+// src/search/hit.ts
+var SNIPPET_LENGTH = 240;
+var MATCH_WIDTH = 160;
+var MOST_LEAD_IN = 100;
+var WORD_LENGTH = 24;
+function toHit(candidate, concepts) {
+  const { part, doc, score } = candidate;
+  const stored = part.segment.stored(doc);
+  const { first, last } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
+  const from = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last - first)));
+  const text = part.segment.text(stored, from, first + SNIPPET_LENGTH + 1);
+  const start = passageStart(text.slice(0, first - from), from === 0);
+  const snippet = cutAtWord(text.slice(start)).replace(/\s+/g, " ").trim();
+  const { key, title, data } = stored;
+  return { source: part.source, key, title, snippet, offset: from + start, score, data };
+}
+function passageStart(leadIn, opensText) {
+  const sentence = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
+  if (sentence) return sentence[0].length;
+  if (opensText) return 0;
+  return /^\S*\s+|^[\udc00-\udfff]/.exec(leadIn)?.[0].length ?? 0;
+}
+function cutAtWord(text) {
+  if (text.length <= SNIPPET_LENGTH) return text;
+  const space = text.lastIndexOf(" ", SNIPPET_LENGTH);
+  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text.slice(0, space);
+  return text.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
 }
 
 // src/search/rough-scores.ts

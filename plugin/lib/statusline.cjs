@@ -1974,7 +1974,7 @@ var OPEN_STREAM_SECTIONS = 1e6;
 function scanPfm(input) {
   checkSize(input.length);
   const file = asUtf8(Buffer.from(input.buffer, input.byteOffset, input.length));
-  const kind = kindOf(file);
+  const kind = kindOf2(file);
   const whole2 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
   const endMarker = findLine(whole2, END_MARKER);
   const finalized = endMarker >= 0;
@@ -2009,7 +2009,7 @@ function scanPfm(input) {
 function hasBom(bytes) {
   return /^(efbbbf|fffe|feff)/.test(Buffer.from(bytes.subarray(0, 3)).toString("hex"));
 }
-function kindOf(file) {
+function kindOf2(file) {
   const [magic = ""] = asUtf8(file.subarray(0, 80)).toString("utf8", 0, 40).split(/\r?\n/);
   if (magic === INLINE_MAGIC) return "inline";
   if (magic === STREAM_MAGIC) return "stream";
@@ -2143,6 +2143,8 @@ function* upwards(folder, paths = import_node_path13.default) {
 
 // src/self.ts
 var PLUGIN_ROOT = (0, import_node_path14.join)(__dirname, "..");
+var ENTRY_FILE = "daybook.cjs";
+var PLUGIN_ENTRY = (0, import_node_path14.join)(PLUGIN_ROOT, "lib", ENTRY_FILE);
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;

@@ -184,11 +184,12 @@ var Help = ({ close: close2 }) => /* @__PURE__ */ jsxs2(Dialog, { title: "Keys",
 ] });
 
 // theme.ts
-var KEY = "daybook-theme";
 var THEME_CHANGED = "daybook-theme";
+var YEAR_S = 365 * 24 * 3600;
 var system = matchMedia("(prefers-color-scheme: dark)");
+var chosen = /(?:^|; )daybook-theme=(dark|light)/.exec(document.cookie)?.[1];
 function apply() {
-  document.documentElement.dataset.theme = localStorage.getItem(KEY) ?? (system.matches ? "dark" : "light");
+  document.documentElement.dataset.theme = chosen ?? (system.matches ? "dark" : "light");
   dispatchEvent(new Event(THEME_CHANGED));
 }
 function followTheme() {
@@ -197,8 +198,8 @@ function followTheme() {
 }
 function switchTheme() {
   const isDark = document.documentElement.dataset.theme !== "dark";
-  if (isDark === system.matches) localStorage.removeItem(KEY);
-  else localStorage.setItem(KEY, isDark ? "dark" : "light");
+  chosen = isDark === system.matches ? void 0 : isDark ? "dark" : "light";
+  document.cookie = `daybook-theme=${chosen ?? ""}; max-age=${chosen ? YEAR_S : 0}; path=/; samesite=strict`;
   apply();
 }
 
@@ -425,8 +426,8 @@ function weeksOf(day) {
   return days.filter((_, at) => at < 28 || firstOf(days[at - at % 7] ?? "") === first);
 }
 var marksText = ({ logs, conversations, notes }) => [counted(logs, "log"), counted(conversations, "conversation"), counted(notes, "note")].join(", ");
-function Calendar({ chosen, today }) {
-  const date = isDay(chosen) ? chosen : today;
+function Calendar({ chosen: chosen2, today }) {
+  const date = isDay(chosen2) ? chosen2 : today;
   const { days = {}, latest } = useAnswer("calendar", { month: date.slice(0, 7) }).output ?? {};
   const move = (by) => () => stay(href("calendar", addDays(date, by)));
   const turn = (by) => () => stay(href("calendar", firstOf(addDays(firstOf(date), by))));
@@ -649,7 +650,7 @@ var Charts = ({ days: length }) => /* @__PURE__ */ jsxs9(Fragment4, { children: 
       Chart,
       {
         title: "Daybook's context cost",
-        unit: "tokens, estimated at 4 characters each",
+        unit: "tokens that its hooks added, estimated",
         days,
         series: injected,
         children: "Start a conversation, and the size of what Daybook adds to it is counted here."
@@ -1051,9 +1052,22 @@ import { Fragment as Fragment10, jsx as jsx16, jsxs as jsxs15 } from "preact/jsx
 var unsaved = /* @__PURE__ */ new Map();
 var hasUnsaved = (reference) => unsaved.has(reference);
 addEventListener("beforeunload", (event) => unsaved.size > 0 && event.preventDefault());
+function Stranded({ reference }) {
+  const [isDiscarded, setDiscarded] = useState9(false);
+  const [key, draft] = [...unsaved].find(([ref]) => ref === reference || ref.endsWith(`:${reference}`)) ?? [];
+  if (!key || !draft || isDiscarded) return null;
+  return /* @__PURE__ */ jsxs15("div", { class: "stack editor", children: [
+    /* @__PURE__ */ jsxs15("label", { children: [
+      /* @__PURE__ */ jsx16("span", { class: "label", children: "What you typed, and did not save" }),
+      /* @__PURE__ */ jsx16("textarea", { readOnly: true, value: draft.text })
+    ] }),
+    /* @__PURE__ */ jsx16("div", { class: "row", children: /* @__PURE__ */ jsx16(Action, { act: () => setDiscarded(unsaved.delete(key)), children: "Discard it" }) })
+  ] });
+}
 function Editor({ reference, opened, close: close2 }) {
   const [draft, setDraft] = useState9(unsaved.get(reference) ?? opened);
   const [theirs, setTheirs] = useState9();
+  const [isSaving, setSaving] = useState9(false);
   const [preview, setPreview] = useState9(draft.text);
   useEffect5(() => {
     const timer = setTimeout(setPreview, 150, draft.text);
@@ -1069,10 +1083,12 @@ function Editor({ reference, opened, close: close2 }) {
   };
   const cancel = () => (draft.text === opened.text || confirm("Discard what you typed?")) && leave();
   const save = async (version) => {
+    setSaving(true);
     const output = await act("save", { ref: reference, text: draft.text, version }, (saved) => {
       if ("conflict" in saved) return "Nothing was saved.";
       return saved.isRedacted ? "Saved, without its secrets and private text." : "Saved.";
     });
+    setSaving(false);
     if (output && "conflict" in output) setTheirs(output.conflict);
     else if (output) leave();
   };
@@ -1085,7 +1101,15 @@ function Editor({ reference, opened, close: close2 }) {
     /* @__PURE__ */ jsxs15("div", { class: "columns editor", children: [
       /* @__PURE__ */ jsxs15("label", { children: [
         /* @__PURE__ */ jsx16("span", { class: "label", children: "Your version" }),
-        /* @__PURE__ */ jsx16("textarea", { ref: takeFocus, value: draft.text, onInput: ({ currentTarget }) => type(currentTarget.value) })
+        /* @__PURE__ */ jsx16(
+          "textarea",
+          {
+            ref: takeFocus,
+            readOnly: isSaving,
+            value: draft.text,
+            onInput: ({ currentTarget }) => type(currentTarget.value)
+          }
+        )
       ] }),
       theirs ? /* @__PURE__ */ jsxs15("label", { children: [
         /* @__PURE__ */ jsx16("span", { class: "label", children: "The version on disk" }),
@@ -1151,7 +1175,10 @@ function Forgetting({ reference, title, close: close2 }) {
 import { Fragment as Fragment12, jsx as jsx18, jsxs as jsxs17 } from "preact/jsx-runtime";
 function NoteView({ reference }) {
   const asked = useAnswer("note", { ref: reference });
-  return /* @__PURE__ */ jsx18(Loaded, { asked, children: ({ note }) => note ? /* @__PURE__ */ jsx18(Note, { note }) : /* @__PURE__ */ jsx18(Conversation, { reference }) });
+  return /* @__PURE__ */ jsxs17(Fragment12, { children: [
+    /* @__PURE__ */ jsx18(Loaded, { asked, children: ({ note }) => note ? /* @__PURE__ */ jsx18(Note, { note }) : /* @__PURE__ */ jsx18(Conversation, { reference }) }),
+    !asked.isWaiting && !asked.output?.note?.draft && /* @__PURE__ */ jsx18(Stranded, { reference })
+  ] });
 }
 function Note({ note }) {
   const { ref, draft, title } = note;
@@ -1161,21 +1188,22 @@ function Note({ note }) {
   const edit = draft && (() => setMode("edit"));
   const archive = !note.isArchived && (() => act("retire", { ids: [ref] }, () => `Archived \u201C${title}\u201D.`));
   const forget = () => setMode("forget");
-  useKeys(mode === "read" ? { e: edit, a: archive, f: forget } : {});
+  const isEditing = mode === "edit" && draft !== void 0;
+  useKeys(mode !== "forget" && !isEditing ? { e: edit, a: archive, f: forget } : {});
   return /* @__PURE__ */ jsxs17(Fragment12, { children: [
     /* @__PURE__ */ jsxs17("header", { class: "heading", children: [
       /* @__PURE__ */ jsxs17("div", { class: "row", children: [
         /* @__PURE__ */ jsx18(KindTag, { kind: note.kind }),
         /* @__PURE__ */ jsx18("code", { class: "path", children: note.file })
       ] }),
-      mode !== "edit" && /* @__PURE__ */ jsxs17("div", { class: "row", children: [
+      !isEditing && /* @__PURE__ */ jsxs17("div", { class: "row", children: [
         edit && /* @__PURE__ */ jsx18(Action, { act: edit, shortcut: "e", children: "Edit" }),
         archive && /* @__PURE__ */ jsx18(Action, { act: archive, shortcut: "a", children: "Archive" }),
         /* @__PURE__ */ jsx18(Action, { act: forget, shortcut: "f", tone: "danger", children: "Forget" })
       ] })
     ] }),
     note.warnings.map((warning) => /* @__PURE__ */ jsx18(Warning, { children: warning.includes("[[") ? /* @__PURE__ */ jsx18(Markdown, { text: capital(warning) }) : capital(warning) }, warning)),
-    mode === "edit" && draft ? /* @__PURE__ */ jsx18(Editor, { reference: ref, opened: draft, close: read }) : /* @__PURE__ */ jsxs17("div", { class: "columns with-margin", children: [
+    isEditing ? /* @__PURE__ */ jsx18(Editor, { reference: ref, opened: draft, close: read }) : /* @__PURE__ */ jsxs17("div", { class: "columns with-margin", children: [
       /* @__PURE__ */ jsxs17("div", { class: "stack", children: [
         /* @__PURE__ */ jsx18("article", { class: "card sheet", "aria-label": title, children: /* @__PURE__ */ jsx18(Markdown, { text: note.heading ? `# ${note.heading}
 
@@ -1288,8 +1316,8 @@ function QuestionCard({ question, hasTeam, done, putOff }) {
   const edit = () => setEditing(true);
   const decline = async () => await answer({ action: "reject" }) && done();
   const defer = async () => {
-    if (signal !== "inbox") tell("Left for later. It stays proposed.");
-    if (signal !== "inbox" || await answer({ action: "defer" })) putOff();
+    const said = () => `\u201C${title}\u201D waits at the end of the list, for a week or until it comes up again.`;
+    if (await (signal === "inbox" ? answer({ action: "defer" }) : act("later", { id }, said))) putOff();
   };
   const yes = signal === "experiment" ? edit : () => accept();
   useKeys(isEditing ? {} : { a: yes, e: edit, d: decline, l: defer, o: () => ref && go(href("note", ref)) });
@@ -1323,6 +1351,7 @@ var POLL_MS = 1e3;
 function Review() {
   const asked = useAnswer("queue", {});
   const { proposals = 0, inbox = 0 } = asked.output?.totals ?? {};
+  const withheld = asked.output?.withheld ?? 0;
   const isChecking = asked.output?.isChecking && !asked.error;
   useEffect6(() => {
     const timer = isChecking && !asked.isWaiting ? setTimeout(reloadAll, POLL_MS) : void 0;
@@ -1332,18 +1361,26 @@ function Review() {
   const about = asked.output && (isChecking ? `${totals}. Looking for more\u2026` : totals);
   return /* @__PURE__ */ jsxs20(Fragment13, { children: [
     /* @__PURE__ */ jsx21(Heading, { title: "Review", about }),
-    /* @__PURE__ */ jsx21(Loaded, { asked, children: (output) => /* @__PURE__ */ jsx21(Queue, { output }) })
+    /* @__PURE__ */ jsx21(Loaded, { asked, children: (output) => /* @__PURE__ */ jsx21(Queue, { output }) }),
+    withheld > 0 && /* @__PURE__ */ jsxs20("p", { class: "muted", children: [
+      "Not shown here: ",
+      counted(withheld, "question"),
+      " about notes that are links out of the store.",
+      " ",
+      /* @__PURE__ */ jsx21("code", { children: "/audit-knowledge" }),
+      " asks them."
+    ] })
   ] });
 }
 var inView = (element) => queueMicrotask(() => element?.parentElement?.scrollTo({ top: element.offsetTop - 120 }));
 function Queue({ output }) {
-  const [chosen, setChosen] = useState14({ id: "", at: 0 });
+  const [chosen2, setChosen] = useState14({ id: "", at: 0 });
   const [later, setLater] = useState14([]);
   const [answered, setAnswered] = useState14({ output, ids: [] });
   const gone = answered.output === output ? answered.ids : [];
   const questions = output.questions.filter(({ id }) => !gone.includes(id)).sort((a, b) => later.indexOf(a.id) - later.indexOf(b.id));
-  const found = questions.findIndex(({ id }) => id === chosen.id);
-  const at = found >= 0 ? found : Math.min(chosen.at, questions.length - 1);
+  const found = questions.findIndex(({ id }) => id === chosen2.id);
+  const at = found >= 0 ? found : Math.min(chosen2.at, questions.length - 1);
   const question = questions[at];
   if (question && found < 0) setChosen({ id: question.id, at });
   const choose = (place) => questions[place] && setChosen({ id: questions[place].id, at: place });
