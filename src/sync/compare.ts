@@ -1,4 +1,4 @@
-import { join, posix } from "node:path";
+import { join } from "node:path";
 import { statOf } from "../disk/files.ts";
 import { groupBy } from "../text/groups.ts";
 import { unique } from "../text/prose.ts";
@@ -6,7 +6,7 @@ import { holdBlocked, isHeld, readLocal } from "./local.ts";
 import { Names } from "./names.ts";
 import type { Remote } from "./remote.ts";
 import type { SyncState } from "./state.ts";
-import { isIdentity, isSafe, type Sides, shelfOf, staysLocal, type Tree } from "./tree.ts";
+import { fileOf, isIdentity, isSafe, type Sides, shelfOf, staysLocal, type Tree } from "./tree.ts";
 
 /** The three trees under this machine's names, without what this sync leaves alone. */
 export interface Comparison extends Sides<Tree> {
@@ -49,8 +49,8 @@ export function compare(home: string, state: SyncState, remote: Remote): Compari
  */
 function dropLostShelves(home: string, base: Tree): string[] {
   return [...groupBy(base.keys(), shelfOf)].flatMap(([shelf, paths]) => {
-    const inner = unique(paths.map(posix.dirname)).filter((folder) => folder !== shelf);
-    if ((inner.length > 0 ? inner : [shelf]).some((folder) => statOf(join(home, folder)))) return [];
+    const tops = unique(paths.flatMap((path) => /^[^/]+(?=\/)/.exec(fileOf(path)) ?? []));
+    if ((tops.length > 0 ? tops : [""]).some((folder) => statOf(join(home, shelf, folder)))) return [];
     for (const path of paths) if (!statOf(join(home, path))) base.delete(path);
     return [shelf];
   });

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { related } from "../../src/search/index.ts";
 import { scratch } from "../support/scratch.ts";
-import { doc, filler, hits, indexOf, keys, prefers, today } from "./support.ts";
+import { doc, filler, hits, indexOf, keys, prefers, today, update } from "./support.ts";
 
 describe("matching", () => {
   test.each([
