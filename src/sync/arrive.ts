@@ -24,6 +24,8 @@ export interface Synced {
   remote: string;
   archives: boolean;
   isPreview: boolean;
+  /** Whether the next `undo` would take back this sync, and not an earlier change. */
+  canUndo: boolean;
   /** Files that were added, changed or removed: here, and on the remote. */
   received: string[];
   sent: string[];
@@ -58,7 +60,7 @@ export function takeIn(
     change.isKept = false;
     if (!report.isPreview) {
       writeArrivals(home, change, sides.ours, incoming);
-      journalArrivals(store, change, sides.ours, incoming);
+      if (journalArrivals(store, change, sides.ours, files)) report.canUndo = true;
       change.write(stateFile(home), JSON.stringify(next));
     }
     Object.assign(report, {

@@ -27,7 +27,7 @@ export function sync(store: Store, options: SyncOptions): Synced {
   const address = options.remote && addressOf(store, options.remote);
   return withSyncLock(store.home, (alive) => {
     const report: Synced = {
-      ...{ remote: "", archives: false, isPreview: options.dryRun ?? false, forgotten: 0 },
+      ...{ remote: "", archives: false, isPreview: options.dryRun ?? false, canUndo: false, forgotten: 0 },
       ...{ received: [], sent: [], conflicts: [], restored: [], split: [], skipped: [] },
     };
     const onStep: SyncOptions["onStep"] = (step) => {

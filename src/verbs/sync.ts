@@ -23,7 +23,7 @@ function syncedText(synced: Synced): string {
     `${isPreview ? "A sync" : "Synced"} with ${remote}${isPreview ? " would leave" : ":"} ${counts}. ${archivesText(synced.archives)}`,
     isPreview && listed("Here", received),
     isPreview && listed("There", sent),
-    !isPreview && received.length > 0 && "`undo` takes back what changed here.",
+    synced.canUndo && "`undo` takes back what changed here.",
     forgotten > 0 && `Forgotten here, as on another machine: ${count(forgotten, "note")}.`,
     listed("Changed on both sides. Both versions are kept for /consolidate, and this machine's is", conflicts),
     listed(

@@ -85,3 +85,50 @@ test("a sync leaves no copy in the journal of what either machine purges", async
   await b.run("forget", { things: ["Quince Street"], purge: true });
   expect(kept("quince")).toEqual([]);
 });
+
+test.each(["here", "there"])(
+  "a sentence forgotten %s after an undo stays so, and takes no other along",
+  async (where) => {
+    const { a, b } = await arrived();
+    await b.run("undo");
+    await (where === "here" ? b : a).run("forget", { things: ["a cart", "About refunds"] });
+    await settle(a, b);
+    expect(shelvesOf(a)).toEqual(shelvesOf(b));
+    expect(textOf(a)).not.toMatch(/a cart|About refunds/);
+    for (const kept of ["a footer", "Two a day", "One a day"]) expect(textOf(a)).toContain(kept);
+  },
+);
+
+test("a reworded rule that was got back is a conflict, and links to it stay as they are", async () => {
+  const { a, b } = await twoMachines((world) => {
+    world.note("rules/deploys.md", "Deploy on Tuesdays.\n");
+    world.note("knowledge/releases.md", "# Releases\n\nSee [[deploys]].\n");
+  });
+  a.note("rules/deploys.md", "Ask the release manager before anything ships.\n");
+  await settle(a, b);
+  await b.run("undo");
+  expect((await settle(a, b)).conflicts).toEqual([expect.stringContaining("rules/deploys.conflict-")]);
+  expect(read(a.path("knowledge/releases.md"))).toContain("[[deploys]]");
+});
+
+test("a sync offers undo only if that would take back the sync, and not the change before it", async () => {
+  const { a, b } = await twoMachines((world) => world.remember("Use pnpm"));
+  a.note("knowledge/manual.md", "A long manual.\n".repeat(5000));
+  await a.run("sync");
+  const { text, output } = await b.perform("sync");
+  expect(output).toMatchObject({ received: [expect.stringContaining("manual.md")], canUndo: false });
+  expect(text).not.toContain("undo");
+});
+
+test("undo does not bring back a purged sentence with a note that was also moved", async () => {
+  const { a, b } = await twoMachines((world) => world.remember("Use pnpm"));
+  b.note("knowledge/office.md", "# Office\n\nPost comes at nine. The key is under the blue pot.\n");
+  await settle(b, a);
+  await a.run("forget", { things: ["blue pot"], purge: true });
+  await a.run("retire", { ids: ["office"] });
+  await a.remember("Amounts are integer cents");
+  await settle(a, b);
+  await b.run("undo");
+  expect(textOf(b)).not.toContain("blue pot");
+  expect(textOf(b)).toContain("Post comes at nine");
+});

@@ -34,11 +34,13 @@ export function followMoves({ base, ours, theirs }: Sides<Tree>): string[] {
 }
 
 /** Notes that were made apart under one name: one note if they say the same, and otherwise ours gets a new name. */
-export function sortNamesakes({ base, ours, theirs }: Sides<Tree>): void {
+export function sortNamesakes({ base, ours, theirs }: Sides<Tree>, undone: Set<string>): void {
   const isNew = (path: string): boolean => isNote(path) && isStatement(path) && !isArchived(path) && !base.has(path);
   const arrivals = groupBy([...theirs.keys()].filter(isNew), nameOnShelf);
   const rank = (path: string): number => KINDS.indexOf(placeOf(fileOf(path)).kind);
   for (const own of [...ours.keys()].filter(isNew)) {
+    // These two are versions of one note, whatever they say.
+    if (undone.has(own) && theirs.has(own)) continue;
     const other = theirs.has(own) ? own : arrivals.get(nameOnShelf(own))?.find((path) => !ours.has(path));
     const [mine, yours] = [ours.get(own), other && theirs.get(other)];
     if (!other || !mine || !yours || (own === other && mine.equals(yours))) continue;

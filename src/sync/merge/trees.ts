@@ -1,10 +1,10 @@
 import { DaybookError } from "../../errors.ts";
 import { DECLINED_FILE } from "../../promote/declined.ts";
 import { SETTINGS_FILE } from "../../store/settings.ts";
-import { hasMoreForgotten } from "../../upkeep/husks.ts";
 import { condemnedBy } from "../condemned.ts";
 import { copyPath } from "../copies.ts";
 import { fileOf, isIdentity, isNote, type Sides, type Tree, type Versions } from "../tree.ts";
+import { dropUndone, type IsUndone } from "../undoing.ts";
 import { followMoves, sortNamesakes } from "./align.ts";
 import { mergeArchive, mergeDeclined, mergeFileNotes, mergeIdentity, mergeSettings } from "./data.ts";
 import { mergeNote, wasReworded } from "./note.ts";
@@ -17,7 +17,7 @@ export interface Merged {
 }
 
 /** Both sides' work in one tree. It reads nothing, and leaves its arguments as they are. */
-export function mergeTrees(given: Sides<Tree>, isUndone: (path: string) => boolean = () => false): Merged {
+export function mergeTrees(given: Sides<Tree>, isUndone: IsUndone = () => false): Merged {
   const sides = { base: new Map(given.base), ours: new Map(given.ours), theirs: new Map(given.theirs) };
   const { base, ours, theirs } = sides;
   for (const [side, other] of [
@@ -29,16 +29,9 @@ export function mergeTrees(given: Sides<Tree>, isUndone: (path: string) => boole
       base.delete(origin);
     }
   }
-  // An undo is no order to other machines: with no base, neither side counts as deleted or replaced. Only a base tells
-  // which sentences were forgotten since.
-  const undone = new Set(
-    [...ours.keys(), ...base.keys()].filter(
-      (path) => isUndone(path) && !(base.has(path) && hasMoreForgotten(ours.get(path), base.get(path))),
-    ),
-  );
-  for (const path of undone) base.delete(path);
+  const undone = dropUndone(sides, isUndone);
   const copies = followMoves(sides);
-  sortNamesakes(sides);
+  sortNamesakes(sides, undone);
 
   const others: Tree = new Map();
   const files = mergeMaps(sides, (versions, path) => {
