@@ -63,7 +63,8 @@ export class Restorer {
       const [from, reason] = [`${given.shelf}/${given.path}`, objections[at]];
       try {
         // A note's name is made of the words that were forgotten.
-        if (reason) this.report.skipped.push({ from: `entry ${at + 1} of the export`, reason });
+        const nameless = `${given.shelf} ${placeOf(given.path).kind}, entry ${at + 1} of the export`;
+        if (reason) this.report.skipped.push({ from: nameless, reason });
         else this.restoreOne(given, from);
       } catch (error) {
         this.report.skipped.push({ from, reason: explain(error), isFault: true });

@@ -1,3 +1,4 @@
+import { type Card, REASONS } from "../catalog/card.ts";
 import { guesser } from "../catalog/guess.ts";
 import type { Library, Listed } from "../catalog/library.ts";
 import { wordingsOf } from "../catalog/statements.ts";
@@ -15,6 +16,12 @@ const LONGEST_STATEMENT = 2000;
 
 /** A note of such a kind says one thing, which is its gist. */
 export const isStatementKind = (kind: Kind): boolean => ["memory", "inbox", "rule", "decision"].includes(kind);
+
+/** Whether its gist is the point of a note. Under a heading, many decisions open alike: "Status: accepted". */
+export function restsOnGist({ kind, title, gist, detail }: Card): boolean {
+  const hasHeading = !gist.toLowerCase().includes(title.replace(/…$/, "").toLowerCase());
+  return isStatementKind(kind) && gist !== "" && !(hasHeading && detail && detail.search(REASONS) !== 0);
+}
 
 /** A note of such a kind is about many things, so its opening is nothing to look for elsewhere. */
 export const isRecordKind = (kind: Kind): boolean => ["log", "state", "conversation", "area", "block"].includes(kind);
@@ -56,10 +63,11 @@ export function targetsOf(
   const gone = [...earlier.values()].filter((note) => note !== undefined);
   const stated = [...named.filter(({ kind }) => !isRecordKind(kind)).map((card) => library.open(card)), ...gone];
   const [byPhrase, byStatement] = [new Scrubber(phrases, [], []), scrubberFor([], stated, [])];
-  const isAbout = ({ kind, title, gist }: Listed): boolean => {
+  const isAbout = (card: Listed): boolean => {
+    const { kind, title, gist } = card;
     if (!isStatementKind(kind)) return kind !== "log" && byPhrase.names(title);
     // A twin would be left with nothing to say, under a name that still tells it.
-    const isTwin = byStatement.names(gist) && !withoutHusks(byStatement.scrub(gist, false));
+    const isTwin = restsOnGist(card) && byStatement.names(gist) && !withoutHusks(byStatement.scrub(gist, false));
     return isTwin || byPhrase.names(`${title}\n${gist}`);
   };
   const targets = unique([...named, ...library.notes.filter(isAbout)]);

@@ -8,12 +8,12 @@ import { stemOf, TOMBSTONE_FOLDER } from "../store/layout.ts";
 import type { Shelf } from "../store/store.ts";
 import type { Day } from "../text/calendar.ts";
 import { shortHash } from "../text/hash.ts";
-import { isStatementKind } from "./forget-targets.ts";
+import { restsOnGist } from "./forget-targets.ts";
 
 /** Salted with the tombstone's own name: a note's name and gist are the very words that are to go. */
 const veiled = (salt: string, text: string): string => shortHash(`${salt} ${text.toLowerCase()}`);
 
-/** Knows a forgotten note when it is shown one, and cannot tell what it said. */
+/** Knows a forgotten note when it is shown one. It holds no words, though it can confirm an exact guess at them. */
 export class Tombstone {
   readonly on: Day;
   readonly isPurge: boolean;
@@ -27,14 +27,14 @@ export class Tombstone {
     this.isPurge = this.stored.purge === true;
   }
 
-  /** `name` is a file's stem, and `source` the hash of what an import made the note from. */
-  has(trait: "name" | "gist" | "source", text: string): boolean {
+  /** `name` is a file's stem, `file` its path on the shelf, and `source` the hash of what an import made the note from. */
+  has(trait: "name" | "file" | "gist" | "source", text: string): boolean {
     return veiled(this.salt, text) === this.stored[trait];
   }
 
   /** Whether a note says just what the forgotten one did, under any name. */
-  states({ kind, gist }: Card): boolean {
-    return isStatementKind(kind) && gist !== "" && this.has("gist", gist);
+  states(card: Card): boolean {
+    return restsOnGist(card) && this.has("gist", card.gist);
   }
 }
 
@@ -43,7 +43,8 @@ export function bury(change: Change, cards: Listed[], on: Day, purge: boolean): 
   for (const { shelf, file, gist, sourceHash } of cards.filter((card) => card.shelf.name !== "team")) {
     const salt = shortHash(String(Math.random()), 12);
     const source = sourceHash && veiled(salt, sourceHash);
-    const stone = { name: veiled(salt, stemOf(file)), gist: veiled(salt, gist), source, on, purge };
+    const [name, path] = [veiled(salt, stemOf(file)), veiled(salt, file)];
+    const stone = { name, file: path, gist: veiled(salt, gist), source, on, purge };
     change.write(join(shelf.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}\n`);
   }
 }

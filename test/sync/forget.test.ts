@@ -140,3 +140,20 @@ test("a copy that the other machine renamed and added to goes too", async () => 
   expect((await settle(a, b)).forgotten).toBe(1);
   expect(textOf(a)).not.toMatch(/quince/i);
 });
+
+test("decisions that only open like a forgotten one stay, on both machines", async () => {
+  const decision = (title) =>
+    `---\ndate: 2026-03-01\n---\n# ${title}\n\nStatus: accepted\n\nWe run ${title} ourselves.\n`;
+  const { a, b } = await twoMachines((world) => {
+    for (const name of ["Postgres", "Kafka"]) world.note(`decisions/${name}.md`, decision(name));
+  });
+  b.note("decisions/Redis.md", decision("Redis"));
+  expect((await a.run("forget", { things: ["Postgres"] })).removed).toEqual(["Postgres"]);
+  await settle(a, b);
+  for (const world of [a, b])
+    expect(
+      textOf(world)
+        .match(/(?<=We run )\w+/g)
+        .sort(),
+    ).toEqual(["Kafka", "Redis"]);
+});

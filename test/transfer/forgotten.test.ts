@@ -70,3 +70,38 @@ test("another tool's notes stay forgotten, even if they were edited here, but no
   memories("2026-04-01");
   expect((await world.run("import", { source })).added.map(({ kind }) => kind)).toEqual(["memory"]);
 });
+
+const decision = (title, text) => `# ${title}\n\nStatus: accepted\n\n${text}\n`;
+
+test("notes that only share a forgotten one's name or opening come in", async () => {
+  const world = new World();
+  for (const name of ["api", "web"]) world.note(`knowledge/${name}/README.md`, `# ${name}\n\nAll about the ${name}.\n`);
+  write(join(world.store.user.path, "knowledge/api/README.md"), "# APIs\n\nVersion each one.\n");
+  world.note("decisions/database.md", decision("Database", "Postgres, for its transactions."));
+  world.note("decisions/queue.md", decision("Queue", "Kafka, for its replay."));
+  const { path: source } = await world.run("export", { output: join(scratch(), "old.json") });
+  const forgotten = [world.note("knowledge/api/README.md", "# api\n\nIt was rewritten since.\n"), "database"];
+  for (const file of ["knowledge/web", "decisions/queue.md"]) rmSync(world.path(file), { recursive: true });
+  rmSync(join(world.store.user.path, "knowledge/api/README.md"));
+  await world.run("forget", { things: forgotten });
+
+  const { added, skipped } = await world.run("import", { source });
+  expect(added.map(({ from }) => from).sort()).toEqual([
+    "project/decisions/queue.md",
+    "project/knowledge/web/README.md",
+    "user/knowledge/api/README.md",
+  ]);
+  expect(skipped.map(({ from }) => from).sort()).toEqual([
+    expect.stringMatching(/^project (decision|article), entry \d of the export$/),
+    expect.stringMatching(/^project (decision|article), entry \d of the export$/),
+  ]);
+});
+
+test("another tool's entry that only opens like a forgotten note comes in", async () => {
+  const [world, source] = [new World(), scratch()];
+  world.note("decisions/database.md", decision("Database", "Postgres, for its transactions."));
+  await world.run("forget", { things: ["database"] });
+  const memories = [{ content: decision("Queue", "Kafka, for its replay.") }];
+  write(join(source, "a.json"), JSON.stringify({ date: "2026-01-05", memories }));
+  expect(await world.run("import", { source })).toMatchObject({ added: [{ kind: "memory" }], skipped: [] });
+});
