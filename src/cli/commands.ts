@@ -1,5 +1,5 @@
 import { Argument, type Command } from "commander";
-import { command } from "../self.ts";
+import { stableCommand } from "../connect/launcher.ts";
 import { provideDashboard } from "../verbs/dashboard.ts";
 import { VERBS } from "../verbs/index.ts";
 import { completions, SHELLS, type Shell } from "./completions.ts";
@@ -25,10 +25,10 @@ export function runCommand(args: string[]): Promise<void> {
 }
 
 function addCompletions(program: Command, pfm: Command): void {
-  const uses = [
-    `# In ~/.bashrc\n  eval "$(${command("completions bash")})"`,
-    `# In ~/.zshrc\n  eval "$(${command("completions zsh")})"`,
-    `# In ~/.config/fish/config.fish\n  ${command("completions fish")} | source`,
+  const uses = (): string[] => [
+    `# In ~/.bashrc\n  eval "$(${stableCommand(process.env, "completions bash")})"`,
+    `# In ~/.zshrc\n  eval "$(${stableCommand(process.env, "completions zsh")})"`,
+    `# In ~/.config/fish/config.fish\n  ${stableCommand(process.env, "completions fish")} | source`,
   ];
   const verb = program
     .command("completions")
@@ -36,7 +36,7 @@ function addCompletions(program: Command, pfm: Command): void {
     .description("Print a shell script that defines daybook and completes its verbs and flags")
     .addArgument(new Argument("<shell>").choices(SHELLS))
     .option("--json", "print the result as JSON")
-    .addHelpText("after", `\n${heading("Examples:")}\n  ${uses.join("\n  ")}`);
+    .addHelpText("after", () => `\n${heading("Examples:")}\n  ${uses().join("\n  ")}`);
   verb.action(async (shell: Shell) => {
     for (const part of (await import("./pfm/program.ts")).makeProgram().commands) pfm.addCommand(part);
     const script = completions(program, shell);

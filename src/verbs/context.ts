@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { openLibrary } from "../catalog/library.ts";
+import { stableCommand } from "../connect/launcher.ts";
 import { auditConfig, markAudited } from "../context/config/audit.ts";
 import { auditText } from "../context/config/audit-text.ts";
 import { trimConfig, trimmedText } from "../context/config/trim.ts";
@@ -10,7 +11,6 @@ import { statusOf, statusText } from "../context/status.ts";
 import { chosen, recorded } from "../context/which.ts";
 import { why, whyText } from "../context/why.ts";
 import { DaybookError, UsageError } from "../errors.ts";
-import { command } from "../self.ts";
 import { dryRun, flag, shelf, words } from "./fields.ts";
 import { verb } from "./verb.ts";
 
@@ -138,7 +138,7 @@ export const CONTEXT_VERBS = [
     showsCode: true,
     run: ({ setting }, call) =>
       setting
-        ? { statusLine: { type: "command", command: command("statusline") } }
+        ? { statusLine: { type: "command", command: stableCommand(call.env, "statusline") } }
         : statusOf(call.store, call.conversation),
     text: (output) => ("statusLine" in output ? JSON.stringify(output, null, 2) : statusText(output)),
   }),

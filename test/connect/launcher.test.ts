@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -68,4 +69,18 @@ test("a home of a newer format, or one that cannot be made, gives the plugin's o
   expect(keepLauncher({ DAYBOOK_HOME: home })).toBe(PLUGIN_ENTRY);
   expect(keepLauncher({ DAYBOOK_HOME: join(format, "below") })).toBe(PLUGIN_ENTRY);
   expect(readdirSync(home)).toEqual(["format.json"]);
+});
+
+test("the status line and the shell's start-up line outlast an update, in a home with spaces and accents", () => {
+  const world = new World({ home: join(scratch(), "Zoë's 家 folder") });
+  const old = installed(world, "0.1.0");
+  const shown = (...args) => world.cli(args, { cli: join(old, "lib", "daybook.cjs") }).stdout;
+  const status = JSON.parse(shown("statusline", "--setting")).statusLine.command;
+  const [startUp] = /eval .*bash.*/.exec(shown("completions", "--help"));
+  rmSync(old, { recursive: true });
+  installed(world, "0.2.0");
+
+  const inBash = (line) => execFileSync("bash", ["-c", line], { cwd: world.root, env: world.env, input: "{}" });
+  expect(String(inBash(status))).toMatch(/^Daybook: /);
+  expect(JSON.parse(inBash(`${startUp}\ndaybook where --json`)).user).toBe(world.store.user.path);
 });
