@@ -27,6 +27,14 @@ describe.skipIf(!hasBrowser)("the views in the browser", () => {
     expect(await page.getByLabel("Direct importers").getByRole("link").count()).toBe(10);
   });
 
+  test("the titles of recent notes line up, however long the name of a kind is", async () => {
+    const world = new World();
+    for (const file of ["rules/pnpm.md", "experiments/bun.md"]) world.note(file, `${"Many words. ".repeat(20)}\n`);
+    const titles = await (await open(world)).getByLabel("Lately").locator(".title").all();
+    const [first, second] = await Promise.all(titles.map((title) => title.boundingBox()));
+    expect([second.x, second.width]).toEqual([first.x, first.width]);
+  });
+
   test("the calendar leads to a log and its conversation, and opens any .pfm", async () => {
     const world = await afterADay();
     const page = await open(world, "#/calendar");
