@@ -1,4 +1,5 @@
 // The general vocabulary that the other lists leave. A word in none of them is likely a name, jargon or a typo.
+// A model wrote it for Daybook. It is no published list, and rests on no count of a corpus.
 import { findStem } from "./word-list.ts";
 
 const COMMON = `
