@@ -12,6 +12,8 @@ export interface HookEvent {
   transcript: string | undefined;
   cwd: string;
   source: string;
+  /** Why a conversation ends. */
+  reason: string;
   prompt: string;
   trigger: string;
   instructions: string;
@@ -40,6 +42,7 @@ export function eventOf(raw: Json): HookEvent {
     transcript: asText(raw.transcript_path) || undefined,
     cwd: asText(raw.cwd),
     source: asText(raw.source),
+    reason: asText(raw.reason),
     prompt: asText(raw.prompt),
     trigger: asText(raw.trigger),
     instructions: asText(raw.custom_instructions),

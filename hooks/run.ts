@@ -11,7 +11,11 @@ import { joined } from "../src/text/prose.ts";
 import { eventOf, type HookEvent } from "./event.ts";
 import { printed, type Reply } from "./reply.ts";
 
-export type Handler = (event: HookEvent, store: Store) => Reply;
+export interface Handler {
+  (event: HookEvent, store: Store): Reply;
+  /** Runs in its place while Daybook is turned off. */
+  whileOff?: (event: HookEvent, store: Store) => void;
+}
 
 /** A hook from input to output. Whatever goes wrong is logged for the next start, and the user's work goes on. */
 export function answer(eventName: string, handler: Handler, input: string, surroundings: Surroundings): string {
@@ -23,7 +27,10 @@ export function answer(eventName: string, handler: Handler, input: string, surro
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
     const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
     const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd, surroundings.env) });
-    if (!store.settings.enabled) return "";
+    if (!store.settings.enabled) {
+      handler.whileOff?.(event, store);
+      return "";
+    }
     const [reply, noted] = gatherShown(() => handler(event, store));
     try {
       recordInjection(store, event, eventName, noted, heardByModel(reply));

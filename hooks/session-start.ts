@@ -1,4 +1,5 @@
-import { dueLine, makeBrief, SOURCES } from "../src/brief/brief.ts";
+import { dueLine, makeBrief } from "../src/brief/brief.ts";
+import { SOURCES } from "../src/brief/choose-states.ts";
 import { snooze } from "../src/brief/chores.ts";
 import { takeFaultReport, takeTeamAnnouncement, takeWelcome } from "../src/brief/notices.ts";
 import { finishLeftovers } from "../src/conversation/conversation.ts";

@@ -2063,7 +2063,8 @@ ${text2}`;
   const fields = {
     ...{ type: "checkpoint", updated: record2.active ?? store.now().toISOString(), conversation: record2.id },
     ...{ worktree: record2.worktree, branch: record2.branch, area: record2.area },
-    ...{ prompts: record2.prompts, edits: record2.edits, unsaved: unsaved.edits + unsaved.prompts > 0 }
+    ...{ prompts: record2.prompts, edits: record2.edits, edited: record2.edited },
+    unsaved: unsaved.edits + unsaved.prompts > 0
   };
   writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
 `), { durable: false });
@@ -3315,6 +3316,7 @@ function countEdit(record2, callId, file) {
   if (callId && record2.countedEdits.includes(callId)) return;
   record2.countedEdits = withLatest(record2.countedEdits, callId, 500);
   record2.edits++;
+  record2.edited = record2.active;
   record2.unsaved.edits++;
   record2.unsaved.files = withLatest(record2.unsaved.files, file, 50);
   record2.checkpoint.files = withLatest(record2.checkpoint.files, file, 200);
@@ -3343,7 +3345,7 @@ var init_unsaved = __esm({
 function noteAnswer(record2, text2) {
   if (!record2.turn?.isOurs && !record2.turn?.isMuted && text2.trim()) record2.checkpoint.answer = excerpt(text2, 800);
 }
-var KEPT_CORRECTIONS, MUTED_SKILLS, OURS, excerpt, Fold;
+var KEPT_CORRECTIONS, MUTED_SKILLS, OURS, EVERYDAY_VERBS, excerpt, Fold;
 var init_fold = __esm({
   "src/conversation/fold.ts"() {
     "use strict";
@@ -3358,6 +3360,7 @@ var init_fold = __esm({
     KEPT_CORRECTIONS = 60;
     MUTED_SKILLS = /^\/daybook:(help|tour|backlog|rules|recall|memory-query|memory-stats|forget)$/;
     OURS = "daybook:";
+    EVERYDAY_VERBS = ["search", "read", "assess", "impact"];
     excerpt = (text2, limit) => oneLine(redact(text2.slice(0, limit + 4e3)), limit);
     Fold = class {
       store;
@@ -3442,10 +3445,9 @@ ${text2}`);
       }
       ourCall(verb3) {
         const { record: record2 } = this;
-        if (record2.turn?.skill === "reply") {
+        if (record2.turn?.skill === "reply" && !EVERYDAY_VERBS.includes(verb3)) {
           record2.unsaved.prompts = Math.max(0, record2.unsaved.prompts - 1);
-          record2.checkpoint.latest.pop();
-          record2.turn = { skill: "running", isOurs: true };
+          record2.turn = { skill: "running", isOurs: true, takenReply: record2.checkpoint.latest.pop() };
         }
         if (verb3 === "forget") record2.turn = { ...record2.turn, isMuted: true };
       }
@@ -3481,7 +3483,10 @@ ${text2}`);
         return subject.includes(this.store.home) || /\bdaybook\//.test(subject) || output2.slice(0, 300).includes("Daybook");
       }
       edit(id2, file) {
-        countEdit(this.record, id2, file);
+        const { record: record2 } = this;
+        if (record2.turn?.takenReply) record2.checkpoint.latest.push(record2.turn.takenReply);
+        if (record2.turn?.takenReply || record2.turn?.skill === "reply") record2.turn = void 0;
+        countEdit(record2, id2, file);
         this.archive.measure("edits", 1);
       }
       updateTasks(input) {
@@ -3874,9 +3879,9 @@ var init_pass = __esm({
           this.archive.open(moment, asText(asObject(row.message).model).slice(0, 200));
           this.held.commit();
         }
-        for (const happening of happenings) this.fold.take(happening);
         record2.day ??= localDay(moment);
         record2.active = moment.toISOString();
+        for (const happening of happenings) this.fold.take(happening);
         this.newIds += `${id2}
 `;
       }
@@ -3948,10 +3953,12 @@ function holding(store, id2, waitMs, work) {
 }
 function capture(held2, deadline) {
   if (held2.store.settings.capture) return catchUp(held2, deadline);
-  const { record: record2 } = held2;
+  passOver(held2.record);
+  return true;
+}
+function passOver(record2) {
   record2.skipBefore = Date.now();
   record2.skipTo = record2.transcript && statOf(record2.transcript)?.size || 0;
-  return true;
 }
 function finish(held2, deadline) {
   const { store, record: record2 } = held2;
@@ -4160,7 +4167,7 @@ function projectShelf(home, name2) {
 function teamShelf(home, name2, root) {
   return { name: "team", path: (0, import_node_path17.join)(root, TEAM_FOLDER), cache: (0, import_node_path17.join)(home, "cache", name2, `team-${shortHash(root)}`) };
 }
-function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
+function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
   const problems = [];
   try {
@@ -4187,6 +4194,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     ...{ home, name: name2, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
     state: (0, import_node_path17.join)(home, "state", name2),
+    conversation,
     now: shifted,
     today: () => localDay(shifted())
   };
@@ -4431,7 +4439,13 @@ function commit(store, change, alive) {
   if (files2.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
   const pending = {
-    ...{ number, at: store.now().toISOString(), label: change.label, undoes: change.undoes },
+    ...{
+      number,
+      at: store.now().toISOString(),
+      label: change.label,
+      undoes: change.undoes,
+      conversation: store.conversation
+    },
     journal: change.isKept ? portable(store, entryPath(store, number)) : null,
     files: files2.map(({ path, before, after }) => ({
       path: portable(store, path),
@@ -7023,19 +7037,21 @@ function heatOf(card) {
   const repeated = 20 * Math.log2(card.dates.length);
   const weight = (card.isEmphatic ? 30 : 0) + 120 * ((card.importance ?? 0.5) - 0.5);
   const type = card.kind === "decision" ? "decision" : card.type;
-  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + (HEAD_START[type] ?? 0);
+  const headStart = card.expires ? DEADLINE_HEAD_START : HEAD_START[type] ?? 0;
+  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + headStart;
 }
 function byHeat(cards) {
   const written2 = (card) => Number.parseFloat(card.stamp) || 0;
   return cards.filter((card) => (card.kind === "memory" || card.kind === "decision") && !isRetired(card) && !card.fault).map((card) => ({ card, heat: heatOf(card) })).sort((a, b) => b.heat - a.heat || written2(b.card) - written2(a.card)).map(({ card }) => card);
 }
-var HOT_LIMIT, HEAD_START;
+var HOT_LIMIT, HEAD_START, DEADLINE_HEAD_START;
 var init_heat = __esm({
   "src/catalog/heat.ts"() {
     "use strict";
     init_card();
     HOT_LIMIT = 140;
     HEAD_START = { feedback: 45, user: 45, decision: 30, lesson: 15 };
+    DEADLINE_HEAD_START = 75;
   }
 });
 
@@ -7149,7 +7165,7 @@ function makeDigests(shelf2, cards, scan2, today2) {
   return {
     brief: {
       ...{ rules: firstOfEachArea(always2), hot: firstOfEachArea(hot), totals },
-      waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
+      waiting: current.filter((card) => card.kind === "inbox").map((card) => ({ since: waitingSince(card), area: card.area })),
       oldestMemory: hot.map((card) => card.dates[0] ?? today2).sort()[0],
       problems: [...scan2.problems, ...problems].slice(0, 20)
     },
@@ -7192,7 +7208,7 @@ var init_digest = __esm({
     init_card();
     init_heat();
     init_scan2();
-    CACHE_FORMAT = 2;
+    CACHE_FORMAT = 3;
     PER_AREA = 80;
     WATCHED_FILES = 250;
     digestFile = (shelf2, name2) => (0, import_node_path24.join)(shelf2.cache, `${name2}.json`);
@@ -8199,54 +8215,76 @@ function isOfWorktree(store, { worktree, branch }) {
   if (!worktree || worktree === store.root) return true;
   return branch === (store.repository && branchOf(store.repository)) && !statOf(worktree);
 }
-function newestFiles(store) {
-  const names2 = listFolder(statesFolder(store)).filter((name2) => name2.endsWith(".md") && !name2.startsWith("."));
-  return [...groupBy(names2.sort().slice(-MOST_FILES), keyIn2).values()].reverse();
-}
 function readState(store, names2) {
   const pick = (isCheckpoint) => {
-    const name2 = names2.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note2 = name2 ? readNote((0, import_node_path33.join)(statesFolder(store), name2)) : void 0;
-    return name2 && note2?.body.trim() ? [name2, note2] : void 0;
+    const name3 = names2.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
+    const note2 = name3 ? readNote((0, import_node_path33.join)(statesFolder(store), name3)) : void 0;
+    return name3 && note2?.body.trim() ? [name3, note2] : void 0;
   };
   const [saved, checkpoint] = [pick(false), pick(true)];
   const timeOf = (note2) => Date.parse(note2.fields.text("updated") ?? "") || (statOf(note2.path)?.mtimeMs ?? 0);
   const [latest] = [saved?.[1], checkpoint?.[1]].filter((note2) => note2 !== void 0).sort((a, b) => timeOf(b) - timeOf(a));
   if (!latest) return void 0;
+  const name2 = (saved ?? checkpoint)?.[0] ?? "";
+  const savedAt = saved ? timeOf(saved[1]) : 0;
+  const hasEdits = Number(checkpoint?.[1].fields.text("edits")) > 0;
+  const editedAt = checkpoint && hasEdits ? Date.parse(checkpoint[1].fields.text("edited") ?? "") || timeOf(checkpoint[1]) : 0;
   return {
-    id: stemOf((saved ?? checkpoint)?.[0] ?? ""),
+    id: stemOf(name2),
+    key: keyIn2(name2),
     saved: saved?.[1],
     checkpoint: checkpoint?.[1],
-    updated: new Date(timeOf(latest)),
+    savedAt: saved && new Date(savedAt),
+    updated: new Date(Math.max(savedAt, editedAt) || timeOf(latest)),
+    active: new Date(timeOf(latest)),
     worktree: latest.fields.text("worktree"),
     branch: latest.fields.text("branch"),
     area: latest.fields.text("area"),
-    hasWork: saved !== void 0 || Number(checkpoint?.[1].fields.text("edits")) > 0
+    hasWork: saved !== void 0 || hasEdits
   };
 }
 function stateOf(store, key) {
   const names2 = listFolder(statesFolder(store)).filter((name2) => name2.includes(key) && keyIn2(name2) === key);
   return readState(store, names2);
 }
+function stateNamed(store, id2) {
+  return statOf((0, import_node_path33.join)(statesFolder(store), `${id2}.md`)) && stateOf(store, keyIn2(`${id2}.md`));
+}
+function markLastSave(store, area2, key) {
+  if (readMarks(store).lastSaves?.[area2 ?? ""] === key) return;
+  updateMarks(store, ({ lastSaves }) => ({ lastSaves: { ...lastSaves, [area2 ?? ""]: key } }));
+}
+function markedSaves(store, files2) {
+  const keys = Object.values(readMarks(store).lastSaves ?? {});
+  const marked = files2.filter((name2) => keys.some((key) => name2.includes(`-${key}`)));
+  return [...groupBy(marked, keyIn2).values()];
+}
 function recentStates(store, wants) {
+  const files2 = stateFiles(store).sort();
   const touched = (names2) => Math.max(...names2.map((name2) => statOf((0, import_node_path33.join)(statesFolder(store), name2))?.mtimeMs ?? 0));
-  const groups2 = newestFiles(store).map((names2) => ({ names: names2, touched: touched(names2) })).sort((a, b) => b.touched - a.touched);
+  const groups2 = [...groupBy(files2.slice(-MOST_FILES), keyIn2).values()].reverse().map((names2) => ({ names: names2, touched: touched(names2) })).sort((a, b) => b.touched - a.touched);
   const states = [];
+  const isFound = () => states.some((state) => wants(state) && state.updated >= (states.at(-1)?.active ?? 0));
   for (const { names: names2 } of groups2.slice(0, MOST_READ)) {
-    if (states.length >= NEWEST_READ && states.some(wants)) break;
+    if (states.length >= NEWEST_READ && isFound()) break;
     const state = readState(store, names2);
     if (state) states.push(state);
+  }
+  for (const names2 of groups2.length > MOST_READ && !isFound() ? markedSaves(store, files2) : []) {
+    const state = readState(store, names2);
+    if (state && !states.some(({ key }) => key === state.key)) states.push(state);
   }
   const isAhead = ({ updated }) => Number(updated.getTime() > store.now().getTime() + CLOCK_SLACK_MS);
   return states.sort((a, b) => isAhead(a) - isAhead(b) || b.updated.getTime() - a.updated.getTime());
 }
-var import_node_path33, STATE_HEADINGS, NEWEST_READ, MOST_READ, MOST_FILES, CLOCK_SLACK_MS, statesFolder, keyIn2;
+var import_node_path33, STATE_HEADINGS, NEWEST_READ, MOST_READ, MOST_FILES, CLOCK_SLACK_MS, statesFolder, keyIn2, ABOUT_THE_FOLDER, stateFiles;
 var init_states = __esm({
   "src/conversation/states.ts"() {
     "use strict";
     import_node_path33 = require("node:path");
     init_files();
     init_layout();
+    init_marks();
     init_note();
     init_repository();
     init_groups();
@@ -8264,6 +8302,8 @@ var init_states = __esm({
     CLOCK_SLACK_MS = 2 * 864e5;
     statesFolder = (store) => (0, import_node_path33.join)(store.project.path, FOLDERS.state);
     keyIn2 = (name2) => name2.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
+    ABOUT_THE_FOLDER = /^(?:\.|(?:readme|index)\.md$)/i;
+    stateFiles = (store) => listFolder(statesFolder(store)).filter((name2) => name2.endsWith(".md") && !ABOUT_THE_FOLDER.test(name2));
   }
 });
 
@@ -16076,27 +16116,94 @@ var init_report_text = __esm({
 function logPath(store, day3, area2) {
   return (0, import_node_path72.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
 }
-var import_node_path72;
+var import_node_path72, hasLog;
 var init_logs = __esm({
   "src/store/logs.ts"() {
     "use strict";
     import_node_path72 = require("node:path");
+    init_files();
     init_prose();
     init_layout();
+    hasLog = (store, day3, area2) => statOf(logPath(store, day3, area2)) !== void 0;
+  }
+});
+
+// src/brief/knowledge.ts
+function addKnowledge(budget, store, digests, area2, known) {
+  const today2 = store.today();
+  const checker = new CitationChecker(store, "quick");
+  const total3 = (name2) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum2, [owner, totals]) => sum2 + (isInArea({ area: owner }, area2) ? totals[name2] : 0), 0);
+  const add = (name2, heading3, start) => {
+    const listed4 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name2].map((card) => ({ ...card, shelf: shelf2 })));
+    const inArea = listed4.filter((card) => isInArea(card, area2));
+    const wanted = nearest(inArea).filter((card) => !hasExpired(card, today2) && !known.has(card.id));
+    if (name2 === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
+    const ids2 = [];
+    for (const card of wanted) {
+      const says = withoutHusks(messageOf(card, name2 === "rules" ? RULE_CHARS : 300));
+      if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
+      const text2 = inert(
+        `- ${says}${bracketed([...originOf2(card, name2, area2), ...labelsOf(card, card.shelf, today2, checker)])}`
+      );
+      const link2 = says.endsWith("\u2026") && wikilink(card.id);
+      if (budget.offer({ heading: heading3, text: joined([text2, link2], " "), order: start + ids2.length, id: card.id }))
+        ids2.push(card.id);
+    }
+    return { ids: ids2, missing: total3(name2) - (inArea.length - wanted.length) - ids2.length };
+  };
+  const isMixed = digests.filter(({ digest }) => digest.rules.length > 0).length > 1;
+  const rules = add(
+    "rules",
+    isMixed ? "## Rules (the project's own win over team, and team over user)" : "## Rules",
+    RULES_ORDER
+  );
+  if (rules.missing > 0) budget.left = 0;
+  const hot = add("hot", "## Memories (where two disagree, the later holds)", MEMORIES_ORDER);
+  const leftOut2 = [
+    rules.missing > 0 && count(rules.missing, "rule"),
+    hot.missing > 0 && count(hot.missing, "memory", "memories")
+  ];
+  return { ruleIds: rules.ids, leftOut: leftOut2.filter((part) => part !== false), scopedRules: total3("scoped") };
+}
+function originOf2(card, list6, area2) {
+  const isDecision = card.kind === "decision" || card.type === "decision";
+  const when = list6 === "hot" && joined([isDecision && "decided", lastSeen(card)], " ");
+  const parts = joined(
+    [when, card.shelf.name !== "project" && card.shelf.name, !area2 && card.area && `area ${card.area}`],
+    ", "
+  );
+  return parts ? [parts] : [];
+}
+var RULE_CHARS, RULES_ORDER, MEMORIES_ORDER, SHORTEST_LINE;
+var init_knowledge = __esm({
+  "src/brief/knowledge.ts"() {
+    "use strict";
+    init_card();
+    init_heat();
+    init_citations();
+    init_labels();
+    init_acting();
+    init_links2();
+    init_prose();
+    init_husks();
+    RULE_CHARS = 600;
+    RULES_ORDER = 1e5;
+    MEMORIES_ORDER = 2e5;
+    SHORTEST_LINE = 40;
   }
 });
 
 // src/brief/chores.ts
-function dueChores(store, digests, states) {
+function dueChores(store, digests, states, area2) {
   const { settings } = store;
   const today2 = store.today();
   const chores = [];
   const worked = states.find((state) => state.hasWork && workingDay(state.updated) < workingDay(store.now()));
   const last2 = worked && workingDay(worked.updated);
-  if (last2 && daysBetween(last2, today2) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area2) => statOf(logPath(store, last2, area2)))) {
+  if (last2 && daysBetween(last2, today2) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area3) => hasLog(store, last2, area3))) {
     chores.push({ name: "close-day", text: `${last2} has no log (/close-day ${last2})` });
   }
-  const waiting2 = digests.flatMap(({ digest }) => digest.waiting).filter((day3) => day3 <= today2);
+  const waiting2 = waitingIn(digests, area2).filter((day3) => day3 <= today2);
   if (waiting2.length >= FULL_INBOX || waiting2.some((day3) => daysBetween(day3, today2) >= settings.inboxStaleDays)) {
     chores.push({
       name: "audit-knowledge",
@@ -16110,7 +16217,23 @@ function dueChores(store, digests, states) {
   if (settings.consolidateDays > 0 && (isTime && memories >= WORTH_CONSOLIDATING || !done && memories > HOT_LIMIT)) {
     chores.push({ name: "consolidate", text: `${memories} memories to tidy (/consolidate)` });
   }
-  return [...chores, ...configAudit(store, own?.oldestMemory)];
+  return [...chores, ...configAudit(store, own?.oldestMemory), ...crowdingRules(store, digests, area2)];
+}
+function waitingIn(digests, area2) {
+  return digests.flatMap(
+    ({ digest }) => digest.waiting.filter((note2) => isInArea(note2, area2)).map(({ since }) => since)
+  );
+}
+function crowdingRules(store, digests, area2) {
+  const rules = digests.flatMap(({ digest }) => digest.rules).filter((card) => isInArea(card, area2));
+  const chars = rules.reduce((sum2, card) => sum2 + messageOf(card, RULE_CHARS).length, 0);
+  if (chars < store.settings.briefChars * RULES_SHARE) return [];
+  return [
+    {
+      name: "rules",
+      text: `${count(rules.length, "rule")} leave little room for memories (/rules can scope or retire some)`
+    }
+  ];
 }
 function configAudit(store, firstUse) {
   const { auditConfigDays } = store.settings;
@@ -16140,26 +16263,30 @@ function snooze(store, names2, days) {
   if (names2.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
   return names2.map(until).sort().at(-1) ?? store.today();
 }
-var import_node_path73, CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, CLOSABLE_DAYS, WORTH_AUDITING_BYTES, LONG_INSTRUCTIONS_BYTES, asked;
+var import_node_path73, CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, RULES_SHARE, CLOSABLE_DAYS, WORTH_AUDITING_BYTES, LONG_INSTRUCTIONS_BYTES, asked;
 var init_chores = __esm({
   "src/brief/chores.ts"() {
     "use strict";
     import_node_path73 = require("node:path");
+    init_card();
     init_heat();
     init_files();
     init_logs();
     init_marks();
     init_calendar();
     init_prose();
-    CHORES = ["close-day", "audit-knowledge", "consolidate", "audit-config"];
+    init_knowledge();
+    CHORES = ["close-day", "audit-knowledge", "consolidate", "audit-config", "rules"];
     REST_DAYS = {
       "close-day": 3,
       "audit-knowledge": 7,
       consolidate: 14,
-      "audit-config": 30
+      "audit-config": 30,
+      rules: 30
     };
     FULL_INBOX = 25;
     WORTH_CONSOLIDATING = 30;
+    RULES_SHARE = 2 / 3;
     CLOSABLE_DAYS = 14;
     WORTH_AUDITING_BYTES = 2e3;
     LONG_INSTRUCTIONS_BYTES = 12e3;
@@ -16173,13 +16300,14 @@ function statusOf2(store, conversation) {
   if (!enabled) return { enabled, saved: null, unsaved: { edits: 0, prompts: 0 }, inbox: 0, due: [] };
   const record2 = conversation && capture2 ? readRecord(store, keyOf(conversation)) : void 0;
   const digests = store.shelves.map((shelf2) => ({ shelf: shelf2, digest: digestOf(store, shelf2, "brief") }));
+  const area2 = record2 ? record2.area : areaOf(store, conversation);
   const states = recentStates(store, (state) => state.hasWork);
   return {
     enabled,
     saved: record2 ? !hasUnsavedWork(record2) : null,
     unsaved: { edits: record2?.unsaved.edits ?? 0, prompts: record2?.unsaved.prompts ?? 0 },
-    inbox: digests.reduce((sum2, { digest }) => sum2 + digest.waiting.length, 0),
-    due: notPutOff(store, dueChores(store, digests, states)).map(({ name: name2 }) => name2)
+    inbox: waitingIn(digests, area2).length,
+    due: notPutOff(store, dueChores(store, digests, states, area2)).map(({ name: name2 }) => name2)
   };
 }
 function statusText({ enabled, saved, unsaved, inbox, due }) {
@@ -16401,138 +16529,6 @@ var init_context = __esm({
   }
 });
 
-// src/brief/budget.ts
-var SHORTEST_CUT, Budget;
-var init_budget = __esm({
-  "src/brief/budget.ts"() {
-    "use strict";
-    init_prose();
-    SHORTEST_CUT = 120;
-    Budget = class {
-      left;
-      kept = [];
-      headings = /* @__PURE__ */ new Set([""]);
-      constructor(characters) {
-        this.left = characters;
-      }
-      /** Keeps the item if it fits. With `mayCut`, keeps as much of it as fits. */
-      offer(item, mayCut = false) {
-        const overhead = 1 + (this.headings.has(item.heading) ? 0 : item.heading.length + 1);
-        const room = this.left - overhead;
-        if (item.text.length > room && !(mayCut && room >= SHORTEST_CUT)) return false;
-        const text2 = clip(item.text, room);
-        this.kept.push({ ...item, text: text2 });
-        this.headings.add(item.heading);
-        this.left -= overhead + text2.length;
-        return true;
-      }
-      lines() {
-        const items = this.kept.toSorted((a, b) => a.order - b.order);
-        return items.flatMap(
-          ({ heading: heading3, text: text2 }, at) => heading3 && heading3 !== items[at - 1]?.heading ? [heading3, text2] : [text2]
-        );
-      }
-    };
-  }
-});
-
-// src/brief/working-state.ts
-function textsOf2(note2) {
-  const sections = sectionsOf2(note2?.body ?? "");
-  return (heading3) => withoutHusks(
-    sections.find((section4) => section4.heading.toLowerCase() === heading3.toLowerCase())?.text.trim() ?? ""
-  );
-}
-function whenAndWhere(store, state) {
-  const age = daysBetween(localDay(state.updated), store.today());
-  const ago = age > 1 ? `${age} days ago` : age === 1 && "yesterday";
-  const elsewhere = !isOfWorktree(store, state) && `in ${state.worktree}`;
-  const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
-  return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
-}
-function pointerTo(store, state, label3) {
-  const topic = textsOf2(state.saved)(STATE_HEADINGS.objective) || textsOf2(state.checkpoint)(CHECKPOINT_HEADINGS.first);
-  const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
-  return `${label3} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
-}
-function addEarlierSave(budget, store, save4, newest2) {
-  const { days, chars, order } = EARLIER_SAVE;
-  budget.offer({ heading: "", text: pointerTo(store, save4, "The last saved state is"), order });
-  if (daysBetween(localDay(save4.updated), localDay(newest2.updated)) > days) return;
-  const saved = textsOf2(save4.saved);
-  const lines3 = [
-    ...[saved(STATE_HEADINGS.next)].filter(Boolean).map((text2) => `Next step: ${text2}`),
-    ...itemsOf(saved(STATE_HEADINGS.constraints)).map((text2) => `Constraint: ${text2}`),
-    ...itemsOf(saved(STATE_HEADINGS.questions)).map((text2) => `Open question: ${text2}`),
-    ...itemsOf(saved(STATE_HEADINGS.decisions)).map((text2) => `Decision: ${text2}`)
-  ];
-  const share = new Budget(Math.min(chars, budget.left / 3));
-  for (const [at, line5] of lines3.entries()) {
-    const item = { heading: "", text: inert(`- ${oneLine(line5, 300)}`), order: order + 1 + at };
-    if (share.offer(item)) budget.offer(item);
-  }
-}
-function fromBothEnds(items) {
-  return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
-}
-function addState(budget, store, state, isOwn) {
-  const [saved, kept] = [textsOf2(state.saved), textsOf2(state.checkpoint)];
-  let order = 0;
-  const line5 = (label3, text2, limit) => text2 ? [{ heading: "", text: inert(`${label3}: ${oneLine(text2, limit)}`), order: ++order }] : [];
-  const list6 = (label3, items) => items.map((item) => ({ heading: `${label3}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
-  const objective = line5("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
-  const next = line5("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
-  const body = state.saved?.body ?? "";
-  const freeform = sectionText(body, STATE_HEADINGS.objective) || sectionText(body, STATE_HEADINGS.next) ? "" : withoutHusks(body);
-  const summary = line5("Summary", saved(STATE_HEADINGS.summary) || freeform, 2e3);
-  const constraints = list6("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
-  const decisions = list6("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
-  const questions = list6("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
-  const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
-  const first = line5("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
-  const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text2) => !first[0]?.text.includes(text2));
-  const corrections = list6("The user's corrections and constraints, word for word", quotes);
-  const tasks = list6("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
-  const files2 = line5("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
-  const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text2) => !quotes.includes(text2)) : [];
-  const latest = list6("Latest requests", requests.slice(-3));
-  const answer2 = line5("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
-  if (order === 0) return 0;
-  const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
-  const source = state.saved ? "" : "; kept by hooks, never saved";
-  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });
-  let allowance = isOwn ? CHECKPOINT_CHARS.own : CHECKPOINT_CHARS.other;
-  const offer = (items, mayCut = false) => items.filter((item) => !budget.offer(item, mayCut)).length;
-  const offerRaw = (items) => items.filter((item) => {
-    if (item.text.length > allowance || !budget.offer(item)) return true;
-    allowance -= item.text.length;
-    return false;
-  }).length;
-  const ends = fromBothEnds(corrections);
-  return offer([...objective, ...next], true) + offerRaw([...state.saved ? [] : first, ...ends.slice(0, 4)]) + offer([...constraints, ...decisions, ...questions]) + offer(summary, true) + offerRaw([...latest.slice(-1), ...files2, ...tasks.slice(0, 5), ...isOwn ? [] : answer2, ...ends.slice(4)]) + offerRaw([
-    ...state.saved ? first : [],
-    ...tasks.slice(5),
-    ...isOwn ? answer2 : [],
-    ...latest.slice(0, -1).reverse()
-  ]);
-}
-var CHECKPOINT_CHARS, EARLIER_SAVE;
-var init_working_state = __esm({
-  "src/brief/working-state.ts"() {
-    "use strict";
-    init_checkpoint();
-    init_states();
-    init_calendar();
-    init_links2();
-    init_markdown();
-    init_prose();
-    init_husks();
-    init_budget();
-    CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
-    EARLIER_SAVE = { days: 7, chars: 1200, order: 9e4 };
-  }
-});
-
 // src/areas/areas.ts
 function createArea(store, name2, about = "") {
   if (RESERVED.includes(slug(name2))) throw new DaybookError(`an area cannot be called "${name2}". Choose another name.`);
@@ -16545,93 +16541,30 @@ function createArea(store, name2, about = "") {
   });
 }
 function knownArea(store, name2) {
+  if (slug(name2) === NO_AREA) return void 0;
   const known = areaNames(openLibrary(store));
-  if (slug(name2) === NONE) return void 0;
   if (known.includes(slug(name2))) return slug(name2);
   throw new DaybookError(
     `there is no area "${name2}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}To make it, add --create.`
   );
 }
-function switchArea(store, area2, conversation) {
-  updateMarks(store, () => ({ area: area2 }));
-  if (!conversation) return;
-  holding(store, conversation, 1e4, (held2) => {
-    const { record: record2 } = held2;
-    if (record2.area === area2) return;
-    capture(held2);
-    new ArchiveWriter(store, record2).seal();
-    held2.commit();
-    swapStates(store, record2, area2);
-    record2.area = area2;
-  });
-}
-function swapStates(store, record2, area2) {
-  const { key } = record2;
-  const keyIn3 = (name2) => key + shortHash(name2 ?? NONE, 4);
-  const [leaving, returning] = [stateOf(store, key), stateOf(store, keyIn3(area2))];
-  transact(store, (change) => {
-    change.isKept = false;
-    const rekey = (state, from2, to2) => {
-      for (const note2 of [state?.saved, state?.checkpoint]) {
-        if (note2) moveNote(change, note2.path, (0, import_node_path74.join)((0, import_node_path74.dirname)(note2.path), (0, import_node_path74.basename)(note2.path).replace(from2, to2)));
-      }
-    };
-    rekey(leaving, key, keyIn3(record2.area));
-    rekey(returning, keyIn3(area2), key);
-  });
-  const kept = (name2) => itemsOf(sectionText(returning?.checkpoint?.body ?? "", CHECKPOINT_HEADINGS[name2]));
-  record2.edits = Number(returning?.checkpoint?.fields.text("edits")) || 0;
-  record2.checkpoint = {
-    ...{ first: kept("first")[0], latest: kept("latest"), corrections: kept("corrections"), answer: kept("answer")[0] },
-    files: kept("files").reverse(),
-    tasks: kept("tasks").map((subject) => ({ id: "", subject }))
-  };
-}
-function areaBrief(library2, area2) {
-  const { store } = library2;
-  const isIts = (state2) => state2.hasWork && state2.area === area2;
-  const state = recentStates(store, isIts).find(isIts);
-  const budget = new Budget(store.settings.briefChars);
-  if (state) addState(budget, store, state, false);
-  const own = area2 ? library2.current(["rule", "decision", "memory"], area2).filter((card) => card.area && !card.scope) : [];
-  for (const card of [...own.filter(({ kind }) => kind === "rule"), ...byHeat(own)]) {
-    const isRule = card.kind === "rule";
-    budget.offer({
-      heading: isRule ? "## Rules" : "## Memories",
-      text: `- ${messageOf(card, 300)}`,
-      order: isRule ? 1e5 : 2e5
-    });
-  }
-  return budget.lines().join("\n");
-}
-var import_node_path74, NONE, RESERVED, areaNames, areaNote, areaPath, areaNamed;
+var import_node_path74, NO_AREA, RESERVED, areaNames, areaNote, areaPath, areaNamed;
 var init_areas = __esm({
   "src/areas/areas.ts"() {
     "use strict";
     import_node_path74 = require("node:path");
-    init_budget();
-    init_working_state();
-    init_card();
     init_editing();
-    init_heat();
     init_library();
-    init_archive();
-    init_checkpoint();
-    init_conversation();
-    init_states();
     init_errors();
-    init_change();
     init_layout();
-    init_marks();
-    init_hash();
     init_markdown();
     init_prose();
-    NONE = "none";
-    RESERVED = [NONE, "all"];
+    NO_AREA = "none";
+    RESERVED = [NO_AREA, "all"];
     areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
     areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
     areaPath = (store, area2) => (0, import_node_path74.join)(store.project.path, FOLDERS.area, `${area2}.md`);
-    areaNamed = (name2) => slug(name2) === NONE ? void 0 : slug(name2);
+    areaNamed = (name2) => slug(name2) === NO_AREA ? void 0 : slug(name2);
   }
 });
 
@@ -16859,67 +16792,213 @@ var init_brief = __esm({
   }
 });
 
-// src/brief/knowledge.ts
-function addKnowledge(budget, store, digests, area2, known) {
-  const today2 = store.today();
-  const checker = new CitationChecker(store, "quick");
-  const total3 = (name2) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum2, [owner, totals]) => sum2 + (isInArea({ area: owner }, area2) ? totals[name2] : 0), 0);
-  const add = (name2, heading3, start) => {
-    const listed4 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name2].map((card) => ({ ...card, shelf: shelf2 })));
-    const inArea = listed4.filter((card) => isInArea(card, area2));
-    const wanted = nearest(inArea).filter((card) => !hasExpired(card, today2) && !known.has(card.id));
-    if (name2 === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
-    const ids2 = [];
-    for (const card of wanted) {
-      const says = withoutHusks(messageOf(card, name2 === "rules" ? 600 : 300));
-      if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
-      const text2 = inert(
-        `- ${says}${bracketed([...originOf2(card, name2, area2), ...labelsOf(card, card.shelf, today2, checker)])}`
-      );
-      const link2 = says.endsWith("\u2026") && wikilink(card.id);
-      if (budget.offer({ heading: heading3, text: joined([text2, link2], " "), order: start + ids2.length, id: card.id }))
-        ids2.push(card.id);
-    }
-    return { ids: ids2, missing: total3(name2) - (inArea.length - wanted.length) - ids2.length };
-  };
-  const isMixed = digests.filter(({ digest }) => digest.rules.length > 0).length > 1;
-  const rules = add(
-    "rules",
-    isMixed ? "## Rules (the project's own win over team, and team over user)" : "## Rules",
-    RULES_ORDER
-  );
-  if (rules.missing > 0) budget.left = 0;
-  const hot = add("hot", "## Memories (where two disagree, the later holds)", MEMORIES_ORDER);
-  const leftOut2 = [
-    rules.missing > 0 && count(rules.missing, "rule"),
-    hot.missing > 0 && count(hot.missing, "memory", "memories")
-  ];
-  return { ruleIds: rules.ids, leftOut: leftOut2.filter((part) => part !== false), scopedRules: total3("scoped") };
-}
-function originOf2(card, list6, area2) {
-  const isDecision = card.kind === "decision" || card.type === "decision";
-  const when = list6 === "hot" && joined([isDecision && "decided", lastSeen(card)], " ");
-  const parts = joined(
-    [when, card.shelf.name !== "project" && card.shelf.name, !area2 && card.area && `area ${card.area}`],
-    ", "
-  );
-  return parts ? [parts] : [];
-}
-var RULES_ORDER, MEMORIES_ORDER, SHORTEST_LINE;
-var init_knowledge = __esm({
-  "src/brief/knowledge.ts"() {
+// src/brief/budget.ts
+var SHORTEST_CUT, Budget;
+var init_budget = __esm({
+  "src/brief/budget.ts"() {
     "use strict";
-    init_card();
-    init_heat();
-    init_citations();
-    init_labels();
-    init_acting();
+    init_prose();
+    SHORTEST_CUT = 120;
+    Budget = class {
+      left;
+      kept = [];
+      headings = /* @__PURE__ */ new Set([""]);
+      constructor(characters) {
+        this.left = characters;
+      }
+      /** Keeps the item if it fits. With `mayCut`, keeps as much of it as fits. */
+      offer(item, mayCut = false) {
+        const overhead = 1 + (this.headings.has(item.heading) ? 0 : item.heading.length + 1);
+        const room = this.left - overhead;
+        if (item.text.length > room && !(mayCut && room >= SHORTEST_CUT)) return false;
+        const text2 = clip(item.text, room);
+        this.kept.push({ ...item, text: text2 });
+        this.headings.add(item.heading);
+        this.left -= overhead + text2.length;
+        return true;
+      }
+      lines() {
+        const items = this.kept.toSorted((a, b) => a.order - b.order);
+        return items.flatMap(
+          ({ heading: heading3, text: text2 }, at) => heading3 && heading3 !== items[at - 1]?.heading ? [heading3, text2] : [text2]
+        );
+      }
+    };
+  }
+});
+
+// src/brief/working-state.ts
+function textsOf2(note2) {
+  const sections = sectionsOf2(note2?.body ?? "");
+  return (heading3) => withoutHusks(
+    sections.find((section4) => section4.heading.toLowerCase() === heading3.toLowerCase())?.text.trim() ?? ""
+  );
+}
+function whenAndWhere(store, state) {
+  const day3 = localDay(state.updated);
+  const age = daysBetween(day3, store.today());
+  const ago = age > 1 ? `${age} days ago` : age === 1 && "yesterday";
+  const savedOn = state.savedAt && localDay(state.savedAt);
+  const parts = [
+    ...[`${day3} ${localTime(state.updated)}`, ago, savedOn !== void 0 && savedOn !== day3 && `saved ${savedOn}`],
+    ...[state.area && `area ${state.area}`, state.branch && `branch ${state.branch}`],
+    !isOfWorktree(store, state) && `in ${state.worktree}`
+  ];
+  return inert(oneLine(joined(parts, ", "), 240));
+}
+function fromBothEnds(items) {
+  return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
+}
+function addState(budget, store, state, isOwn) {
+  const [saved, kept] = [textsOf2(state.saved), textsOf2(state.checkpoint)];
+  let order = 0;
+  const line5 = (label3, text2, limit) => text2 ? [{ heading: "", text: inert(`${label3}: ${oneLine(text2, limit)}`), order: ++order }] : [];
+  const list6 = (label3, items) => items.map((item) => ({ heading: `${label3}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
+  const objective = line5("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
+  const next = line5("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
+  const body = state.saved?.body ?? "";
+  const freeform = sectionText(body, STATE_HEADINGS.objective) || sectionText(body, STATE_HEADINGS.next) ? "" : withoutHusks(body);
+  const summary = line5("Summary", saved(STATE_HEADINGS.summary) || freeform, 2e3);
+  const constraints = list6("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
+  const decisions = list6("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
+  const questions = list6("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
+  const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
+  const first = line5("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
+  const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text2) => !first[0]?.text.includes(text2));
+  const corrections = list6("The user's corrections and constraints, word for word", quotes);
+  const tasks = list6("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
+  const files2 = line5("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
+  const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text2) => !quotes.includes(text2)) : [];
+  const latest = list6("Latest requests", requests.slice(-3));
+  const answer2 = line5("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
+  if (order === 0) return 0;
+  const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
+  const source = state.saved ? "" : "; kept by hooks, never saved";
+  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0, id: state.id });
+  let allowance = isOwn ? CHECKPOINT_CHARS.own : CHECKPOINT_CHARS.other;
+  const offer = (items, mayCut = false) => items.filter((item) => !budget.offer(item, mayCut)).length;
+  const offerRaw = (items) => items.filter((item) => {
+    if (item.text.length > allowance || !budget.offer(item)) return true;
+    allowance -= item.text.length;
+    return false;
+  }).length;
+  const ends = fromBothEnds(corrections);
+  return offer([...objective, ...next], true) + offerRaw([...state.saved ? [] : first, ...ends.slice(0, 4)]) + offer([...constraints, ...decisions, ...questions]) + offer(summary, true) + offerRaw([...latest.slice(-1), ...files2, ...tasks.slice(0, 5), ...isOwn ? [] : answer2, ...ends.slice(4)]) + offerRaw([
+    ...state.saved ? first : [],
+    ...tasks.slice(5),
+    ...isOwn ? answer2 : [],
+    ...latest.slice(0, -1).reverse()
+  ]);
+}
+var CHECKPOINT_CHARS;
+var init_working_state = __esm({
+  "src/brief/working-state.ts"() {
+    "use strict";
+    init_checkpoint();
+    init_states();
+    init_calendar();
     init_links2();
+    init_markdown();
     init_prose();
     init_husks();
-    RULES_ORDER = 1e5;
-    MEMORIES_ORDER = 2e5;
-    SHORTEST_LINE = 40;
+    CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
+  }
+});
+
+// src/brief/choose-states.ts
+function addStates(budget, store, { source, conversation, area: area2 }, states) {
+  const point = (state, label3) => {
+    if (state) budget.offer({ heading: "", text: `${label3} ${pointerTo(store, state)}`, order: POINTER_ORDER });
+  };
+  const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
+  if (source === "compact") {
+    const cut = own ? addState(budget, store, own, true) : 0;
+    const inherited = conversation && !own?.saved ? inheritedBy(store, conversation, area2) : void 0;
+    if (inherited) addSettled(budget, inherited, `This conversation began from ${wikilink(inherited.id)}, which says:`);
+    return cut;
+  }
+  const all = states.filter((state) => state.hasWork);
+  const worked = area2 && all.some((state) => state.area === area2) ? all.filter((state) => state.area === area2) : all;
+  const chosen2 = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
+  if (source === "startup" && chosen2) {
+    const cut = addState(budget, store, chosen2, false);
+    const lastSave = worked.find((state) => state.saved && state.worktree === chosen2.worktree);
+    if (lastSave && lastSave !== chosen2) addEarlierSave(budget, store, lastSave, chosen2);
+    for (const state of alongside(store, states, chosen2, lastSave)) {
+      budget.offer({ heading: "Other conversations:", text: `- ${pointerTo(store, state)}`, order: POINTER_ORDER - 2 });
+    }
+    return cut;
+  }
+  if (source === "resume" && own) {
+    const cut = own.saved ? addState(budget, store, { ...own, checkpoint: void 0 }, true) : 0;
+    if (chosen2 && chosen2.updated > own.updated) point(chosen2, "Another conversation has since left");
+    return cut;
+  }
+  point(chosen2, "The last working state, not loaded, is");
+  return 0;
+}
+function pointerTo(store, state) {
+  const topic = topicOf(state);
+  return `${wikilink(state.id)} (${whenAndWhere(store, state)})${topic ? `: ${inert(oneLine(topic, 120))}` : ""}`;
+}
+function alongside(store, states, chosen2, lastSave) {
+  const day3 = workingDay(chosen2.updated);
+  const topics = /* @__PURE__ */ new Set(["", topicOf(chosen2), lastSave ? topicOf(lastSave) : ""]);
+  const isClosed = hasLog(store, day3, chosen2.area);
+  const isWorthNaming = (state) => state.worktree === chosen2.worktree && state.area === chosen2.area && (state.saved ?? state.checkpoint)?.fields.text("conversation") !== void 0 && (state.hasWork || Number(state.checkpoint?.fields.text("prompts")) >= PROMPTS_WORTH_SAVING) && (isClosed ? state.updated > chosen2.updated : workingDay(state.updated) >= day3);
+  return states.filter((state) => isWorthNaming(state) && !topics.has(topicOf(state)) && topics.add(topicOf(state))).slice(0, MOST_POINTERS);
+}
+function inheritedBy(store, conversation, area2) {
+  const [first] = shownLog(store, { conversation });
+  if (first?.event !== "SessionStart") return void 0;
+  const began = new Date(first.at);
+  const [state] = first.ids.slice(0, 2).flatMap((id2) => stateNamed(store, id2) ?? []);
+  if (!state?.savedAt || state.savedAt > began || state.area !== area2 || !isOfWorktree(store, state)) return void 0;
+  return workingDay(state.savedAt) < workingDay(began) || !openKeys(store).includes(state.key) ? state : void 0;
+}
+function addEarlierSave(budget, store, save4, newest2) {
+  const title = `The last saved state is ${pointerTo(store, save4)}`;
+  if (daysBetween(localDay(save4.updated), localDay(newest2.updated)) > EARLIER_SAVE.days) {
+    budget.offer({ heading: "", text: title, order: EARLIER_SAVE.order });
+    return;
+  }
+  budget.offer({ heading: "", text: title, order: EARLIER_SAVE.order, id: save4.id });
+  addSettled(budget, save4, "", textsOf2(save4.saved)(STATE_HEADINGS.next));
+}
+function addSettled(budget, save4, heading3, next = "") {
+  const saved = textsOf2(save4.saved);
+  const lines3 = [
+    ...next ? [`Next step: ${next}`] : [],
+    ...itemsOf(saved(STATE_HEADINGS.constraints)).map((text2) => `Constraint: ${text2}`),
+    ...itemsOf(saved(STATE_HEADINGS.questions)).map((text2) => `Open question: ${text2}`),
+    ...itemsOf(saved(STATE_HEADINGS.decisions)).map((text2) => `Decision: ${text2}`)
+  ];
+  const share = new Budget(Math.min(EARLIER_SAVE.chars, budget.left / 3));
+  for (const [at, line5] of lines3.entries()) {
+    const item = { heading: heading3, text: inert(`- ${oneLine(line5, 300)}`), order: EARLIER_SAVE.order + 1 + at };
+    if (share.offer(item)) budget.offer(item);
+  }
+}
+var EARLIER_SAVE, POINTER_ORDER, MOST_POINTERS, topicOf;
+var init_choose_states = __esm({
+  "src/brief/choose-states.ts"() {
+    "use strict";
+    init_checkpoint();
+    init_record();
+    init_shown();
+    init_states();
+    init_unsaved();
+    init_logs();
+    init_calendar();
+    init_links2();
+    init_markdown();
+    init_prose();
+    init_budget();
+    init_working_state();
+    EARLIER_SAVE = { days: 7, chars: 1200, order: 9e4 };
+    POINTER_ORDER = 99999;
+    MOST_POINTERS = 3;
+    topicOf = (state) => textsOf2(state.saved)(STATE_HEADINGS.objective) || textsOf2(state.checkpoint)(CHECKPOINT_HEADINGS.first);
   }
 });
 
@@ -16950,7 +17029,7 @@ function makeBrief(store, source, conversation, extra = []) {
   problems.push(...digests.flatMap(({ digest }) => digest.problems));
   const isHere = (state) => state.hasWork && isOfWorktree(store, state) && isInArea(state, area2);
   const states = source === "compact" ? [] : recentStates(store, isHere).filter((state) => isInArea(state, area2));
-  const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states)) : [];
+  const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states, area2)) : [];
   const opening = `Daybook is this project's memory. ${guidance(store)}`;
   const closing = [
     area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
@@ -16962,7 +17041,7 @@ function makeBrief(store, source, conversation, extra = []) {
   for (const text3 of unfinishedLines(store, budget.left / 4)) {
     budget.offer({ heading: "Unfinished changesets (the verb `changesets` has more):", text: text3, order: 99998 });
   }
-  const cutLines = addWorkingState(budget, store, source, conversation, states);
+  const cutLines = addStates(budget, store, { source, conversation, area: area2 }, states);
   const roadmap = source === "resume" ? void 0 : roadmapLine(store);
   const isRoadmapCut = roadmap && !budget.offer({ heading: "", text: roadmap, order: 99999 });
   const known = source === "resume" && conversation ? shownIn(store, { conversation }) : /* @__PURE__ */ new Set();
@@ -16973,30 +17052,6 @@ function makeBrief(store, source, conversation, extra = []) {
   const rest = joined([leftOut2.length > 0 && `Left out for space: ${leftOut2.join(", ")}.`, scoped], " ");
   const text2 = contextBlock([opening, ...budget.lines(), ...rest ? [rest] : [], ...closing]);
   return { text: text2, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
-}
-function addWorkingState(budget, store, source, conversation, states) {
-  const point = (state, label3) => {
-    if (state) budget.offer({ heading: "", text: pointerTo(store, state, label3), order: 99999 });
-  };
-  const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
-  if (source === "compact") return own ? addState(budget, store, own, true) : 0;
-  const all = states.filter((state) => state.hasWork);
-  const area2 = areaOf(store, conversation);
-  const worked = area2 && all.some((state) => state.area === area2) ? all.filter((state) => state.area === area2) : all;
-  const chosen2 = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
-  if (source === "startup" && chosen2) {
-    const cut = addState(budget, store, chosen2, false);
-    const lastSave = worked.find((state) => state.saved && state.worktree === chosen2.worktree);
-    if (lastSave && lastSave !== chosen2) addEarlierSave(budget, store, lastSave, chosen2);
-    return cut;
-  }
-  if (source === "resume" && own) {
-    const cut = own.saved ? addState(budget, store, { ...own, checkpoint: void 0 }, true) : 0;
-    if (chosen2 && chosen2.updated > own.updated) point(chosen2, "Another conversation has since left");
-    return cut;
-  }
-  point(chosen2, "The last working state, not loaded, is");
-  return 0;
 }
 var import_node_path77, CLOSING_CHARS, dueLine;
 var init_brief2 = __esm({
@@ -17015,28 +17070,31 @@ var init_brief2 = __esm({
     init_links2();
     init_prose();
     init_budget();
+    init_choose_states();
     init_chores();
     init_knowledge();
-    init_working_state();
     CLOSING_CHARS = 230;
     dueLine = (chores) => `Due: ${chores.map((chore) => chore.text).join("; ")}. /snooze puts it off.`;
   }
 });
 
 // src/capture/save.ts
-function save(store, state, origin, alongside) {
-  const write = (key, day3) => transact(store, (change) => {
-    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path78.join)(statesFolder(store), `${day3}-${key}.md`);
-    const fields = {
-      ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
-      ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
-    };
-    const body = withState(noteIn(change, path).body || "# Working state\n", state, store.today());
-    revise(change, path, fields, () => body);
-    change.label = `save "${oneLine(state.objective, 50)}"`;
-    alongside?.(change);
-    return { saved: true, id: stemOf(path), path };
-  });
+function save(store, state, origin, alongside2) {
+  const write = (key, day3) => {
+    markLastSave(store, origin.area, key);
+    return transact(store, (change) => {
+      const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path78.join)(statesFolder(store), `${day3}-${key}.md`);
+      const fields = {
+        ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
+        ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
+      };
+      const body = withState(noteIn(change, path).body || "# Working state\n", state, workingDay(store.now()));
+      revise(change, path, fields, () => body);
+      change.label = `save "${oneLine(state.objective, 50)}"`;
+      alongside2?.(change);
+      return { saved: true, id: stemOf(path), path };
+    });
+  };
   if (!origin.conversation) return write(keyOf([store.root, store.today(), state.objective].join()), store.today());
   return holding(store, origin.conversation, 3e4, (held2) => {
     try {
@@ -17080,6 +17138,7 @@ var init_save = __esm({
     init_faults();
     init_layout();
     init_repository();
+    init_calendar();
     init_markdown();
     init_prose();
     init_dates();
@@ -17180,26 +17239,30 @@ var init_facts2 = __esm({
 });
 
 // src/day/handoff.ts
-function handoffOver(store, given, origin, hasLog) {
+function handoffOver(store, given, origin, hasLog2) {
   const record2 = origin.conversation ? recordOf(store, origin.conversation) : void 0;
   const own = record2 && stateOf(store, record2.key);
-  const last2 = own?.saved ? own : lastSaveOfDay(store, origin.area);
+  const today2 = statesOfDay(store, origin.area);
+  const later2 = today2.find(({ savedAt }) => savedAt && savedAt > (own?.savedAt ?? 0));
+  const saves = [own, later2].flatMap((state) => state?.saved?.body ?? []);
+  const last2 = later2 ?? own;
   if (!last2?.saved) return given;
-  const { body } = last2.saved;
-  const hasWorkFollowed = Boolean(record2 && describeUnsaved(record2)) || last2 !== own && last2.checkpoint?.fields.flag("unsaved") === true;
-  const savedList = (name2) => itemsOf(sectionText(body, STATE_HEADINGS[name2]));
+  const hasWorkFollowed = Boolean(record2 && describeUnsaved(record2)) || last2 !== own && last2.checkpoint?.fields.flag("unsaved") === true || today2.some((state) => state.hasWork && state.updated > last2.updated);
+  const savedList = (name2) => saves.map((body) => itemsOf(sectionText(body, STATE_HEADINGS[name2]))).reduce(withNew);
   const list6 = (name2) => {
     const items = given[name2];
-    return items && hasWorkFollowed && !hasLog ? items : withNew(savedList(name2), items ?? []);
+    return items && hasWorkFollowed && !hasLog2 ? items : withNew(savedList(name2), items ?? []);
   };
-  const summary = !hasWorkFollowed && !hasLog && sectionText(body, STATE_HEADINGS.summary).trim() || given.summary;
+  const isLastWord = !hasWorkFollowed && !hasLog2 && saves.length === 1;
+  const summary = isLastWord && sectionText(last2.saved.body, STATE_HEADINGS.summary).trim() || given.summary;
   const constraints = given.constraints ?? savedList("constraints");
   return { ...given, summary, constraints, decisions: list6("decisions"), questions: list6("questions") };
 }
-function lastSaveOfDay(store, area2) {
-  const isWanted2 = (state) => state.saved !== void 0 && state.area === area2 && isOfWorktree(store, state);
-  const last2 = recentStates(store, isWanted2).find(isWanted2);
-  return last2 && workingDay(last2.updated) === workingDay(store.now()) ? last2 : void 0;
+function statesOfDay(store, area2) {
+  const isHere = (state) => state.area === area2 && isOfWorktree(store, state);
+  return recentStates(store, (state) => state.saved !== void 0 && isHere(state)).filter(
+    (state) => isHere(state) && workingDay(state.updated) === workingDay(store.now())
+  );
 }
 function withNew(known, items) {
   const claims = known.map(claimOf);
@@ -17246,7 +17309,7 @@ ${summary}
   };
   const handoff = date >= workingDay(store.now()) ? log.handoff : void 0;
   if (handoff) {
-    save(store, handoffOver(store, handoff, origin, statOf(path) !== void 0), origin, write);
+    save(store, handoffOver(store, handoff, origin, hasLog(store, date, origin.area)), origin, write);
     refresh(store, store.project, "notes");
   } else edit(store, write);
   return { id: stemOf(path), path, saved: handoff !== void 0 };
@@ -17261,7 +17324,6 @@ var init_log = __esm({
     init_editing();
     init_library();
     init_statements();
-    init_files();
     init_errors();
     init_fields();
     init_layout();
@@ -17336,6 +17398,7 @@ var init_daily = __esm({
     init_origin();
     init_remember();
     init_save();
+    init_library();
     init_tools();
     init_facts2();
     init_log();
@@ -17410,14 +17473,19 @@ var init_daily = __esm({
           const { summary, decisions, threads: questions } = log;
           const handoff = objective && next ? { objective, next, summary, decisions, constraints, questions } : void 0;
           const origin = originOf(store, conversation);
-          const isOther = chosen2 !== void 0 && areaNamed(chosen2) !== origin.area;
-          return writeLog(
-            store,
-            { ...log, handoff },
-            isOther ? { conversation: void 0, area: areaNamed(chosen2) } : origin
-          );
+          const area2 = chosen2 === void 0 ? origin.area : areaNamed(chosen2);
+          if (area2 === origin.area) return writeLog(store, { ...log, handoff }, origin);
+          const newArea = area2 && !areaNames(openLibrary(store)).includes(area2) ? area2 : void 0;
+          return { ...writeLog(store, { ...log, handoff }, { conversation: void 0, area: area2 }), newArea };
         },
-        text: ({ id: id2, saved }) => `Wrote the log ${wikilink(id2)}.${saved ? ` ${SAVED} as the handoff.` : ""}`
+        text: ({ id: id2, saved, newArea }) => joined(
+          [
+            `Wrote the log ${wikilink(id2)}.`,
+            saved && `${SAVED} as the handoff.`,
+            newArea && `That began a new area, "${newArea}". If the name was mistyped, undo it.`
+          ],
+          " "
+        )
       }),
       verb({
         ...{ name: "brief", group: group4, about: "Show what the next conversation will be told" },
@@ -18900,6 +18968,90 @@ ${listed4}` : "Nothing to prune.";
   }
 });
 
+// src/areas/area-brief.ts
+function areaBrief(library2, area2) {
+  const { store } = library2;
+  const isIts = (state2) => state2.hasWork && state2.area === area2;
+  const state = recentStates(store, isIts).find(isIts);
+  const budget = new Budget(store.settings.briefChars);
+  if (state) addState(budget, store, state, false);
+  const own = area2 ? library2.current(["rule", "decision", "memory"], area2).filter((card) => card.area && !card.scope) : [];
+  for (const card of [...own.filter(({ kind }) => kind === "rule"), ...byHeat(own)]) {
+    const isRule = card.kind === "rule";
+    budget.offer({
+      heading: isRule ? "## Rules" : "## Memories",
+      text: `- ${messageOf(card, 300)}`,
+      order: isRule ? 1e5 : 2e5
+    });
+  }
+  return budget.lines().join("\n");
+}
+var init_area_brief = __esm({
+  "src/areas/area-brief.ts"() {
+    "use strict";
+    init_budget();
+    init_working_state();
+    init_card();
+    init_heat();
+    init_states();
+  }
+});
+
+// src/areas/switch.ts
+function switchArea(store, area2, conversation) {
+  updateMarks(store, () => ({ area: area2 }));
+  if (!conversation) return;
+  holding(store, conversation, 1e4, (held2) => {
+    const { record: record2 } = held2;
+    if (record2.area === area2) return;
+    capture(held2);
+    new ArchiveWriter(store, record2).seal();
+    held2.commit();
+    swapStates(store, record2, area2);
+    record2.area = area2;
+  });
+}
+function swapStates(store, record2, area2) {
+  const { key } = record2;
+  const keyIn3 = (name2) => key + shortHash(name2 ?? NO_AREA, 4);
+  const [leaving, returning] = [stateOf(store, key), stateOf(store, keyIn3(area2))];
+  transact(store, (change) => {
+    change.isKept = false;
+    const rekey = (state, from2, to2) => {
+      for (const note2 of [state?.saved, state?.checkpoint]) {
+        if (note2) moveNote(change, note2.path, (0, import_node_path88.join)((0, import_node_path88.dirname)(note2.path), (0, import_node_path88.basename)(note2.path).replace(from2, to2)));
+      }
+    };
+    rekey(leaving, key, keyIn3(record2.area));
+    rekey(returning, keyIn3(area2), key);
+  });
+  const kept = (name2) => itemsOf(sectionText(returning?.checkpoint?.body ?? "", CHECKPOINT_HEADINGS[name2]));
+  record2.edits = Number(returning?.checkpoint?.fields.text("edits")) || 0;
+  record2.edited = returning?.checkpoint?.fields.text("edited");
+  record2.checkpoint = {
+    ...{ first: kept("first")[0], latest: kept("latest"), corrections: kept("corrections"), answer: kept("answer")[0] },
+    files: kept("files").reverse(),
+    tasks: kept("tasks").map((subject) => ({ id: "", subject }))
+  };
+}
+var import_node_path88;
+var init_switch = __esm({
+  "src/areas/switch.ts"() {
+    "use strict";
+    import_node_path88 = require("node:path");
+    init_editing();
+    init_archive();
+    init_checkpoint();
+    init_conversation();
+    init_states();
+    init_change();
+    init_marks();
+    init_hash();
+    init_markdown();
+    init_areas();
+  }
+});
+
 // src/areas/tasks.ts
 function updateTasks(store, area2, add, done) {
   return edit(store, (change, library2) => {
@@ -19167,7 +19319,9 @@ var init_knowledge2 = __esm({
   "src/verbs/knowledge.ts"() {
     "use strict";
     import_zod11 = require("zod");
+    init_area_brief();
     init_areas();
+    init_switch();
     init_tasks();
     init_origin();
     init_library();
@@ -19338,7 +19492,7 @@ function looksLikePath(root, text2) {
   if (/^\.?$|^[/~@…#$]|[<>"'=,:]/.test(text2)) return false;
   const isFile = FILE_ENDING.test(text2);
   if (!text2.includes("/")) return isFile && !text2.includes(" ") && !NOT_A_FILE.test(text2);
-  const isInFolder = linkStat((0, import_node_path88.join)(root, text2.split("/")[0] ?? "")) !== void 0;
+  const isInFolder = linkStat((0, import_node_path89.join)(root, text2.split("/")[0] ?? "")) !== void 0;
   return text2.includes(" ") ? isFile && isInFolder : isFile || isInFolder || text2.endsWith("/");
 }
 function citedIn(root, text2) {
@@ -19353,7 +19507,7 @@ function covers(path, file) {
   return file === plain5 || file.startsWith(`${plain5}/`) || /[*?{]/.test(path) && matchesPath(`/${path}`, file);
 }
 function missingOf(root, files2, paths) {
-  const exists = (path) => linkStat((0, import_node_path88.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf2(file)));
+  const exists = (path) => linkStat((0, import_node_path89.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf2(file)));
   return unique(paths).filter((path) => !exists(path));
 }
 function refuseMissing(files2, missing) {
@@ -19366,11 +19520,11 @@ function refuseMissing(files2, missing) {
     `these cited paths do not exist, so nothing was written: ${named4.join(", ")}. Give each from the repository's root, or take the backticks off what is not a path.`
   );
 }
-var import_node_path88, FILE_ENDING, NOT_A_FILE;
+var import_node_path89, FILE_ENDING, NOT_A_FILE;
 var init_cited = __esm({
   "src/maps/document/cited.ts"() {
     "use strict";
-    import_node_path88 = require("node:path");
+    import_node_path89 = require("node:path");
     init_paths2();
     init_source();
     init_errors();
@@ -19931,7 +20085,7 @@ function uncoveredOf(features, files2) {
 }
 function digestOf2(root, files2, isByName = false) {
   const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path89.join)(root, file))}\0`, "latin1");
+  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path90.join)(root, file))}\0`, "latin1");
   return hash.digest("hex").slice(0, 12);
 }
 function contentOf(path) {
@@ -19942,12 +20096,12 @@ function contentOf(path) {
     throw error;
   }
 }
-var import_node_crypto, import_node_path89, DIRECTORY, STACK, GAPS, isIn;
+var import_node_crypto, import_node_path90, DIRECTORY, STACK, GAPS, isIn;
 var init_features = __esm({
   "src/maps/codemap/features.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_path89 = require("node:path");
+    import_node_path90 = require("node:path");
     init_languages();
     init_lists();
     init_files();
@@ -20178,7 +20332,7 @@ function writeMap(store, file, isPreview, revise2) {
     const old = readMap(store.root, file);
     const text2 = revise2(old?.text ?? "");
     change.label = `write ${file}`;
-    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path90.join)(store.root, file), bytesOf2(text2, old));
+    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path91.join)(store.root, file), bytesOf2(text2, old));
     const diff2 = diffOf(store, change);
     if (isPreview) change.files.clear();
     return { file, isPreview, diff: diff2 };
@@ -20190,11 +20344,11 @@ function writtenText({ file, isPreview, diff: diff2 }) {
   return `This is a preview of the change to ${file}.
 ${shownDiff(diff2)}`;
 }
-var import_node_path90, shownDiff;
+var import_node_path91, shownDiff;
 var init_write = __esm({
   "src/maps/document/write.ts"() {
     "use strict";
-    import_node_path90 = require("node:path");
+    import_node_path91 = require("node:path");
     init_change();
     init_diff();
     init_markdown();
@@ -21874,7 +22028,7 @@ function find(store, query, chosenArea) {
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score: score2, offset } of hits) {
     const shelf2 = shelves[source];
-    const path = (0, import_node_path91.join)(shelf2.path, data.file);
+    const path = (0, import_node_path92.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common4 = { id: data.id, path, snippet, score: Math.round(score2 * 1e3) / 1e3 };
     const note2 = data.part ? void 0 : reopened(shelf2, data);
@@ -21926,11 +22080,11 @@ function foundText({ results, problems = [], hint }) {
   });
   return joined([entries2.join("\n") || "Nothing found.", hint, ...problems]);
 }
-var import_node_path91, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
+var import_node_path92, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
 var init_find2 = __esm({
   "src/recall/find.ts"() {
     "use strict";
-    import_node_path91 = require("node:path");
+    import_node_path92 = require("node:path");
     init_card();
     init_catalog();
     init_docs();
@@ -22037,7 +22191,7 @@ function contextOf2(store, survey2, ticket, others, area2) {
   const sectionsAt = (root) => [CODEMAP, STITCH].flatMap((name2) => {
     const page = new Page(name2, readMap(root, name2)?.text ?? "");
     const parts = name2 === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id: id2 }) => id2 !== "drift-log");
-    const file = joined([(0, import_node_path92.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
+    const file = joined([(0, import_node_path93.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
     const scored = parts.map(({ id: id2, title, text: whole3 }) => {
       const text2 = root === store.root ? page.proseOf(id2) : whole3;
       return { title, text: text2, score: text2 ? 3 * overlap3(title) + overlap3(text2) : 0 };
@@ -22063,7 +22217,7 @@ function contextOf2(store, survey2, ticket, others, area2) {
     decisions: [...new Map(notes.map((note2) => [note2.id, note2])).values()],
     maps: excerpts.filter((excerpt2) => !isStale(excerpt2)),
     stale: excerpts.filter(isStale).map(({ title }) => title),
-    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path92.relative)(store.root, root)),
+    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path93.relative)(store.root, root)),
     existing: existing?.trim() ? taskTitle(existing) ?? "with no title" : void 0
   };
 }
@@ -22088,11 +22242,11 @@ ${fenced(text2, "markdown")}`),
     "\n\n"
   );
 }
-var import_node_path92, MOST_FILES4, MOST_SECTIONS, SECTION_CHARS, taskTitle;
+var import_node_path93, MOST_FILES4, MOST_SECTIONS, SECTION_CHARS, taskTitle;
 var init_context2 = __esm({
   "src/maps/distill/context.ts"() {
     "use strict";
-    import_node_path92 = require("node:path");
+    import_node_path93 = require("node:path");
     init_library();
     init_citing();
     init_lists();
@@ -22119,7 +22273,7 @@ var init_context2 = __esm({
 
 // src/maps/distill/write.ts
 function writeTask(store, survey2, given, how) {
-  const files2 = given.files.map((file) => ({ ...file, path: import_node_path93.posix.normalize(file.path.replaceAll("\\", "/")) }));
+  const files2 = given.files.map((file) => ({ ...file, path: import_node_path94.posix.normalize(file.path.replaceAll("\\", "/")) }));
   const task = { ...given, files: files2 };
   const size = sizeOf2(survey2, task);
   const sections = sectionsOf3(survey2, task, size);
@@ -22174,12 +22328,12 @@ function decisionsText(store, task) {
 }
 function checkFiles(store, survey2, task, prose2, before) {
   const { files: files2 } = survey2.code.sources;
-  const exists = (path) => linkStat((0, import_node_path93.join)(store.root, path)) !== void 0;
+  const exists = (path) => linkStat((0, import_node_path94.join)(store.root, path)) !== void 0;
   const planned = task.files.filter(
     ({ path, change }) => before.includes(`${ticked(path)} | ${change}`) && /add|delete/.test(change)
   );
   const fresh = task.files.filter((file) => !planned.includes(file));
-  const absolute = fresh.find(({ path }) => (0, import_node_path93.isAbsolute)(path));
+  const absolute = fresh.find(({ path }) => (0, import_node_path94.isAbsolute)(path));
   if (absolute) throw new UsageError(`${absolute.path} is an absolute path. Give it from the repository's root.`);
   const taken = fresh.find(({ path, change }) => change === "add" && exists(path));
   if (taken) throw new DaybookError(`${taken.path} exists, so it cannot be added. Give it the change "edit".`);
@@ -22203,11 +22357,11 @@ function checkParts(task, size) {
   const all = joined([...faults, lacksGoals, lacksRisks], " ");
   if (all) throw new UsageError(`the task does not fit its schema. ${sizeText(size)} ${all}`);
 }
-var import_node_path93;
+var import_node_path94;
 var init_write3 = __esm({
   "src/maps/distill/write.ts"() {
     "use strict";
-    import_node_path93 = require("node:path");
+    import_node_path94 = require("node:path");
     init_card();
     init_library();
     init_source();
@@ -22237,7 +22391,7 @@ function layoutOf(store, page, given) {
   };
 }
 function placesOf2(store, folders, hasYes) {
-  const places = folders.map((folder) => realPath((0, import_node_path94.resolve)(store.root, folder)));
+  const places = folders.map((folder) => realPath((0, import_node_path95.resolve)(store.root, folder)));
   const outside = folders.filter((_, at) => pathInside(store.root, places[at] ?? "") === void 0);
   if (outside.length > 0 && !hasYes) throw new NeedsYes(`reading ${outside.join(", ")}, outside this repository,`);
   const absent = folders.find((_, at) => !statOf(places[at] ?? "")?.isDirectory());
@@ -22269,11 +22423,11 @@ async function openSides(store, layout2, hasYes, options) {
   }
   return sides;
 }
-var import_node_path94, SIDES, fromRoot;
+var import_node_path95, SIDES, fromRoot;
 var init_sides = __esm({
   "src/maps/stitch/sides.ts"() {
     "use strict";
-    import_node_path94 = require("node:path");
+    import_node_path95 = require("node:path");
     init_lists();
     init_paths2();
     init_files();
@@ -22287,7 +22441,7 @@ var init_sides = __esm({
     init_cited();
     init_survey();
     SIDES = "Sides";
-    fromRoot = (store, path) => (0, import_node_path94.relative)(store.root, (0, import_node_path94.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
+    fromRoot = (store, path) => (0, import_node_path95.relative)(store.root, (0, import_node_path95.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
   }
 });
 
@@ -23172,7 +23326,7 @@ function exportRules(store, ids2, to2, force2) {
       const card = library2.getNote(id2);
       if (card.kind !== "rule") throw new DaybookError(`"${id2}" is a ${card.kind}. Promote it as a rule first.`);
       const name2 = slug(card.id, 60);
-      const path = to2 === "rules" ? (0, import_node_path95.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path95.join)(store.root, ".claude", "skills", name2, "SKILL.md");
+      const path = to2 === "rules" ? (0, import_node_path96.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path96.join)(store.root, ".claude", "skills", name2, "SKILL.md");
       const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
       const body = to2 === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
@@ -23202,11 +23356,11 @@ function skillFields({ title, scope: scope2 }, name2) {
   const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
   return { name: name2, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
 }
-var import_node_path95;
+var import_node_path96;
 var init_export = __esm({
   "src/rules/export.ts"() {
     "use strict";
-    import_node_path95 = require("node:path");
+    import_node_path96 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -23250,7 +23404,7 @@ var init_lookup2 = __esm({
 // src/rules/starters.ts
 function starterRules(store, names2, shelfName) {
   const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path96.join)(FOLDER, file))])
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path97.join)(FOLDER, file))])
   );
   const unknown = names2.find((name2) => name2 !== "all" && !notes.has(name2));
   if (unknown)
@@ -23260,7 +23414,7 @@ function starterRules(store, names2, shelfName) {
     return [...notes].map(([id2, note2]) => {
       const isPresent = library2.current(["rule"]).some((rule) => rule.id === id2);
       const isWanted2 = names2.includes(id2) || names2.includes("all");
-      const path = isWanted2 && (0, import_node_path96.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
+      const path = isWanted2 && (0, import_node_path97.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
       const fields = shelfName === "team" ? {} : { promoted: store.today() };
       if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note2, fields));
       const card = cardOf(note2, { file: `${FOLDERS.rule}/${id2}.md`, stamp: "" }, id2);
@@ -23273,11 +23427,11 @@ function starterRules(store, names2, shelfName) {
     });
   });
 }
-var import_node_path96, FOLDER;
+var import_node_path97, FOLDER;
 var init_starters = __esm({
   "src/rules/starters.ts"() {
     "use strict";
-    import_node_path96 = require("node:path");
+    import_node_path97 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -23287,16 +23441,16 @@ var init_starters = __esm({
     init_note();
     init_store();
     init_prose();
-    FOLDER = (0, import_node_path96.join)(PLUGIN_ROOT, "template", "starter-rules");
+    FOLDER = (0, import_node_path97.join)(PLUGIN_ROOT, "template", "starter-rules");
   }
 });
 
 // src/promote/declined.ts
-var import_node_path97, DECLINED_FILE, Declined;
+var import_node_path98, DECLINED_FILE, Declined;
 var init_declined = __esm({
   "src/promote/declined.ts"() {
     "use strict";
-    import_node_path97 = require("node:path");
+    import_node_path98 = require("node:path");
     init_encoding();
     init_files();
     init_errors();
@@ -23308,7 +23462,7 @@ var init_declined = __esm({
       path;
       entries;
       constructor(store) {
-        this.path = (0, import_node_path97.join)(store.project.path, DECLINED_FILE);
+        this.path = (0, import_node_path98.join)(store.project.path, DECLINED_FILE);
         const bytes = readBytes(this.path);
         const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
         if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
@@ -24224,6 +24378,26 @@ var init_recall = __esm({
   }
 });
 
+// src/conversation/lifecycle.ts
+function keepOut(store, conversation) {
+  holding(store, conversation, WAIT_MS2, ({ record: record2 }) => passOver(record2));
+}
+var WAIT_MS2;
+var init_lifecycle = __esm({
+  "src/conversation/lifecycle.ts"() {
+    "use strict";
+    init_files();
+    init_faults();
+    init_marks();
+    init_calendar();
+    init_archive();
+    init_conversation();
+    init_fold();
+    init_record();
+    WAIT_MS2 = 5e3;
+  }
+});
+
 // src/setup/config.ts
 function listSettings(store) {
   const [user, project] = [readSettingsFile(fileOf2(store, "user")), readSettingsFile(fileOf2(store, "project"))];
@@ -24249,15 +24423,15 @@ function changeSetting(store, level, key, text2) {
     change.label = `config ${name2} ${text2 ?? "--unset"}`;
   });
 }
-var import_node_path98, fileOf2, knownSetting;
+var import_node_path99, fileOf2, knownSetting;
 var init_config = __esm({
   "src/setup/config.ts"() {
     "use strict";
-    import_node_path98 = require("node:path");
+    import_node_path99 = require("node:path");
     init_errors();
     init_change();
     init_settings();
-    fileOf2 = (store, level) => (0, import_node_path98.join)(store[level].path, SETTINGS_FILE);
+    fileOf2 = (store, level) => (0, import_node_path99.join)(store[level].path, SETTINGS_FILE);
     knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
   }
 });
@@ -24300,10 +24474,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path99.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path100.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
   const files2 = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
-  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path99.join)(PLUGIN_ROOT, file)));
+  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path100.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -24312,7 +24486,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path99.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path100.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -24343,7 +24517,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files2 = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files2.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path99.join)(store.project.path, file);
+    const path = (0, import_node_path100.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
@@ -24369,11 +24543,11 @@ function checkHooks(store) {
 function doctorText({ checks }) {
   return checks.map(({ name: name2, status, detail }) => `${status.padEnd(7)} ${name2}: ${detail}`).join("\n");
 }
-var import_node_path99, NEWEST_ARCHIVES, Warning;
+var import_node_path100, NEWEST_ARCHIVES, Warning;
 var init_doctor = __esm({
   "src/setup/doctor.ts"() {
     "use strict";
-    import_node_path99 = require("node:path");
+    import_node_path100 = require("node:path");
     init_catalog();
     init_library();
     init_conversation();
@@ -24401,18 +24575,18 @@ function initTeamShelf(store) {
   }
   transact(store, (change) => {
     if (!created) return;
-    change.write((0, import_node_path100.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path100.join)(path, "index.md"), readBytes((0, import_node_path100.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.write((0, import_node_path101.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path101.join)(path, "index.md"), readBytes((0, import_node_path101.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
     change.label = "init the team shelf";
   });
   updateMarks(store, () => ({ knowsTeam: true }));
   return { team: path, created };
 }
-var import_node_path100;
+var import_node_path101;
 var init_team = __esm({
   "src/setup/team.ts"() {
     "use strict";
-    import_node_path100 = require("node:path");
+    import_node_path101 = require("node:path");
     init_files();
     init_errors();
     init_self();
@@ -24431,7 +24605,7 @@ function tour(library2) {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
     const newest2 = notes[0] && { id: notes[0].id, title: notes[0].title };
     return {
-      path: (0, import_node_path101.join)(store.project.path, FOLDERS[kind]),
+      path: (0, import_node_path102.join)(store.project.path, FOLDERS[kind]),
       purpose: PURPOSES[kind],
       filledBy: FILLED_BY[kind],
       notes: notes.length,
@@ -24441,11 +24615,11 @@ function tour(library2) {
   const shelves = store.shelves.map(({ name: name2, path }) => ({ name: name2, path }));
   return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
 }
-var import_node_path101, FILLED_BY;
+var import_node_path102, FILLED_BY;
 var init_tour = __esm({
   "src/setup/tour.ts"() {
     "use strict";
-    import_node_path101 = require("node:path");
+    import_node_path102 = require("node:path");
     init_backfill();
     init_card();
     init_pages();
@@ -24472,7 +24646,7 @@ var init_tour = __esm({
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
   const lines3 = folders.map(({ path, purpose, filledBy, notes, newest: newest2 }) => {
     const holds3 = newest2 ? `${count(notes, "note")}, the newest ${wikilink(newest2.id)} "${newest2.title}"` : "empty";
-    return `${(0, import_node_path102.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
+    return `${(0, import_node_path103.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
   });
   return joined([
     ...shelves.map(({ name: name2, path }) => `The ${name2} shelf: ${path}`),
@@ -24481,13 +24655,14 @@ function tourText({ shelves, folders, unarchived: unarchived2 }) {
     `Earlier conversations that backfill would archive: ${unarchived2}.`
   ]);
 }
-var import_node_path102, import_zod18, group14, SETUP_VERBS;
+var import_node_path103, import_zod18, group14, SETUP_VERBS;
 var init_setup = __esm({
   "src/verbs/setup.ts"() {
     "use strict";
-    import_node_path102 = require("node:path");
+    import_node_path103 = require("node:path");
     import_zod18 = require("zod");
     init_library();
+    init_lifecycle();
     init_errors();
     init_config();
     init_doctor();
@@ -24528,10 +24703,12 @@ team     ${team ?? "none; `init` makes one"}`
         positional: ["name", "value"],
         needsYes: ({ value, unset }) => value !== void 0 || unset === true,
         worksWhenOff: true,
-        run({ name: name2, value, user, unset }, { store }) {
+        run({ name: name2, value, user, unset }, { store, conversation }) {
           if (unset && (!name2 || value !== void 0)) throw new UsageError("--unset takes a setting's name and no value.");
           if (name2 && (value !== void 0 || unset)) changeSetting(store, user ? "user" : "project", name2, value);
           const { entries: entries2, problems } = listSettings(store);
+          const isTurnedOn = !store.settings.enabled && entries2.some((entry) => entry.name === "enabled" && entry.value);
+          if (isTurnedOn && conversation) keepOut(store, conversation);
           const shown4 = entries2.filter((entry) => !name2 || entry.name === knownSetting(name2));
           return {
             settings: Object.fromEntries(shown4.map((entry) => [entry.name, entry.value])),
@@ -25079,12 +25256,12 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs27, import_node_path103, LARGEST_FILE, Collector;
+var import_node_fs27, import_node_path104, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path103 = require("node:path");
+    import_node_path104 = require("node:path");
     init_paths();
     init_errors();
     init_prose();
@@ -25105,7 +25282,7 @@ var init_collect = __esm({
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs27.lstatSync)((0, import_node_path103.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs27.lstatSync)((0, import_node_path104.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -25115,7 +25292,7 @@ var init_collect = __esm({
       *read(progress) {
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
-          const place = (0, import_node_path103.join)(this.root, path);
+          const place = (0, import_node_path104.join)(this.root, path);
           const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs27.readFileSync)(place) : (0, import_node_fs27.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
@@ -25238,14 +25415,14 @@ var init_write4 = __esm({
 
 // src/snapshot/languages.ts
 function languageOf(path) {
-  const name2 = import_node_path104.posix.basename(path).toLowerCase();
-  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path104.posix.extname(name2).slice(1));
+  const name2 = import_node_path105.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path105.posix.extname(name2).slice(1));
 }
-var import_node_path104, LANGUAGES, BY_ENDING;
+var import_node_path105, LANGUAGES, BY_ENDING;
 var init_languages2 = __esm({
   "src/snapshot/languages.ts"() {
     "use strict";
-    import_node_path104 = require("node:path");
+    import_node_path105 = require("node:path");
     LANGUAGES = {
       bash: "sh bash zsh .env .bashrc",
       batch: "bat cmd",
@@ -25628,18 +25805,18 @@ function placeFiles(files2, target, progress, move2 = replace) {
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo2);
-    staging = (0, import_node_fs28.mkdtempSync)((0, import_node_path105.join)(target, `${STAGING_PREFIX}${process.pid}-`));
+    staging = (0, import_node_fs28.mkdtempSync)((0, import_node_path106.join)(target, `${STAGING_PREFIX}${process.pid}-`));
     undo2.push(() => (0, import_node_fs28.rmSync)(staging, { recursive: true }));
-    (0, import_node_fs28.writeFileSync)((0, import_node_path105.join)(staging, ".gitignore"), "*\n");
-    buildTree(files2, folders, (0, import_node_path105.join)(staging, "new"), progress);
-    const places = folders.map((folder) => (0, import_node_path105.join)(target, folder));
+    (0, import_node_fs28.writeFileSync)((0, import_node_path106.join)(staging, ".gitignore"), "*\n");
+    buildTree(files2, folders, (0, import_node_path106.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path106.join)(target, folder));
     makeMissing(places, undo2);
     for (const { path, kind } of files2) {
-      const [staged, place, aside] = [(0, import_node_path105.join)(staging, "new", path), (0, import_node_path105.join)(target, path), (0, import_node_path105.join)(staging, "old", path)];
+      const [staged, place, aside] = [(0, import_node_path106.join)(staging, "new", path), (0, import_node_path106.join)(target, path), (0, import_node_path106.join)(staging, "old", path)];
       const old = (0, import_node_fs28.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
         if (old.isFile() && kind !== "link") (0, import_node_fs28.chmodSync)(staged, (0, import_node_fs28.lstatSync)(staged).mode & (old.mode | 457));
-        (0, import_node_fs28.mkdirSync)((0, import_node_path105.dirname)(aside), { recursive: true });
+        (0, import_node_fs28.mkdirSync)((0, import_node_path106.dirname)(aside), { recursive: true });
         if (!old.isFile() || !linked(place, aside)) move2(place, aside);
         undo2.push(() => move2(aside, place));
       }
@@ -25663,11 +25840,11 @@ function linked(place, aside) {
 function clearInterrupted(target) {
   return listFolder(target).flatMap((name2) => {
     const pid = name2.startsWith(STAGING_PREFIX) && /^(\d+)-\w{6}$/.exec(name2.slice(STAGING_PREFIX.length))?.[1];
-    const staging = (0, import_node_path105.join)(target, name2);
+    const staging = (0, import_node_path106.join)(target, name2);
     if (!pid || isRunning(Number(pid)) || !(0, import_node_fs28.lstatSync)(staging).isDirectory()) return [];
     const holdsOld = listFolder(staging).includes("old");
-    (0, import_node_fs28.rmSync)(holdsOld ? (0, import_node_path105.join)(staging, "new") : staging, { recursive: true, force: true });
-    return holdsOld ? [(0, import_node_path105.join)(staging, "old")] : [];
+    (0, import_node_fs28.rmSync)(holdsOld ? (0, import_node_path106.join)(staging, "new") : staging, { recursive: true, force: true });
+    return holdsOld ? [(0, import_node_path106.join)(staging, "old")] : [];
   });
 }
 function checkFolder(path) {
@@ -25683,12 +25860,12 @@ function makeMissing(folders, undo2) {
   }
 }
 function buildTree(files2, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs28.mkdirSync)((0, import_node_path105.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs28.mkdirSync)((0, import_node_path106.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files2.entries()) {
     progress("Restoring", done, files2.length);
     try {
-      if (kind === "link") (0, import_node_fs28.symlinkSync)(bytes, (0, import_node_path105.join)(root, path));
-      else (0, import_node_fs28.writeFileSync)((0, import_node_path105.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs28.symlinkSync)(bytes, (0, import_node_path106.join)(root, path));
+      else (0, import_node_fs28.writeFileSync)((0, import_node_path106.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -25704,12 +25881,12 @@ function rollBack(undo2, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs28, import_node_path105, STAGING_PREFIX;
+var import_node_fs28, import_node_path106, STAGING_PREFIX;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path105 = require("node:path");
+    import_node_path106 = require("node:path");
     init_source();
     init_files();
     init_lock();
@@ -25753,7 +25930,7 @@ var init_review3 = __esm({
 
 // src/snapshot/source.ts
 function findSource({ cwd, env }, folder) {
-  const start = realPath((0, import_node_path106.resolve)(cwd, folder ?? "."));
+  const start = realPath((0, import_node_path107.resolve)(cwd, folder ?? "."));
   if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
   const repository = findRepository(start, realPath(userHomeOf(env)));
   return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
@@ -25762,7 +25939,7 @@ function describe2({ root, repository, env }, selection) {
   return {
     id: crypto.randomUUID(),
     created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
-    project: (0, import_node_path106.basename)(repository?.root ?? root),
+    project: (0, import_node_path107.basename)(repository?.root ?? root),
     folder: (repository && pathInside(repository.root, root)) ?? "",
     git: repository && {
       commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
@@ -25774,11 +25951,11 @@ function describe2({ root, repository, env }, selection) {
     leftOut: []
   };
 }
-var import_node_path106;
+var import_node_path107;
 var init_source2 = __esm({
   "src/snapshot/source.ts"() {
     "use strict";
-    import_node_path106 = require("node:path");
+    import_node_path107 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -25815,7 +25992,7 @@ async function createSnapshot(order) {
   };
 }
 function checkOutput({ output: output2, force: force2, password }) {
-  checkFolder((0, import_node_path107.dirname)(output2));
+  checkFolder((0, import_node_path108.dirname)(output2));
   const stat2 = statOf(output2);
   if (stat2 && !stat2.isFile()) throw new DaybookError(`${output2} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat2?.size || force2) return;
@@ -25846,12 +26023,12 @@ function readWithinLimit(collector2, progress) {
   }
   return files2;
 }
-var import_node_fs29, import_node_path107;
+var import_node_fs29, import_node_path108;
 var init_create = __esm({
   "src/snapshot/create.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path107 = require("node:path");
+    import_node_path108 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -26167,14 +26344,14 @@ async function diff(call2, first, second, keys) {
 function workingTree(call2, { about }) {
   const project = findSource(call2);
   if (!about.folder || !project.repository) return project;
-  const root = realPath((0, import_node_path108.join)(project.root, about.folder));
+  const root = realPath((0, import_node_path109.join)(project.root, about.folder));
   return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
 }
-var import_node_path108, isFolder, label, warningsOf;
+var import_node_path109, isFolder, label, warningsOf;
 var init_inspect = __esm({
   "src/snapshot/inspect.ts"() {
     "use strict";
-    import_node_path108 = require("node:path");
+    import_node_path109 = require("node:path");
     init_files();
     init_paths();
     init_collect();
@@ -26253,12 +26430,12 @@ var init_budget2 = __esm({
 
 // src/snapshot/named-files.ts
 function namedFiles(text2, paths) {
-  const byName = groupBy(paths, (path) => asSource(import_node_path109.posix.basename(path)));
+  const byName = groupBy(paths, (path) => asSource(import_node_path110.posix.basename(path)));
   const named4 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention2 = word.replace(/#.*|[.!]$/, "");
     if (LIBRARY.test(mention2) || !/[./]|file$/.test(mention2)) continue;
-    const namesakes = byName.get(asSource(import_node_path109.posix.basename(mention2))) ?? [];
+    const namesakes = byName.get(asSource(import_node_path110.posix.basename(mention2))) ?? [];
     const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention2, path)), 0);
     const meant = namesakes.filter((path) => closeness2(mention2, path) === closest);
     if (meant.length <= MOST_NAMESAKES) for (const path of meant) named4.add(path);
@@ -26276,13 +26453,13 @@ ${body}`);
 function closeness2(mention2, path) {
   const [said, real] = [asSource(mention2).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name2, at) => name2 !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path109.posix.extname(mention2) === import_node_path109.posix.extname(path) ? 0.25 : 0);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path110.posix.extname(mention2) === import_node_path110.posix.extname(path) ? 0.25 : 0);
 }
-var import_node_path109, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var import_node_path110, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
-    import_node_path109 = require("node:path");
+    import_node_path110 = require("node:path");
     init_headings();
     init_groups();
     init_tokenize();
@@ -26332,7 +26509,7 @@ function rank2(files2, task, { neighbours, uncommitted }, progress) {
   return best();
 }
 function searchHits(files2, task, progress) {
-  const folder = (0, import_node_fs31.mkdtempSync)((0, import_node_path110.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs31.mkdtempSync)((0, import_node_path111.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files2, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
@@ -26353,13 +26530,13 @@ function* docsOf(files2, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs31, import_node_os6, import_node_path110, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
+var import_node_fs31, import_node_os6, import_node_path111, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path110 = require("node:path");
+    import_node_path111 = require("node:path");
     init_languages();
     init_search2();
     init_calendar();
@@ -26534,12 +26711,12 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs32.readFileSync)((0, import_node_path111.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs32.readFileSync)((0, import_node_path112.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files2, target) {
-  const look = (path) => (0, import_node_fs32.lstatSync)((0, import_node_path111.join)(target, path), { throwIfNoEntry: false });
-  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path111.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  const look = (path) => (0, import_node_fs32.lstatSync)((0, import_node_path112.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path112.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files2.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
@@ -26553,12 +26730,12 @@ function findExisting(files2, target) {
   }
   return existing;
 }
-var import_node_fs32, import_node_path111, named3;
+var import_node_fs32, import_node_path112, named3;
 var init_restore2 = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path111 = require("node:path");
+    import_node_path112 = require("node:path");
     init_errors();
     init_prose();
     init_place();
@@ -26610,15 +26787,15 @@ function keysOf3({ secret, password }, { env, front }) {
   };
 }
 function pathFrom({ cwd, env, hasYes }, given) {
-  const path = (0, import_node_path112.resolve)(cwd, withTildeExpanded(given, env));
-  if (hasYes || pathInside(realPath((0, import_node_path112.resolve)(cwd)), realPath(path)) !== void 0) return path;
+  const path = (0, import_node_path113.resolve)(cwd, withTildeExpanded(given, env));
+  if (hasYes || pathInside(realPath((0, import_node_path113.resolve)(cwd)), realPath(path)) !== void 0) return path;
   throw new NeedsYes(`reading ${given}, which a link leads out of the project,`);
 }
-var import_node_path112, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON2, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var import_node_path113, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON2, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
 var init_snapshot3 = __esm({
   "src/verbs/snapshot.ts"() {
     "use strict";
-    import_node_path112 = require("node:path");
+    import_node_path113 = require("node:path");
     import_zod22 = require("zod");
     init_paths();
     init_errors();
@@ -26644,7 +26821,7 @@ var init_snapshot3 = __esm({
     KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
     OUTPUT_FLAG = { output: "-o, --output" };
     COMMON2 = { group: "Travel", storesNothing: true };
-    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path112.isAbsolute)(path) || /^~(?:$|[\\/])/.test(path) || path.split(/[\\/]/).includes(".."));
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path113.isAbsolute)(path) || /^~(?:$|[\\/])/.test(path) || path.split(/[\\/]/).includes(".."));
     create = verb({
       ...COMMON2,
       name: "snapshot create",
@@ -26783,21 +26960,21 @@ function writeState2(home, state) {
   writeAtomic(stateFile(home), JSON.stringify(state));
 }
 function withSyncLock(home, work) {
-  return withLock((0, import_node_path113.join)(home, "state", "sync.lock"), 3e4, work);
+  return withLock((0, import_node_path114.join)(home, "state", "sync.lock"), 3e4, work);
 }
 function dropMirror(home) {
   (0, import_node_fs33.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
 }
-var import_node_fs33, import_node_path113, stateFile, mirrorFolder;
+var import_node_fs33, import_node_path114, stateFile, mirrorFolder;
 var init_state2 = __esm({
   "src/sync/state.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path113 = require("node:path");
+    import_node_path114 = require("node:path");
     init_files();
     init_lock();
-    stateFile = (home) => (0, import_node_path113.join)(home, "state", "sync.json");
-    mirrorFolder = (home) => (0, import_node_path113.join)(home, "cache", "sync.git");
+    stateFile = (home) => (0, import_node_path114.join)(home, "state", "sync.json");
+    mirrorFolder = (home) => (0, import_node_path114.join)(home, "cache", "sync.git");
   }
 });
 
@@ -26810,8 +26987,8 @@ function addressOf2(store, given) {
   if (new RegExp("^-|^[\\w+.-]+::|\\p{Cc}", "u").test(text2)) {
     throw new UsageError("that is not the address of a git repository. Give its URL, user@host:path, or a folder.");
   }
-  const isFolder3 = (0, import_node_path114.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
-  const address = isFolder3 ? realPath((0, import_node_path114.resolve)(store.cwd, folderIn(text2))) : text2;
+  const isFolder3 = (0, import_node_path115.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
+  const address = isFolder3 ? realPath((0, import_node_path115.resolve)(store.cwd, folderIn(text2))) : text2;
   if (isFolder3 && pathInside(realPath(store.home), address) !== void 0) {
     throw new UsageError(`${address} is inside the store. Give a repository outside it.`);
   }
@@ -26837,11 +27014,11 @@ function isProjectsOwn({ repository }, address) {
   const route5 = plain5.replace(/:\d+\/|:(?!\/\/)\/?/, "/");
   return [...local, repository.root, repository.commonDir].includes(address) || hosted.some((name2) => route5 === name2 || route5.endsWith(`/${name2}`) || route5.endsWith(`@${name2}`));
 }
-var import_node_path114, import_node_url;
+var import_node_path115, import_node_url;
 var init_address = __esm({
   "src/sync/address.ts"() {
     "use strict";
-    import_node_path114 = require("node:path");
+    import_node_path115 = require("node:path");
     import_node_url = require("node:url");
     init_paths();
     init_errors();
@@ -26951,7 +27128,7 @@ function inJournal(store, id2) {
   for (const { files: files2 } of entries(store)) {
     const file = files2.find(({ path }) => path.endsWith(".md") && stemOf(path) === id2);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path115.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path116.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
@@ -26969,11 +27146,11 @@ function purgeJournal(store, scrubber, removed, isPreview) {
     if (!isOwn && !["user/", `projects/${store.name}/`].some((shelf2) => path.startsWith(shelf2))) return false;
     const isLoose = /\/(sessions|handoffs|daily|blocks)\//.test(path);
     const texts = [entry.label, textOf6(before), textOf6(after)];
-    return removed.includes((0, import_node_path115.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
+    return removed.includes((0, import_node_path116.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name2 of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path115.join)(store.home, "state", name2) };
+    const owner = { ...store, state: (0, import_node_path116.join)(store.home, "state", name2) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name2 === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -27019,11 +27196,11 @@ function scrubRecords(store, scrubber, ids2) {
     used: Object.fromEntries(Object.entries(used).filter(([id2]) => !ids2.includes(id2)))
   }));
 }
-var import_node_path115;
+var import_node_path116;
 var init_traces = __esm({
   "src/upkeep/traces.ts"() {
     "use strict";
-    import_node_path115 = require("node:path");
+    import_node_path116 = require("node:path");
     init_conversation();
     init_record();
     init_shown();
@@ -27098,7 +27275,7 @@ var init_forget_targets = __esm({
 function otherFiles(store) {
   return [store.project, store.user].flatMap(
     (shelf2) => ["", ...refresh(store, shelf2, "notes").scan.folders.map(({ file }) => file)].flatMap(
-      (folder) => listFolder((0, import_node_path116.join)(shelf2.path, folder)).filter((name2) => !/^\.|\.(md|markdown)$/i.test(name2)).map((name2) => (0, import_node_path116.join)(shelf2.path, folder, name2)).filter((path) => statOf(path)?.isFile())
+      (folder) => listFolder((0, import_node_path117.join)(shelf2.path, folder)).filter((name2) => !/^\.|\.(md|markdown)$/i.test(name2)).map((name2) => (0, import_node_path117.join)(shelf2.path, folder, name2)).filter((path) => statOf(path)?.isFile())
     )
   );
 }
@@ -27111,9 +27288,9 @@ function textIn(path) {
 }
 function leftovers({ store, notes }, targets2, scrubber) {
   const named4 = notes.filter((card) => scrubber.names(card.file) && !targets2.includes(card));
-  const isOurs = (path) => path === fileNotesPath(store) || (0, import_node_path116.basename)((0, import_node_path116.dirname)(path)) === TOMBSTONE_FOLDER;
+  const isOurs = (path) => path === fileNotesPath(store) || (0, import_node_path117.basename)((0, import_node_path117.dirname)(path)) === TOMBSTONE_FOLDER;
   const attachments = otherFiles(store).filter(
-    (path) => !isOurs(path) && scrubber.names(`${(0, import_node_path116.basename)(path)}
+    (path) => !isOurs(path) && scrubber.names(`${(0, import_node_path117.basename)(path)}
 ${textIn(path)}`)
   );
   return [
@@ -27121,11 +27298,11 @@ ${textIn(path)}`)
     ...attachments.map((path) => `${path}: it has the words, and is not a note. Edit or delete it yourself.`)
   ];
 }
-var import_node_path116;
+var import_node_path117;
 var init_leftovers = __esm({
   "src/upkeep/leftovers.ts"() {
     "use strict";
-    import_node_path116 = require("node:path");
+    import_node_path117 = require("node:path");
     init_catalog();
     init_file_notes();
     init_source();
@@ -27179,18 +27356,18 @@ function bury(change, cards, on2, purge) {
     const salt = shortHash(String(Math.random()), 12);
     const source = sourceHash && veiled(salt, sourceHash);
     const stone = { name: veiled(salt, stemOf(file)), gist: veiled(salt, gist), source, on: on2, purge };
-    change.write((0, import_node_path117.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
+    change.write((0, import_node_path118.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
 `);
   }
 }
 function tombstonesOn(shelf2) {
-  return listFolder((0, import_node_path117.join)(shelf2.path, TOMBSTONE_FOLDER)).filter((name2) => name2.endsWith(".json")).map((name2) => new Tombstone(name2, readBytes((0, import_node_path117.join)(shelf2.path, TOMBSTONE_FOLDER, name2))));
+  return listFolder((0, import_node_path118.join)(shelf2.path, TOMBSTONE_FOLDER)).filter((name2) => name2.endsWith(".json")).map((name2) => new Tombstone(name2, readBytes((0, import_node_path118.join)(shelf2.path, TOMBSTONE_FOLDER, name2))));
 }
-var import_node_path117, veiled, Tombstone, isTombstoneFile;
+var import_node_path118, veiled, Tombstone, isTombstoneFile;
 var init_tombstones = __esm({
   "src/upkeep/tombstones.ts"() {
     "use strict";
-    import_node_path117 = require("node:path");
+    import_node_path118 = require("node:path");
     init_files();
     init_json();
     init_layout();
@@ -27203,7 +27380,7 @@ var init_tombstones = __esm({
       salt;
       stored;
       constructor(path, bytes) {
-        this.salt = (0, import_node_path117.basename)(path, ".json");
+        this.salt = (0, import_node_path118.basename)(path, ".json");
         this.stored = parseObject(String(bytes)) ?? {};
         this.on = asText(this.stored.on);
         this.isPurge = this.stored.purge === true;
@@ -27268,8 +27445,8 @@ function scrubOthers(change, library2, targets2, scrubber) {
   const checkpoints = listFolder(states).filter((name2) => name2.endsWith(CHECKPOINT_SUFFIX));
   const others = [
     ...[...library2.notes, ...library2.history].filter((card) => !targets2.includes(card)),
-    ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path118.join)(states, name2) })),
-    { id: (0, import_node_path118.basename)(fileNotes), path: fileNotes }
+    ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path119.join)(states, name2) })),
+    { id: (0, import_node_path119.basename)(fileNotes), path: fileNotes }
   ];
   const [scrubbed, unread] = [[], []];
   for (const { id: id2, kind, path } of others) {
@@ -27294,11 +27471,11 @@ function scrubbedFile(path, kind, scrubber) {
   const bytes = readBytes(path);
   return bytes && (kind ? scrubbedArchive : scrubbedFileNotes)(bytes, scrubber);
 }
-var import_node_path118;
+var import_node_path119;
 var init_forget = __esm({
   "src/upkeep/forget.ts"() {
     "use strict";
-    import_node_path118 = require("node:path");
+    import_node_path119 = require("node:path");
     init_catalog();
     init_library();
     init_file_notes();
@@ -27370,7 +27547,7 @@ var init_tree2 = __esm({
 function readLocal(home, withArchives) {
   const local = { files: /* @__PURE__ */ new Map(), held: /* @__PURE__ */ new Map() };
   const visit = (folder) => {
-    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path119.join)(home, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path120.join)(home, folder), { withFileTypes: true })) {
       const path = `${folder}/${entry.name}`;
       if (entry.name.startsWith(".") || staysLocal(entry.isDirectory() ? `${path}/` : path, withArchives)) continue;
       if (!isSafe(path)) local.held.set(path, "its name is not safe on every system");
@@ -27380,13 +27557,13 @@ function readLocal(home, withArchives) {
     }
   };
   for (const shelf2 of ["user", ...listProjects(home).map((name2) => `projects/${name2}`)]) {
-    if (statOf((0, import_node_path119.join)(home, shelf2))) visit(shelf2);
+    if (statOf((0, import_node_path120.join)(home, shelf2))) visit(shelf2);
   }
   return local;
 }
 function take({ files: files2, held: held2 }, home, path) {
-  const isLarge = (statOf((0, import_node_path119.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
-  const bytes = isLarge ? void 0 : readBytes((0, import_node_path119.join)(home, path));
+  const isLarge = (statOf((0, import_node_path120.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
+  const bytes = isLarge ? void 0 : readBytes((0, import_node_path120.join)(home, path));
   const isArchive2 = fileOf3(path).startsWith(`${FOLDERS.conversation}/`) && path.endsWith(".pfm");
   if (isLarge) held2.set(path, TOO_LARGE);
   else if (bytes && isArchive2 && !validatePfm(bytes).valid) held2.set(path, "it is still being written, or damaged");
@@ -27397,7 +27574,7 @@ function holdBlocked(home, local, incoming) {
   for (const path of incoming) {
     if (local.files.has(path) || isHeld(local, path)) continue;
     const obstacle = prefixesOf(path).filter((prefix) => prefix.length > shelfOf(path).length).find((prefix) => {
-      const stat2 = (0, import_node_fs34.lstatSync)((0, import_node_path119.join)(home, prefix), { throwIfNoEntry: false });
+      const stat2 = (0, import_node_fs34.lstatSync)((0, import_node_path120.join)(home, prefix), { throwIfNoEntry: false });
       return stat2 && (prefix === path || !stat2.isDirectory());
     });
     const spelling2 = foldedName(path);
@@ -27408,12 +27585,12 @@ function holdBlocked(home, local, incoming) {
 function isHeld({ held: held2 }, path) {
   return held2.size > 0 && prefixesOf(path).some((prefix) => held2.has(prefix));
 }
-var import_node_fs34, import_node_path119, TOO_LARGE;
+var import_node_fs34, import_node_path120, TOO_LARGE;
 var init_local = __esm({
   "src/sync/local.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path119 = require("node:path");
+    import_node_path120 = require("node:path");
     init_files();
     init_paths();
     init_pfm();
@@ -27515,17 +27692,17 @@ function compare3(home, state, remote) {
 }
 function dropLostShelves(home, base) {
   return [...groupBy(base.keys(), shelfOf)].flatMap(([shelf2, paths]) => {
-    const inner = unique(paths.map(import_node_path120.posix.dirname)).filter((folder) => folder !== shelf2);
-    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path120.join)(home, folder)))) return [];
-    for (const path of paths) if (!statOf((0, import_node_path120.join)(home, path))) base.delete(path);
+    const inner = unique(paths.map(import_node_path121.posix.dirname)).filter((folder) => folder !== shelf2);
+    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path121.join)(home, folder)))) return [];
+    for (const path of paths) if (!statOf((0, import_node_path121.join)(home, path))) base.delete(path);
     return [shelf2];
   });
 }
-var import_node_path120;
+var import_node_path121;
 var init_compare2 = __esm({
   "src/sync/compare.ts"() {
     "use strict";
-    import_node_path120 = require("node:path");
+    import_node_path121 = require("node:path");
     init_files();
     init_groups();
     init_prose();
@@ -27618,7 +27795,7 @@ var init_condemned = __esm({
 
 // src/sync/copies.ts
 function markedPath(path, mark, bytes) {
-  const extension = import_node_path121.posix.extname(path);
+  const extension = import_node_path122.posix.extname(path);
   return `${path.slice(0, path.length - extension.length)}${mark}${shortHash(bytes.toString("latin1"), 6)}${extension}`;
 }
 function disputedNotes(library2) {
@@ -27630,13 +27807,13 @@ function disputedNotes(library2) {
   });
 }
 function disputedFiles({ store }) {
-  return otherFiles(store).filter((path) => MARK2.test((0, import_node_path121.basename)(path)));
+  return otherFiles(store).filter((path) => MARK2.test((0, import_node_path122.basename)(path)));
 }
-var import_node_path121, MARK2, copyPath;
+var import_node_path122, MARK2, copyPath;
 var init_copies = __esm({
   "src/sync/copies.ts"() {
     "use strict";
-    import_node_path121 = require("node:path");
+    import_node_path122 = require("node:path");
     init_card();
     init_layout();
     init_hash();
@@ -28108,16 +28285,16 @@ function journalArrivals(store, change, ours, incoming) {
   change.write(entryPath(store, entry.number), JSON.stringify(entry));
 }
 function takeUndone(home, change) {
-  const lists = listFolder((0, import_node_path122.join)(home, UNDONE_FOLDER)).map((name2) => (0, import_node_path122.join)(home, UNDONE_FOLDER, name2));
+  const lists = listFolder((0, import_node_path123.join)(home, UNDONE_FOLDER)).map((name2) => (0, import_node_path123.join)(home, UNDONE_FOLDER, name2));
   const keys = new Set(lists.flatMap((list6) => readStateJson(list6) ?? []));
   for (const list6 of lists) change.remove(list6);
   return (path) => keys.has(keyOf4(path));
 }
-var import_node_path122, UNDONE_FOLDER, LARGEST_ARRIVAL, keyOf4;
+var import_node_path123, UNDONE_FOLDER, LARGEST_ARRIVAL, keyOf4;
 var init_undoing = __esm({
   "src/sync/undoing.ts"() {
     "use strict";
-    import_node_path122 = require("node:path");
+    import_node_path123 = require("node:path");
     init_files();
     init_journal();
     init_hash();
@@ -28165,7 +28342,7 @@ function takeIn(store, state, remote, stored, report2) {
 }
 function writeArrivals(home, change, ours, incoming) {
   for (const [path, bytes] of incoming) {
-    const file = (0, import_node_path123.join)(home, path);
+    const file = (0, import_node_path124.join)(home, path);
     change.watch(file);
     if (!sameBytes(readBytes(file), ours.get(path))) {
       throw new DaybookError(`${file} was edited during the sync, so nothing was written. Sync again.`);
@@ -28176,13 +28353,13 @@ function writeArrivals(home, change, ours, incoming) {
 function storeFor(store, path) {
   const name2 = shelfOf(path).split("/")[1] ?? store.name;
   const project = projectShelf(store.home, name2);
-  const state = (0, import_node_path123.join)(store.home, "state", name2);
+  const state = (0, import_node_path124.join)(store.home, "state", name2);
   return { ...store, name: name2, project, state, team: void 0, shelves: [project, store.user] };
 }
 function relayForgetting(store, { base, ours, theirs }) {
   const condemned = condemnedBy(theirs, base, ours);
   for (const { path, purge } of condemned) {
-    const [owner, file] = [storeFor(store, path), (0, import_node_path123.join)(store.home, path)];
+    const [owner, file] = [storeFor(store, path), (0, import_node_path124.join)(store.home, path)];
     if (openLibrary(owner).find(file)?.path === file) forget(owner, [file], { purge, isRelayed: true });
   }
   return condemned.length;
@@ -28195,11 +28372,11 @@ function rebuildShelves(store, changes2) {
     if (shelf2 !== "user") refresh(owner, owner.project, "history", { scrub });
   }
 }
-var import_node_path123;
+var import_node_path124;
 var init_arrive = __esm({
   "src/sync/arrive.ts"() {
     "use strict";
-    import_node_path123 = require("node:path");
+    import_node_path124 = require("node:path");
     init_catalog();
     init_library();
     init_files();
@@ -28273,11 +28450,11 @@ var init_git = __esm({
 });
 
 // src/sync/mirror.ts
-var import_node_path124, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
+var import_node_path125, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
 var init_mirror = __esm({
   "src/sync/mirror.ts"() {
     "use strict";
-    import_node_path124 = require("node:path");
+    import_node_path125 = require("node:path");
     init_files();
     init_errors();
     init_git();
@@ -28294,7 +28471,7 @@ var init_mirror = __esm({
         this.remote = remote;
         this.env = env;
         makeFolder(folder);
-        if (!statOf((0, import_node_path124.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
+        if (!statOf((0, import_node_path125.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
       }
       /** The remote's newest commit, fetched; undefined if nothing has been synced to it. */
       fetch() {
@@ -28823,7 +29000,7 @@ function walk2(root, folder = "") {
   const visit = (file, isFolder3) => {
     try {
       if (isFolder3) enter(file);
-      else if (statOf((0, import_node_path125.join)(root, file))?.isFile()) files2.push(file);
+      else if (statOf((0, import_node_path126.join)(root, file))?.isFile()) files2.push(file);
       else passed.push({ from: file, reason: "it is a link to a folder or to nothing, or not an ordinary file." });
     } catch (error) {
       if (error instanceof DaybookError) throw error;
@@ -28832,7 +29009,7 @@ function walk2(root, folder = "") {
   };
   const enter = (parent) => {
     if (files2.length > MOST_FILES5) throw new DaybookError(`${root} has over ${MOST_FILES5} files. Name a part of it.`);
-    for (const entry of (0, import_node_fs35.readdirSync)((0, import_node_path125.join)(root, parent), { withFileTypes: true }).sort(
+    for (const entry of (0, import_node_fs35.readdirSync)((0, import_node_path126.join)(root, parent), { withFileTypes: true }).sort(
       (a, b) => byText(a.name, b.name)
     )) {
       const file = parent ? `${parent}/${entry.name}` : entry.name;
@@ -28840,15 +29017,15 @@ function walk2(root, folder = "") {
       else if (entry.isDirectory()) passed.push({ from: `${file}/`, reason: "it is a hidden or a tool's folder." });
     }
   };
-  if (statOf((0, import_node_path125.join)(root, folder))?.isDirectory()) visit(folder, true);
+  if (statOf((0, import_node_path126.join)(root, folder))?.isDirectory()) visit(folder, true);
   return { files: files2, passed };
 }
-var import_node_fs35, import_node_path125, MOST_FILES5;
+var import_node_fs35, import_node_path126, MOST_FILES5;
 var init_walk3 = __esm({
   "src/transfer/walk.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
-    import_node_path125 = require("node:path");
+    import_node_path126 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -28857,11 +29034,11 @@ var init_walk3 = __esm({
 });
 
 // src/transfer/source.ts
-var import_node_path126, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
+var import_node_path127, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
 var init_source3 = __esm({
   "src/transfer/source.ts"() {
     "use strict";
-    import_node_path126 = require("node:path");
+    import_node_path127 = require("node:path");
     import_node_util3 = require("node:util");
     init_files();
     init_paths();
@@ -28892,7 +29069,7 @@ var init_source3 = __esm({
         this.report = report2;
       }
       has(file) {
-        return statOf((0, import_node_path126.join)(this.root, file)) !== void 0;
+        return statOf((0, import_node_path127.join)(this.root, file)) !== void 0;
       }
       /** Reads every file below a folder. One that cannot be read is listed, and the others still come in. */
       eachIn(folder, read3) {
@@ -28920,7 +29097,7 @@ var init_source3 = __esm({
         this.report.warnings.push({ from: from2, reason });
       }
       text(file) {
-        const path = realPath((0, import_node_path126.join)(this.root, file));
+        const path = realPath((0, import_node_path127.join)(this.root, file));
         if (!pathInside(this.root, path)) throw new DaybookError("it is a link out of the source. Import its target.");
         const stat2 = statOf(path);
         if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
@@ -28945,7 +29122,7 @@ var init_source3 = __esm({
       /** The day that a file's name gives, or else the day on which it was last written. */
       dayOfFile(file) {
         const named4 = /(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*$/.exec(file)?.[1] ?? "";
-        return isDay(named4) ? named4 : localDay(statOf((0, import_node_path126.join)(this.root, file))?.mtime ?? this.store.now());
+        return isDay(named4) ? named4 : localDay(statOf((0, import_node_path127.join)(this.root, file))?.mtime ?? this.store.now());
       }
       /** A written date, or seconds or milliseconds since 1970. One that could mean two days is reported, not guessed. */
       day(written2, from2) {
@@ -29079,7 +29256,7 @@ function knowledgeFolder(store, config) {
   const folder = note2.fields.text("knowledge_folder");
   if (!folder)
     throw new DaybookError(`${config}: ${note2.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
-  return (0, import_node_path127.resolve)((0, import_node_path127.dirname)(config), withTildeExpanded(folder, store.env));
+  return (0, import_node_path128.resolve)((0, import_node_path128.dirname)(config), withTildeExpanded(folder, store.env));
 }
 function readFile(source, file) {
   const reason = LEFT_OUT2.find(([pattern2]) => pattern2.test(file))?.[1];
@@ -29099,7 +29276,7 @@ function readDocument(source, file) {
   const [, owner, rest = live] = /^projects\/([^/]+)\/(.+)/i.exec(live) ?? [];
   const kinds = { intake: "inbox", decisions: "decision", rules: "rule" };
   const kind = Object.entries(kinds).find(([folder]) => rest.toLowerCase().startsWith(`${folder}/`))?.[1] ?? "article";
-  addDocument(source, file, kind, kind === "article" ? live : import_node_path127.posix.basename(file), ({ fields }) => {
+  addDocument(source, file, kind, kind === "article" ? live : import_node_path128.posix.basename(file), ({ fields }) => {
     const project = owner ?? fields.text("project");
     if (!isWanted(source, project, file)) return void 0;
     const type = kind === "inbox" && (/^intake\/ideas\//i.test(file) ? "idea" : "reference");
@@ -29152,11 +29329,11 @@ function readUserRules(source, file) {
     }
   }
 }
-var import_node_path127, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
+var import_node_path128, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
 var init_aria = __esm({
   "src/transfer/readers/aria.ts"() {
     "use strict";
-    import_node_path127 = require("node:path");
+    import_node_path128 = require("node:path");
     init_card();
     init_errors();
     init_home();
@@ -29179,7 +29356,7 @@ var init_aria = __esm({
     aria = {
       kind: "aria",
       recognises: (source) => ["insights", "decisions", "extraction", "rules"].some((name2) => source.has(`intake/${name2}-backlog.md`)) || source.has("rules/user-rules.md"),
-      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path127.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
+      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path128.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
       read: (source) => source.eachIn("", (file) => readFile(source, file))
     };
   }
@@ -29238,11 +29415,11 @@ function readExperiment(source, file, folder) {
     return { fields: { status: isOver ? "closed" : "open", started: started2, closed }, ...started2 && { day: void 0 } };
   });
 }
-var import_node_path128, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
+var import_node_path129, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
 var init_memory_kit = __esm({
   "src/transfer/readers/memory-kit.ts"() {
     "use strict";
-    import_node_path128 = require("node:path");
+    import_node_path129 = require("node:path");
     init_layout();
     init_prose();
     init_documents();
@@ -29258,7 +29435,7 @@ var init_memory_kit = __esm({
       read(source) {
         const eachIn = (folder, read3) => source.eachIn(folder, (file) => {
           if (isStock(file)) source.skip(file, "it comes with the kit.");
-          else read3(file, import_node_path128.posix.relative(folder, file));
+          else read3(file, import_node_path129.posix.relative(folder, file));
         });
         source.ifPresent(MEMORY, (file) => readKitMemories(source, file));
         source.ifPresent(HANDOFF, (file) => readHandoff(source, file));
@@ -29269,11 +29446,11 @@ var init_memory_kit = __esm({
           else addDocument(source, file, "article", below2);
         });
         eachIn("projects", (file, below2) => {
-          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path128.posix.dirname(below2));
+          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path129.posix.dirname(below2));
           else source.skip(file, "it is a project's own file, not memory.");
         });
         eachIn("experiments", (file, below2) => {
-          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path128.posix.dirname(below2));
+          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path129.posix.dirname(below2));
           else source.skip(file, "it is an experiment's own file, not memory.");
         });
       }
@@ -29299,7 +29476,7 @@ function readClaudeIndex(source, file) {
     const from2 = `${file}:${line5}`;
     const [target] = /^(\*\*)?\[/.test(text2) ? linksOf(text2) : [];
     const [, date, statement = text2] = /^\[(\d{4}-\d\d-\d\d)\]\s+([\s\S]+)/.exec(text2) ?? [];
-    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path129.posix.normalize(name2)))) previous = void 0;
+    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path130.posix.normalize(name2)))) previous = void 0;
     else if (isCode && previous) previous.body += `
 ${text2}
 `;
@@ -29312,11 +29489,11 @@ ${text2}
     }
   }
 }
-var import_node_path129, TYPE, LONGEST_NAME3, claudeMemory;
+var import_node_path130, TYPE, LONGEST_NAME3, claudeMemory;
 var init_claude_memory = __esm({
   "src/transfer/readers/claude-memory.ts"() {
     "use strict";
-    import_node_path129 = require("node:path");
+    import_node_path130 = require("node:path");
     init_transcripts();
     init_files();
     init_json();
@@ -29334,16 +29511,16 @@ var init_claude_memory = __esm({
       kind: "claude",
       recognises: (source) => source.has(HOT_PAGE) || /\/projects\/[^/]+\/memory$/.test(source.root.replaceAll("\\", "/")),
       usualPlace({ env, repository, root }) {
-        const chosen2 = asText(readOwnJson((0, import_node_path129.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
-        if (chosen2) return (0, import_node_path129.resolve)(withTildeExpanded(chosen2, env));
-        const full = (0, import_node_path129.join)(
+        const chosen2 = asText(readOwnJson((0, import_node_path130.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
+        if (chosen2) return (0, import_node_path130.resolve)(withTildeExpanded(chosen2, env));
+        const full = (0, import_node_path130.join)(
           claudeFolder(env),
           "projects",
           (repository ? mainFolder(repository) : root).replace(/[^a-zA-Z0-9]/g, "-")
         );
-        const [projects, name2] = [(0, import_node_path129.dirname)(full), (0, import_node_path129.basename)(full)];
+        const [projects, name2] = [(0, import_node_path130.dirname)(full), (0, import_node_path130.basename)(full)];
         const cut = name2.length > LONGEST_NAME3 && listFolder(projects).find((one) => one.startsWith(name2.slice(0, LONGEST_NAME3)));
-        return (0, import_node_path129.join)(projects, cut || name2, "memory");
+        return (0, import_node_path130.join)(projects, cut || name2, "memory");
       },
       read: (source) => source.eachIn("", (file) => file === HOT_PAGE ? readClaudeIndex(source, file) : readTopic(source, file))
     };
@@ -29434,10 +29611,10 @@ var init_records = __esm({
 
 // src/transfer/readers/codevira.ts
 function foldersOf2(source) {
-  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path130.posix.join(folder, name2)));
+  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path131.posix.join(folder, name2)));
   const isBase = (folder) => holds3(folder, "decisions.jsonl", "roadmap.yaml", "graph");
   const inside = [".codevira", ".agents"].filter(isBase);
-  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path130.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
+  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path131.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
   return inside.length === 0 && isItself ? [""] : inside;
 }
 function readCodeviraYaml(source, file) {
@@ -29481,7 +29658,7 @@ function addDecisions(source, file, holder, key, date) {
   }
 }
 function readChangeset(source, file, changeset) {
-  const id2 = changeset.text("id") ?? import_node_path130.posix.parse(file).name;
+  const id2 = changeset.text("id") ?? import_node_path131.posix.parse(file).name;
   const isOpen4 = !/^(complete|done|closed|abandon|cancel)/i.test(changeset.text("status") ?? "");
   const { day: day3 } = source.dated(changeset.text("created"), file, file);
   const pending = changeset.list("filespending");
@@ -29550,11 +29727,11 @@ function readDecisions(source, file) {
     });
   }
 }
-var import_node_path130, STABILITY, codevira, section3;
+var import_node_path131, STABILITY, codevira, section3;
 var init_codevira = __esm({
   "src/transfer/readers/codevira.ts"() {
     "use strict";
-    import_node_path130 = require("node:path");
+    import_node_path131 = require("node:path");
     init_file_notes();
     init_target();
     init_states();
@@ -29573,7 +29750,7 @@ var init_codevira = __esm({
         const folders = foldersOf2(source);
         for (const folder of folders.length > 0 ? folders : [""]) {
           source.eachIn(folder, (file) => {
-            const below2 = import_node_path130.posix.relative(folder, file);
+            const below2 = import_node_path131.posix.relative(folder, file);
             if (below2 === "decisions.jsonl") readDecisions(source, file);
             else if (/^(roadmap|graph\/.*)\.ya?ml$/.test(below2)) readCodeviraYaml(source, file);
             else source.skip(file, "it is not a graph in YAML, a changeset, the roadmap or the decisions.");
@@ -29638,7 +29815,7 @@ function choose({ store, project: named4 }, projects) {
   const folders = [store.root, ...foldersOfProject(store.home, store.name)];
   const called = (word) => projects.filter((project) => ["id", "name"].some((key) => project.text(key)?.toLowerCase() === word.toLowerCase()));
   const here = projects.filter((project) => project.list("rootpath").some((path) => folders.includes(realPath(path))));
-  const tries = named4 ? [called(named4)] : [here, called((0, import_node_path131.basename)(store.root)), projects.length === 1 ? projects : []];
+  const tries = named4 ? [called(named4)] : [here, called((0, import_node_path132.basename)(store.root)), projects.length === 1 ? projects : []];
   const chosen2 = tries.find((found) => found.length > 0);
   if (chosen2) return chosen2;
   const names2 = projects.map((project) => project.text("name", "id")).join(", ");
@@ -29670,11 +29847,11 @@ function readMegasaverMemories(source, file) {
     });
   }
 }
-var import_node_path131, megasaver;
+var import_node_path132, megasaver;
 var init_megasaver = __esm({
   "src/transfer/readers/megasaver.ts"() {
     "use strict";
-    import_node_path131 = require("node:path");
+    import_node_path132 = require("node:path");
     init_paths();
     init_errors();
     init_identity();
@@ -29686,7 +29863,7 @@ var init_megasaver = __esm({
       recognises: (source) => source.has("projects.json") && (source.has("memory") || source.has("sessions.json")),
       usualPlace({ env }) {
         const data = env.XDG_DATA_HOME || process.platform === "win32" && env.LOCALAPPDATA;
-        return (0, import_node_path131.join)(data || (0, import_node_path131.join)(userHomeOf(env), ".local", "share"), "megasaver");
+        return (0, import_node_path132.join)(data || (0, import_node_path132.join)(userHomeOf(env), ".local", "share"), "megasaver");
       },
       read(source) {
         const projects = projectsOf(source);
@@ -29705,7 +29882,7 @@ var init_megasaver = __esm({
 
 // src/transfer/readers/loose-files.ts
 function readMarkdown(source, file) {
-  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path132.posix.basename(file));
+  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path133.posix.basename(file));
   else addDocument(source, file, "article", file);
 }
 function readLooseFile(source, file, text2, isPlain) {
@@ -29727,11 +29904,11 @@ function readLooseFile(source, file, text2, isPlain) {
   if ((/\.json$/i.test(file) || /^\s*[[{]/.test(text2)) && readJsonMemories(source, file)) return "json";
   throw new DaybookError("it is not an export, Markdown or a list of memories. For other text, use `intake`.");
 }
-var import_node_path132, markdownFolder;
+var import_node_path133, markdownFolder;
 var init_loose_files = __esm({
   "src/transfer/readers/loose-files.ts"() {
     "use strict";
-    import_node_path132 = require("node:path");
+    import_node_path133 = require("node:path");
     init_paths();
     init_errors();
     init_layout();
@@ -29749,7 +29926,7 @@ var init_loose_files = __esm({
       recognises: () => true,
       read: (source) => source.eachIn("", (file) => {
         const { team } = source.store;
-        if (team && pathInside(team.path, (0, import_node_path132.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
+        if (team && pathInside(team.path, (0, import_node_path133.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
         else if (!/\.json$/i.test(file)) readMarkdown(source, file);
         else if (!readJsonMemories(source, file)) source.skip(file, "it has no list of memories.");
       })
@@ -29759,7 +29936,7 @@ var init_loose_files = __esm({
 
 // src/transfer/detect.ts
 function locate(store, given, kind) {
-  const named4 = given && (0, import_node_path133.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
+  const named4 = given && (0, import_node_path134.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
   const path = named4 ?? given ?? READERS.find((reader) => reader.kind === kind)?.usualPlace?.(store);
   if (!path) {
     const seen = READERS.filter((reader) => isInUsualPlace(store, reader)).map((reader) => `--from ${reader.kind}`);
@@ -29782,14 +29959,14 @@ function isInUsualPlace(store, reader) {
 }
 function readSource3(store, path, kind, prepare) {
   const isFolder3 = statOf(path)?.isDirectory() === true;
-  const source = new Source(isFolder3 ? path : (0, import_node_path133.dirname)(path), store, new Report());
+  const source = new Source(isFolder3 ? path : (0, import_node_path134.dirname)(path), store, new Report());
   prepare(source);
   try {
     if (isFolder3) return { source, kinds: readFolder(source, kind) };
-    const text2 = source.text((0, import_node_path133.basename)(path));
+    const text2 = source.text((0, import_node_path134.basename)(path));
     if (!text2.trim()) throw new DaybookError("it is empty. Check the path, or export it again.");
     if (isBundle(text2)) return { source, kinds: ["export"], bundle: readBundle(text2) };
-    return { source, kinds: [readLooseFile(source, (0, import_node_path133.basename)(path), text2, kind === markdownFolder.kind)] };
+    return { source, kinds: [readLooseFile(source, (0, import_node_path134.basename)(path), text2, kind === markdownFolder.kind)] };
   } catch (error) {
     throw new DaybookError(`nothing was imported from ${path}: ${explain(error)}`);
   }
@@ -29803,11 +29980,11 @@ function readFolder(source, kind) {
   const folderKind = source.has(".obsidian") ? "obsidian" : isJson ? "json" : markdownFolder.kind;
   return readers.map((reader) => reader === markdownFolder ? folderKind : reader.kind);
 }
-var import_node_path133, PEERS, READERS, SOURCE_KINDS;
+var import_node_path134, PEERS, READERS, SOURCE_KINDS;
 var init_detect = __esm({
   "src/transfer/detect.ts"() {
     "use strict";
-    import_node_path133 = require("node:path");
+    import_node_path134 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -29846,7 +30023,7 @@ function filesOf2(store, shelf2, { withArchives }, skipped) {
   const { files: files2, passed } = walk2(store[shelf2].path);
   skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf2}/${remark.from}` })));
   return files2.filter((path) => path !== IDENTITY_FILE && !isTombstoneFile(path) && (withArchives || !isArchive(path))).flatMap((path) => {
-    const [stat2, bytes] = [statOf((0, import_node_path134.join)(store[shelf2].path, path)), readBytes((0, import_node_path134.join)(store[shelf2].path, path))];
+    const [stat2, bytes] = [statOf((0, import_node_path135.join)(store[shelf2].path, path)), readBytes((0, import_node_path135.join)(store[shelf2].path, path))];
     return !stat2 || !bytes || isPage(path) && !ownTextOf(bytes) ? [] : { shelf: shelf2, path, modified: stat2.mtime, bytes };
   });
 }
@@ -29863,11 +30040,11 @@ function encoded(format, store, files2) {
     throw new DaybookError(`the export is over the 100 MiB that a .pfm file holds. Use JSON. Or: ${SMALLER}`);
   }
 }
-var import_node_path134, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isArchive;
+var import_node_path135, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isArchive;
 var init_export2 = __esm({
   "src/transfer/export.ts"() {
     "use strict";
-    import_node_path134 = require("node:path");
+    import_node_path135 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -29995,11 +30172,11 @@ var init_merge_settled = __esm({
 });
 
 // src/transfer/relink.ts
-var import_node_path135, route3, Relinker, beside;
+var import_node_path136, route3, Relinker, beside;
 var init_relink = __esm({
   "src/transfer/relink.ts"() {
     "use strict";
-    import_node_path135 = require("node:path");
+    import_node_path136 = require("node:path");
     init_paths();
     init_links2();
     init_documents();
@@ -30008,13 +30185,13 @@ var init_relink = __esm({
       byName = /* @__PURE__ */ new Map();
       /** `key` is what the source calls a note, and `file` is where it lies on the shelf. */
       add(key, file) {
-        const name2 = import_node_path135.posix.basename(route3(key));
+        const name2 = import_node_path136.posix.basename(route3(key));
         this.byName.set(name2, [...this.byName.get(name2) ?? [], { key: route3(key), file: withoutExtension(file) }]);
       }
       /** As Obsidian resolves a link: beside the note, then from the top, then by as much of the path as is given. */
       fileOf(target, fromKey = "") {
         const wanted = route3(target).replace(/^\.?\//, "");
-        const named4 = this.byName.get(import_node_path135.posix.basename(wanted)) ?? [];
+        const named4 = this.byName.get(import_node_path136.posix.basename(wanted)) ?? [];
         const found = named4.find(({ key }) => key === beside(fromKey, target)) ?? named4.find(({ key }) => key === wanted) ?? named4.find(({ key }) => key.endsWith(`/${wanted}`));
         return found?.file;
       }
@@ -30026,7 +30203,7 @@ var init_relink = __esm({
         });
       }
     };
-    beside = (from2, target) => route3(import_node_path135.posix.join(import_node_path135.posix.dirname(from2), target));
+    beside = (from2, target) => route3(import_node_path136.posix.join(import_node_path136.posix.dirname(from2), target));
   }
 });
 
@@ -30044,11 +30221,11 @@ function redacted(item) {
   const body = redact(item.body.replace(/\r\n?/g, "\n").replaceAll("\0", ""));
   return { ...item, fields, body, from: redact(item.from), name: item.name && redact(item.name) };
 }
-var import_node_path136, hashOf2, Placer;
+var import_node_path137, hashOf2, Placer;
 var init_place2 = __esm({
   "src/transfer/place.ts"() {
     "use strict";
-    import_node_path136 = require("node:path");
+    import_node_path137 = require("node:path");
     init_card();
     init_editing();
     init_paths();
@@ -30060,7 +30237,7 @@ var init_place2 = __esm({
     init_links2();
     init_prose();
     init_relink();
-    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path136.posix.basename(name2 ?? "")} ${body}`);
+    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path137.posix.basename(name2 ?? "")} ${body}`);
     Placer = class {
       change;
       library;
@@ -30119,7 +30296,7 @@ var init_place2 = __esm({
           this.seeAgain(twin, item);
           return void 0;
         }
-        const path = earlier?.path ?? (0, import_node_path136.join)(this.shelfOf(item).path, file);
+        const path = earlier?.path ?? (0, import_node_path137.join)(this.shelfOf(item).path, file);
         const plan2 = { item, file, path, dates: item.day ? [item.day] : [], mayChange: false, isUpdate: !!earlier };
         this.byHash.set(hash, plan2);
         return plan2;
@@ -30145,7 +30322,7 @@ var init_place2 = __esm({
         return void 0;
       }
       originOf({ from: from2 }) {
-        return shortHash((0, import_node_path136.join)(this.source.root, from2), 12);
+        return shortHash((0, import_node_path137.join)(this.source.root, from2), 12);
       }
       /** Only a project has states. */
       shelfOf({ kind }) {
@@ -30154,12 +30331,12 @@ var init_place2 = __esm({
       freeFile(item) {
         const words3 = /^\s*# +(.+)/.exec(item.body)?.[1] ?? item.body.trim().split("\n")[0] ?? "";
         const name2 = item.name?.split("/").slice(-12).map(legalName).join("/") ?? slug(words3);
-        const base = import_node_path136.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
+        const base = import_node_path137.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
         for (let attempt = 1; ; attempt++) {
           const file = `${base}${attempt > 1 ? `-${attempt}` : ""}.md`;
           const claims = [foldedName(file), foldedName(stemOf(file))];
           const isTaken = claims.slice(0, item.name ? 1 : 2).some((claim) => this.taken.has(claim));
-          const isHere = this.namesHere.has(foldedName(stemOf(file))) || this.change.exists((0, import_node_path136.join)(this.shelfOf(item).path, file));
+          const isHere = this.namesHere.has(foldedName(stemOf(file))) || this.change.exists((0, import_node_path137.join)(this.shelfOf(item).path, file));
           if (isTaken || isHere) continue;
           for (const claim of claims) this.taken.add(claim);
           return file;
@@ -30254,11 +30431,11 @@ var init_covers = __esm({
 });
 
 // src/transfer/restore.ts
-var import_node_path137, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
+var import_node_path138, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
 var init_restore3 = __esm({
   "src/transfer/restore.ts"() {
     "use strict";
-    import_node_path137 = require("node:path");
+    import_node_path138 = require("node:path");
     init_card();
     init_editing();
     init_file_notes();
@@ -30330,7 +30507,7 @@ var init_restore3 = __esm({
           this.report.skipped.push({ from: from2, reason: `an import changes no setting.${remedy}` });
           return;
         }
-        if (isTombstoneFile(import_node_path137.posix.normalize(given.path))) {
+        if (isTombstoneFile(import_node_path138.posix.normalize(given.path))) {
           this.report.skipped.push({ from: from2, reason: "an import forgets nothing." });
           return;
         }
@@ -30367,10 +30544,10 @@ var init_restore3 = __esm({
       /** Both sides stay. A second version of something that acts waits in the inbox. */
       setAside(file, from2, why2) {
         const { kind, isArchived: isArchived2 } = placeOf(file.path);
-        const { dir, name: name2, ext } = import_node_path137.posix.parse(file.path);
+        const { dir, name: name2, ext } = import_node_path138.posix.parse(file.path);
         const waits = isMarkdown(file.path) && !isArchived2 && (isPromoted(kind) || kind === "memory" || kind === "area");
         const marked = name2.replace(/(-auto)?$/, `-${shortHash(file.bytes.toString("latin1"), 6)}$1`);
-        const aside = { ...file, path: import_node_path137.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
+        const aside = { ...file, path: import_node_path138.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
         const path = this.pathOf(aside);
         if (this.change.exists(path) || this.namesakes.has(folded6(marked))) this.report.known++;
         else {
@@ -30389,7 +30566,7 @@ var init_restore3 = __esm({
         }
       }
       add(path, file, from2) {
-        const parents = [...upwards((0, import_node_path137.join)(path, ".."))];
+        const parents = [...upwards((0, import_node_path138.join)(path, ".."))];
         if (this.folders.has(path) || parents.some((parent) => this.change.files.has(parent) || statOf(parent)?.isFile())) {
           throw new DaybookError("a file and a folder would have the same name. Rename the one that is here.");
         }
@@ -30411,10 +30588,10 @@ var init_restore3 = __esm({
         const names2 = path.split("/");
         const isUnfit = (name2) => /^(\.|$)|\0/.test(name2) || Buffer.byteLength(name2) > 255 || process.platform === "win32" && NOT_ON_WINDOWS2.test(name2);
         const isDisguised = OWN_FILES.some((own) => own !== path && folded6(own) === folded6(names2[0] ?? ""));
-        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path137.join)(root, path)))) {
+        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path138.join)(root, path)))) {
           throw new DaybookError("its path leads out of the shelf, or is not one that a note may have here.");
         }
-        return (0, import_node_path137.join)(root, path);
+        return (0, import_node_path138.join)(root, path);
       }
     };
   }
@@ -30432,7 +30609,7 @@ function importSource(store, options, progress) {
   if (bundle && shelf2) throw new UsageError("an export goes back to the shelves that it came from. Leave out --shelf.");
   const { report: report2 } = source;
   const plan2 = (change, library2) => {
-    change.label = `import ${oneLine(redact((0, import_node_path138.basename)(path)), 50)} (${kinds.join(", ")})`;
+    change.label = `import ${oneLine(redact((0, import_node_path139.basename)(path)), 50)} (${kinds.join(", ")})`;
     const graveyard = options.withForgotten ? void 0 : new Graveyard(store);
     if (!bundle) {
       new Placer(change, library2, store[shelf2 ?? "project"], source, graveyard).place();
@@ -30475,12 +30652,12 @@ function shown2(remarks) {
   const clean2 = remarks.map((remark) => ({ ...remark, from: redact(remark.from), reason: redact(remark.reason) }));
   return [...new Map(clean2.map((remark) => [`${remark.from} ${remark.reason}`, remark])).values()];
 }
-var import_node_fs36, import_node_path138;
+var import_node_fs36, import_node_path139;
 var init_import = __esm({
   "src/transfer/import.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path138 = require("node:path");
+    import_node_path139 = require("node:path");
     init_catalog();
     init_library();
     init_file_notes();
@@ -30519,11 +30696,11 @@ function importText({ isPreview, source, kinds, added, updated, known, skipped, 
     !isPreview && changes2.length > 0 && `To take it all back: ${command("undo")}`
   ]);
 }
-var import_node_path139, import_zod24, common3, MOST_LISTED3, pathFrom2, TRANSFER_VERBS;
+var import_node_path140, import_zod24, common3, MOST_LISTED3, pathFrom2, TRANSFER_VERBS;
 var init_transfer = __esm({
   "src/verbs/transfer.ts"() {
     "use strict";
-    import_node_path139 = require("node:path");
+    import_node_path140 = require("node:path");
     import_zod24 = require("zod");
     init_self();
     init_home();
@@ -30539,7 +30716,7 @@ var init_transfer = __esm({
     init_verb();
     common3 = { group: "Travel", needsYes: always, storesNothing: true };
     MOST_LISTED3 = 20;
-    pathFrom2 = (call2, given) => (0, import_node_path139.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
+    pathFrom2 = (call2, given) => (0, import_node_path140.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
     TRANSFER_VERBS = [
       verb({
         ...common3,
@@ -30602,14 +30779,13 @@ function* standingChanges(store) {
     else if (!undone.has(entry.number)) yield entry;
   }
 }
-function undoLast(store, change, force2) {
-  const [entry] = standingChanges(store);
+function takeBack(store, change, entry, force2) {
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files2 = entry.files.flatMap((file) => {
-    const path = (0, import_node_path140.resolve)(store.home, file.path);
+    const path = (0, import_node_path141.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
-    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path140.basename)((0, import_node_path140.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path141.basename)((0, import_node_path141.dirname)(path)) === FOLDERS.state) return [];
     if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
@@ -30623,11 +30799,11 @@ function undoLast(store, change, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files: files2 };
 }
-var import_node_path140;
+var import_node_path141;
 var init_undo = __esm({
   "src/store/undo.ts"() {
     "use strict";
-    import_node_path140 = require("node:path");
+    import_node_path141 = require("node:path");
     init_files();
     init_errors();
     init_journal();
@@ -30786,10 +30962,10 @@ function formFaults(card, note2) {
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path141.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path141.join)(card.shelf.path, name2))
+    (0, import_node_path142.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path142.join)(card.shelf.path, name2))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path141.join)(folder, name2))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path142.join)(folder, name2))?.isFile()));
   const links2 = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links2.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -30839,11 +31015,11 @@ function citationFaults({ store }, card, note2, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
-var import_node_path141, SPARSE_WORDS, OVERSIZED_WORDS;
+var import_node_path142, SPARSE_WORDS, OVERSIZED_WORDS;
 var init_lint = __esm({
   "src/upkeep/lint.ts"() {
     "use strict";
-    import_node_path141 = require("node:path");
+    import_node_path142 = require("node:path");
     init_card();
     init_catalog();
     init_editing();
@@ -30975,7 +31151,8 @@ function stats(library2) {
     due: dueChores(
       store,
       digests,
-      recentStates(store, (state) => state.hasWork)
+      recentStates(store, (state) => state.hasWork),
+      void 0
     ).map(({ text: text2 }) => text2)
   };
 }
@@ -30994,6 +31171,35 @@ var init_stats = __esm({
     init_marks();
     init_calendar();
     UNUSED_DAYS = 30;
+  }
+});
+
+// src/upkeep/undoable.ts
+function changeToUndo(store) {
+  const isOthers = ({ conversation }) => {
+    if (!store.conversation || !conversation || conversation === store.conversation) return false;
+    const record2 = readRecord(store, keyOf(conversation));
+    return record2 !== void 0 && isAlive(store, record2);
+  };
+  let passed;
+  for (const entry of standingChanges(store)) {
+    if (isOthers(entry)) passed ??= entry;
+    else if (!passed || entry.conversation === store.conversation) return entry;
+    else break;
+  }
+  if (!passed) return void 0;
+  throw new DaybookError(
+    `the last change, "${passed.label}", is another open conversation's, so nothing was undone. Undo it there, or in a terminal: ${command("undo")}`
+  );
+}
+var init_undoable = __esm({
+  "src/upkeep/undoable.ts"() {
+    "use strict";
+    init_conversation();
+    init_record();
+    init_errors();
+    init_self();
+    init_undo();
   }
 });
 
@@ -31084,6 +31290,7 @@ var init_upkeep = __esm({
     init_lint();
     init_reindex();
     init_stats();
+    init_undoable();
     init_fields2();
     init_review2();
     init_verb();
@@ -31208,7 +31415,7 @@ ${bullets(suggestions.map(({ from: from2, to: to2 }) => `${wikilink(from2)} to $
         input: { force: flag2("even if the file was edited since") },
         needsYes: always,
         worksWhenOff: true,
-        run: ({ force: force2 }, { store }) => edit(store, (change) => undoLast(store, change, force2 ?? false)),
+        run: ({ force: force2 }, { store }) => edit(store, (change) => takeBack(store, change, changeToUndo(store), force2 ?? false)),
         text: ({ undone, files: files2 }) => `Undid: ${undone} (${count(files2.length, "file")}).`
       }),
       verb({
@@ -31676,7 +31883,7 @@ var init_compare3 = __esm({
 // src/web/routes/changes.ts
 function revision(store, { number, at, label: label3 }, files2) {
   const shown4 = files2.slice(0, MOST_FILES6).map((file) => {
-    const path = (0, import_node_path142.resolve)(store.home, file.path);
+    const path = (0, import_node_path143.resolve)(store.home, file.path);
     const name2 = store.shelves.map((shelf2) => pathInside(shelf2.path, path)).find(Boolean) ?? stemOf(path);
     return { name: name2, diff: compare4(name2, fromImage(file.before), fromImage(file.after)) };
   });
@@ -31694,11 +31901,11 @@ function withMoves({ files: files2 }) {
   });
   return joined2.filter(({ file }) => !moved.has(file));
 }
-var import_node_path142, import_zod30, MOST_ENTRIES, MOST_FILES6, history, changes, undo;
+var import_node_path143, import_zod30, MOST_ENTRIES, MOST_FILES6, history, changes, undo;
 var init_changes2 = __esm({
   "src/web/routes/changes.ts"() {
     "use strict";
-    import_node_path142 = require("node:path");
+    import_node_path143 = require("node:path");
     import_zod30 = require("zod");
     init_library();
     init_paths();
@@ -31717,10 +31924,10 @@ var init_changes2 = __esm({
       let { path } = servable(currentLibrary(store), ref);
       const revisions = [];
       for (const entry of entries(store)) {
-        const file = withMoves(entry).find((one) => (0, import_node_path142.resolve)(store.home, one.path) === path);
+        const file = withMoves(entry).find((one) => (0, import_node_path143.resolve)(store.home, one.path) === path);
         if (!file) continue;
         if (revisions.push(revision(store, entry, [file])) === MOST_ENTRIES) break;
-        path = (0, import_node_path142.resolve)(store.home, file.from);
+        path = (0, import_node_path143.resolve)(store.home, file.from);
       }
       return { revisions };
     });
@@ -31737,7 +31944,7 @@ var init_changes2 = __esm({
         const [last2] = standingChanges(store);
         if (last2 && last2.number !== number)
           throw new DaybookError(`the last change is now "${last2.label}", so nothing was undone. See Changes.`);
-        return { undone: undoLast(store, change, false).undone };
+        return { undone: takeBack(store, change, last2, false).undone };
       })
     );
   }
@@ -32044,9 +32251,9 @@ function growth({ notes }, days) {
   return Object.fromEntries(GROWING.flatMap((kind) => tally.series[kind] ? [[kind, tally.series[kind]]] : []));
 }
 function* shownEntries(store) {
-  const folder = (0, import_node_path143.join)(store.state, "conversations");
+  const folder = (0, import_node_path144.join)(store.state, "conversations");
   for (const name2 of listFolder(folder).filter((file) => file.endsWith(".shown"))) {
-    for (const line5 of readBytes((0, import_node_path143.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
+    for (const line5 of readBytes((0, import_node_path144.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
   }
 }
 function injections(library2, days) {
@@ -32086,11 +32293,11 @@ function lastMetrics(path) {
     reader.close();
   }
 }
-var import_node_path143, import_zod31, MOST_RECALLED, GROWING, Tally, charts;
+var import_node_path144, import_zod31, MOST_RECALLED, GROWING, Tally, charts;
 var init_charts = __esm({
   "src/web/routes/charts.ts"() {
     "use strict";
-    import_node_path143 = require("node:path");
+    import_node_path144 = require("node:path");
     import_zod31 = require("zod");
     init_share();
     init_files();
@@ -32185,12 +32392,12 @@ var init_editing2 = __esm({
 // src/web/routes/graphs.ts
 function neighboursIn2(library2) {
   const neighbours = /* @__PURE__ */ new Map();
-  const join121 = (from2, to2) => neighbours.set(from2, (neighbours.get(from2) ?? /* @__PURE__ */ new Set()).add(to2));
+  const join122 = (from2, to2) => neighbours.set(from2, (neighbours.get(from2) ?? /* @__PURE__ */ new Set()).add(to2));
   for (const card of library2.notes) {
     const successor = card.supersededBy && library2.find(card.supersededBy, card);
     for (const other of [...library2.linkingTo(card), ...successor && successor !== card ? [successor] : []]) {
-      join121(card, other);
-      join121(other, card);
+      join122(card, other);
+      join122(other, card);
     }
   }
   return neighbours;
@@ -32289,7 +32496,7 @@ var init_note3 = __esm({
 
 // src/web/later.ts
 function putOff(store, id2) {
-  withLock((0, import_node_path144.join)(store.state, "later.lock"), 2e3, () => {
+  withLock((0, import_node_path145.join)(store.state, "later.lock"), 2e3, () => {
     const resting = Object.entries(readStateJson(laterFile(store)) ?? {}).filter(
       ([, day3]) => isResting(store, day3)
     );
@@ -32303,17 +32510,17 @@ function deferralsOf(store) {
     return day3 && isResting(store, day3) && evidence2.every((seen) => seen <= day3) ? day3 : void 0;
   };
 }
-var import_node_path144, LATER_DAYS, laterFile, keyOf5, isResting;
+var import_node_path145, LATER_DAYS, laterFile, keyOf5, isResting;
 var init_later = __esm({
   "src/web/later.ts"() {
     "use strict";
-    import_node_path144 = require("node:path");
+    import_node_path145 = require("node:path");
     init_files();
     init_lock();
     init_calendar();
     init_hash();
     LATER_DAYS = 7;
-    laterFile = (store) => (0, import_node_path144.join)(store.state, "later.json");
+    laterFile = (store) => (0, import_node_path145.join)(store.state, "later.json");
     keyOf5 = (id2) => shortHash(id2, 12);
     isResting = (store, day3) => day3 !== void 0 && Math.abs(daysBetween(day3, store.today())) < LATER_DAYS;
   }
@@ -32365,17 +32572,17 @@ async function auditApart({ root, home, env }) {
     windowsHide: true
   };
   const ask = async (verb3) => {
-    const args = [(0, import_node_path145.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
+    const args = [(0, import_node_path146.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
     return JSON.parse((await (0, import_node_util5.promisify)(import_node_child_process3.execFile)(process.execPath, args, options)).stdout).proposals;
   };
   return (await Promise.all(["audit", "backlog"].map(ask))).flat();
 }
-var import_node_child_process3, import_node_path145, import_node_util5, MOST_AUDITED_AT_ONCE, audits;
+var import_node_child_process3, import_node_path146, import_node_util5, MOST_AUDITED_AT_ONCE, audits;
 var init_proposals = __esm({
   "src/web/proposals.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_path145 = require("node:path");
+    import_node_path146 = require("node:path");
     import_node_util5 = require("node:util");
     init_card();
     init_scan2();
@@ -32566,9 +32773,9 @@ var init_projects = __esm({
 });
 
 // src/web/routes/today.ts
-function dueWithSnoozed(store, states) {
+function dueWithSnoozed(store, states, area2) {
   const digests = store.shelves.map((shelf2) => ({ shelf: shelf2, digest: digestOf(store, shelf2, "brief") }));
-  const due = dueChores(store, digests, states);
+  const due = dueChores(store, digests, states, area2);
   const awake = unsnoozed(store, due);
   return due.map((chore) => ({ ...chore, isSnoozed: !awake.includes(chore) }));
 }
@@ -32618,7 +32825,7 @@ var init_today = __esm({
       return {
         state: state && workingState2(state),
         changesets: openChangesets(store).map((one) => ({ ...one, isHere: one.worktree === store.root })),
-        due: dueWithSnoozed(store, states),
+        due: dueWithSnoozed(store, states, area2),
         brief: { text: text2, limit: store.settings.briefChars },
         counts: Object.fromEntries(KINDS.map((kind) => [kind, all.filter((card) => card.kind === kind).length])),
         recent: mentions(notes.sort(newestFirst2), RECENT_NOTES),
@@ -32712,14 +32919,14 @@ function assetAt(path, pageFolder, token) {
   if (path === "/") return shell(token);
   const library2 = [...Object.values(MODULES), CHART_STYLE].find((file2) => path === `/lib/${file2}`);
   const own = OWN_FILES2.find((file2) => path === `/${file2}`);
-  const file = library2 ? installed(library2) : own && (0, import_node_path146.join)(pageFolder, own);
+  const file = library2 ? installed(library2) : own && (0, import_node_path147.join)(pageFolder, own);
   if (!file) return void 0;
   const body = readBytes(file);
   if (!body) throw new DaybookError(`${file} is missing. Install the plugin again, or in a checkout run the build.`);
   return { type: TYPES2[file.slice(-3)] ?? "text/javascript", body };
 }
 function installed(file) {
-  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path146.join)(folder, "node_modules", file)).find(statOf);
+  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path147.join)(folder, "node_modules", file)).find(statOf);
   if (!path) throw new DaybookError(`${file} is not installed. ${installRemedy()}`);
   return path;
 }
@@ -32753,12 +32960,12 @@ function shell(token) {
 `;
   return { type: "text/html", body, policy };
 }
-var import_node_crypto8, import_node_path146, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
+var import_node_crypto8, import_node_path147, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
 var init_assets = __esm({
   "src/web/assets.ts"() {
     "use strict";
     import_node_crypto8 = require("node:crypto");
-    import_node_path146 = require("node:path");
+    import_node_path147 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -32783,7 +32990,7 @@ var init_assets = __esm({
 
 // src/web/server.ts
 async function startDashboard(options) {
-  const { port = 0, pageFolder = (0, import_node_path147.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
+  const { port = 0, pageFolder = (0, import_node_path148.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
   const access = new Access(surroundings.now);
   const project = openStore(surroundings).name;
   async function handle(request, response) {
@@ -32854,13 +33061,13 @@ function send(response, status, { type, body, policy = "default-src 'none'" }) {
   const own = { "Content-Type": `${type}; charset=utf-8`, "Content-Security-Policy": policy };
   response.writeHead(status, { ...HEADERS, ...own }).end(body);
 }
-var import_node_events, import_node_http, import_node_path147, MOST_BODY_MB, HEADERS, json;
+var import_node_events, import_node_http, import_node_path148, MOST_BODY_MB, HEADERS, json;
 var init_server = __esm({
   "src/web/server.ts"() {
     "use strict";
     import_node_events = require("node:events");
     import_node_http = require("node:http");
-    import_node_path147 = require("node:path");
+    import_node_path148 = require("node:path");
     init_errors();
     init_json();
     init_self();
@@ -32912,7 +33119,7 @@ var init_show = __esm({
 // src/upkeep/housekeeping.ts
 function removeOld(folder, pattern2, days) {
   for (const name2 of listFolder(folder)) {
-    const path = (0, import_node_path148.join)(folder, name2);
+    const path = (0, import_node_path149.join)(folder, name2);
     if (pattern2.test(name2) && isOlder(path, days)) (0, import_node_fs40.rmSync)(path, { recursive: true, force: true });
   }
 }
@@ -32924,14 +33131,14 @@ function keepHouse(store) {
   const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
     shelf2.path,
     shelf2.cache,
-    ...catalog.scan.folders.map(({ file }) => (0, import_node_path148.join)(shelf2.path, file))
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path149.join)(shelf2.path, file))
   ]);
-  const ours = [(0, import_node_path148.join)(store.home, "state"), store.state, (0, import_node_path148.join)(store.state, "conversations"), store.project.cache];
+  const ours = [(0, import_node_path149.join)(store.home, "state"), store.state, (0, import_node_path149.join)(store.state, "conversations"), store.project.cache];
   for (const folder of [...folders, ...ours]) removeOld(folder, /^\..*\.\d+-\w+\.tmp$/, 1);
   for (const folder of ours) removeOld(folder, /\.lock\.\d+-\w+-\w+$/, 1);
   const ofOtherWorktree = new RegExp(`^(graph|team)-(?!${shortHash(store.root)}$)`);
-  removeOld((0, import_node_path148.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
-  removeOld((0, import_node_path148.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
+  removeOld((0, import_node_path149.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
+  removeOld((0, import_node_path149.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
   dropOldCalls(store);
   const open2 = openKeys(store);
   for (const key of recordKeys(store).filter(
@@ -32942,12 +33149,12 @@ function keepHouse(store) {
       for (const kind of ["rows", "shown", "guard", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_fs40, import_node_path148, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
+var import_node_fs40, import_node_path149, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
     import_node_fs40 = require("node:fs");
-    import_node_path148 = require("node:path");
+    import_node_path149 = require("node:path");
     init_catalog();
     init_record();
     init_files();
@@ -33491,18 +33698,18 @@ function bytesOf3(document) {
   }
   return bytes;
 }
-var import_node_fs43, import_node_path149, defaultOutput;
+var import_node_fs43, import_node_path150, defaultOutput;
 var init_output = __esm({
   "src/cli/pfm/output.ts"() {
     "use strict";
     import_node_fs43 = require("node:fs");
-    import_node_path149 = require("node:path");
+    import_node_path150 = require("node:path");
     init_files();
     init_paths();
     init_errors();
     init_serialize();
     init_report6();
-    defaultOutput = (input, extension) => `${(0, import_node_path149.parse)(input).name}${extension}`;
+    defaultOutput = (input, extension) => `${(0, import_node_path150.parse)(input).name}${extension}`;
   }
 });
 
@@ -33891,7 +34098,7 @@ function convert(direction, first, second, flags3) {
   return direction === "to" ? to(path, format, flags3) : from(path, format, flags3);
 }
 function formatOf2(named4, path = "") {
-  const word = (named4 ?? (0, import_node_path150.extname)(path).slice(1)).toLowerCase();
+  const word = (named4 ?? (0, import_node_path151.extname)(path).slice(1)).toLowerCase();
   const format = TEXT_FORMATS.find((known) => known === (OTHER_NAMES.get(word) ?? word));
   if (format) return format;
   const cause = named4 === void 0 ? "no file extension tells the format" : `${quote(named4)} is not a format`;
@@ -33910,11 +34117,11 @@ function from(path, format, { output: output2 = defaultOutput(path, ".pfm"), enc
   const bytes = naming(path, () => bytesOf3(convertFrom(decodeInput(input, encoding), format)));
   return save3(`Converted ${path} into`, output2, bytes, { facts: { format } });
 }
-var import_node_path150, OTHER_NAMES;
+var import_node_path151, OTHER_NAMES;
 var init_converting = __esm({
   "src/cli/pfm/converting.ts"() {
     "use strict";
-    import_node_path150 = require("node:path");
+    import_node_path151 = require("node:path");
     init_errors();
     init_convert();
     init_document();
@@ -34197,16 +34404,16 @@ __export(viewing_exports, {
 });
 async function view(path, flags3) {
   const file = scanFile(path);
-  const page = pageOf3(documentOf(file.layout), (0, import_node_path151.basename)(path), faultOf2(file));
+  const page = pageOf3(documentOf(file.layout), (0, import_node_path152.basename)(path), faultOf2(file));
   if (!flags3.html && !flags3.web && flags3.output === void 0) {
     const { isTTY, columns } = process.stdout;
     const text2 = renderTerminal(page, { columns: columns || 80, hasColour: isTTY && process.stdout.hasColors() });
     return { json: { ...page, meta: Object.fromEntries(page.meta) }, text: text2, isPainted: true };
   }
-  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path151.join)((0, import_node_fs44.mkdtempSync)((0, import_node_path151.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
+  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path152.join)((0, import_node_fs44.mkdtempSync)((0, import_node_path152.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
   refuseOntoInput(path, output2);
   const report2 = save3("Wrote", output2, renderHtml(page));
-  if (flags3.web && !await openInBrowser((0, import_node_path151.resolve)(output2))) {
+  if (flags3.web && !await openInBrowser((0, import_node_path152.resolve)(output2))) {
     warn(`no browser could be started. Open ${output2} yourself, or name one in BROWSER.`);
   }
   return report2;
@@ -34224,14 +34431,14 @@ function openInBrowser(path) {
     setTimeout(letGo, OPENING_MS).unref();
   });
 }
-var import_node_child_process4, import_node_fs44, import_node_os7, import_node_path151, OPENERS, OPENING_MS;
+var import_node_child_process4, import_node_fs44, import_node_os7, import_node_path152, OPENERS, OPENING_MS;
 var init_viewing = __esm({
   "src/cli/pfm/viewing.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
     import_node_fs44 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path151 = require("node:path");
+    import_node_path152 = require("node:path");
     init_parse();
     init_html();
     init_page2();
@@ -34337,13 +34544,13 @@ function exportExamples(path, flags3) {
 }
 function filesIn2(folder) {
   const names2 = (0, import_tinyglobby.globSync)("**/*.pfm", { cwd: folder, caseSensitiveMatch: false });
-  return names2.sort(byText).map((name2) => (0, import_node_path152.join)(folder, name2));
+  return names2.sort(byText).map((name2) => (0, import_node_path153.join)(folder, name2));
 }
-var import_node_path152, import_tinyglobby;
+var import_node_path153, import_tinyglobby;
 var init_exporting = __esm({
   "src/cli/pfm/exporting.ts"() {
     "use strict";
-    import_node_path152 = require("node:path");
+    import_node_path153 = require("node:path");
     import_tinyglobby = require("tinyglobby");
     init_files();
     init_errors();

@@ -1682,7 +1682,7 @@ function projectShelf(home, name) {
 function teamShelf(home, name, root) {
   return { name: "team", path: (0, import_node_path13.join)(root, TEAM_FOLDER), cache: (0, import_node_path13.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
-function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
+function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
   const problems = [];
   try {
@@ -1709,6 +1709,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
     state: (0, import_node_path13.join)(home, "state", name),
+    conversation,
     now: shifted,
     today: () => localDay(shifted())
   };
@@ -1741,6 +1742,7 @@ function eventOf(raw) {
     transcript: asText(raw.transcript_path) || void 0,
     cwd: asText(raw.cwd),
     source: asText(raw.source),
+    reason: asText(raw.reason),
     prompt: asText(raw.prompt),
     trigger: asText(raw.trigger),
     instructions: asText(raw.custom_instructions),
@@ -1786,7 +1788,10 @@ function answer(eventName, handler, input, surroundings) {
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
     const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
     const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd, surroundings.env) });
-    if (!store.settings.enabled) return "";
+    if (!store.settings.enabled) {
+      handler.whileOff?.(event, store);
+      return "";
+    }
     const [reply, noted] = gatherShown(() => handler(event, store));
     try {
       recordInjection(store, event, eventName, noted, heardByModel(reply));
@@ -2621,7 +2626,8 @@ ${text}`;
   const fields = {
     ...{ type: "checkpoint", updated: record.active ?? store.now().toISOString(), conversation: record.id },
     ...{ worktree: record.worktree, branch: record.branch, area: record.area },
-    ...{ prompts: record.prompts, edits: record.edits, unsaved: unsaved.edits + unsaved.prompts > 0 }
+    ...{ prompts: record.prompts, edits: record.edits, edited: record.edited },
+    unsaved: unsaved.edits + unsaved.prompts > 0
   };
   writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
 `), { durable: false });
@@ -2777,6 +2783,7 @@ function countEdit(record, callId, file) {
   if (callId && record.countedEdits.includes(callId)) return;
   record.countedEdits = withLatest(record.countedEdits, callId, 500);
   record.edits++;
+  record.edited = record.active;
   record.unsaved.edits++;
   record.unsaved.files = withLatest(record.unsaved.files, file, 50);
   record.checkpoint.files = withLatest(record.checkpoint.files, file, 200);
@@ -4290,11 +4297,13 @@ var import_node_path30 = require("node:path");
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
 var HEAD_START = { feedback: 45, user: 45, decision: 30, lesson: 15 };
+var DEADLINE_HEAD_START = 75;
 function heatOf(card) {
   const repeated = 20 * Math.log2(card.dates.length);
   const weight = (card.isEmphatic ? 30 : 0) + 120 * ((card.importance ?? 0.5) - 0.5);
   const type = card.kind === "decision" ? "decision" : card.type;
-  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + (HEAD_START[type] ?? 0);
+  const headStart = card.expires ? DEADLINE_HEAD_START : HEAD_START[type] ?? 0;
+  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + headStart;
 }
 function byHeat(cards) {
   const written = (card) => Number.parseFloat(card.stamp) || 0;
@@ -4374,7 +4383,7 @@ function list3(path, problems) {
 }
 
 // src/catalog/digest.ts
-var CACHE_FORMAT = 2;
+var CACHE_FORMAT = 3;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
 var digestFile = (shelf, name) => (0, import_node_path30.join)(shelf.cache, `${name}.json`);
@@ -4406,7 +4415,7 @@ function makeDigests(shelf, cards, scan, today) {
   return {
     brief: {
       ...{ rules: firstOfEachArea(always), hot: firstOfEachArea(hot), totals },
-      waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
+      waiting: current.filter((card) => card.kind === "inbox").map((card) => ({ since: waitingSince(card), area: card.area })),
       oldestMemory: hot.map((card) => card.dates[0] ?? today).sort()[0],
       problems: [...scan.problems, ...problems].slice(0, 20)
     },

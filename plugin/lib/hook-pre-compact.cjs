@@ -1642,7 +1642,7 @@ function projectShelf(home, name) {
 function teamShelf(home, name, root) {
   return { name: "team", path: (0, import_node_path13.join)(root, TEAM_FOLDER), cache: (0, import_node_path13.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
-function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
+function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
   const problems = [];
   try {
@@ -1669,6 +1669,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
     state: (0, import_node_path13.join)(home, "state", name),
+    conversation,
     now: shifted,
     today: () => localDay(shifted())
   };
@@ -1701,6 +1702,7 @@ function eventOf(raw) {
     transcript: asText(raw.transcript_path) || void 0,
     cwd: asText(raw.cwd),
     source: asText(raw.source),
+    reason: asText(raw.reason),
     prompt: asText(raw.prompt),
     trigger: asText(raw.trigger),
     instructions: asText(raw.custom_instructions),
@@ -1742,7 +1744,10 @@ function answer(eventName, handler, input, surroundings) {
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
     const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
     const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd, surroundings.env) });
-    if (!store.settings.enabled) return "";
+    if (!store.settings.enabled) {
+      handler.whileOff?.(event, store);
+      return "";
+    }
     const [reply, noted] = gatherShown(() => handler(event, store));
     try {
       recordInjection(store, event, eventName, noted, heardByModel(reply));
@@ -2755,7 +2760,8 @@ ${text}`;
   const fields = {
     ...{ type: "checkpoint", updated: record.active ?? store.now().toISOString(), conversation: record.id },
     ...{ worktree: record.worktree, branch: record.branch, area: record.area },
-    ...{ prompts: record.prompts, edits: record.edits, unsaved: unsaved.edits + unsaved.prompts > 0 }
+    ...{ prompts: record.prompts, edits: record.edits, edited: record.edited },
+    unsaved: unsaved.edits + unsaved.prompts > 0
   };
   writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
 `), { durable: false });
@@ -3020,6 +3026,7 @@ function countEdit(record, callId, file) {
   if (callId && record.countedEdits.includes(callId)) return;
   record.countedEdits = withLatest(record.countedEdits, callId, 500);
   record.edits++;
+  record.edited = record.active;
   record.unsaved.edits++;
   record.unsaved.files = withLatest(record.unsaved.files, file, 50);
   record.checkpoint.files = withLatest(record.checkpoint.files, file, 200);
@@ -3036,6 +3043,7 @@ function describeUnsaved({ unsaved }) {
 var KEPT_CORRECTIONS = 60;
 var MUTED_SKILLS = /^\/daybook:(help|tour|backlog|rules|recall|memory-query|memory-stats|forget)$/;
 var OURS = "daybook:";
+var EVERYDAY_VERBS = ["search", "read", "assess", "impact"];
 var excerpt = (text, limit) => oneLine(redact(text.slice(0, limit + 4e3)), limit);
 var Fold = class {
   store;
@@ -3120,10 +3128,9 @@ ${text}`);
   }
   ourCall(verb) {
     const { record } = this;
-    if (record.turn?.skill === "reply") {
+    if (record.turn?.skill === "reply" && !EVERYDAY_VERBS.includes(verb)) {
       record.unsaved.prompts = Math.max(0, record.unsaved.prompts - 1);
-      record.checkpoint.latest.pop();
-      record.turn = { skill: "running", isOurs: true };
+      record.turn = { skill: "running", isOurs: true, takenReply: record.checkpoint.latest.pop() };
     }
     if (verb === "forget") record.turn = { ...record.turn, isMuted: true };
   }
@@ -3159,7 +3166,10 @@ ${text}`);
     return subject.includes(this.store.home) || /\bdaybook\//.test(subject) || output.slice(0, 300).includes("Daybook");
   }
   edit(id, file) {
-    countEdit(this.record, id, file);
+    const { record } = this;
+    if (record.turn?.takenReply) record.checkpoint.latest.push(record.turn.takenReply);
+    if (record.turn?.takenReply || record.turn?.skill === "reply") record.turn = void 0;
+    countEdit(record, id, file);
     this.archive.measure("edits", 1);
   }
   updateTasks(input) {
@@ -3447,9 +3457,9 @@ var Pass = class {
       this.archive.open(moment, asText(asObject(row.message).model).slice(0, 200));
       this.held.commit();
     }
-    for (const happening of happenings) this.fold.take(happening);
     record.day ??= localDay(moment);
     record.active = moment.toISOString();
+    for (const happening of happenings) this.fold.take(happening);
     this.newIds += `${id}
 `;
   }
@@ -3517,16 +3527,19 @@ function holding(store, id, waitMs, work) {
 }
 function capture(held2, deadline) {
   if (held2.store.settings.capture) return catchUp(held2, deadline);
-  const { record } = held2;
-  record.skipBefore = Date.now();
-  record.skipTo = record.transcript && statOf(record.transcript)?.size || 0;
+  passOver(held2.record);
   return true;
 }
+function passOver(record) {
+  record.skipBefore = Date.now();
+  record.skipTo = record.transcript && statOf(record.transcript)?.size || 0;
+}
+var hostProcess = (store) => Number(store.env.CLAUDE_PID) || process.ppid;
 function attend({ store, record }, transcript) {
   record.transcript = transcript ?? record.transcript;
   record.worktree = store.root;
   record.branch = store.repository && branchOf(store.repository);
-  record.owner = { pid: Number(store.env.CLAUDE_PID) || process.ppid, machine: thisMachine() };
+  record.owner = { pid: hostProcess(store), machine: thisMachine() };
   setOpen(store, record.key, true);
 }
 

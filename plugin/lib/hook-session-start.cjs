@@ -1699,7 +1699,7 @@ function projectShelf(home, name) {
 function teamShelf(home, name, root) {
   return { name: "team", path: (0, import_node_path13.join)(root, TEAM_FOLDER), cache: (0, import_node_path13.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
-function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
+function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
   const problems = [];
   try {
@@ -1726,6 +1726,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
     state: (0, import_node_path13.join)(home, "state", name),
+    conversation,
     now: shifted,
     today: () => localDay(shifted())
   };
@@ -1758,6 +1759,7 @@ function eventOf(raw) {
     transcript: asText(raw.transcript_path) || void 0,
     cwd: asText(raw.cwd),
     source: asText(raw.source),
+    reason: asText(raw.reason),
     prompt: asText(raw.prompt),
     trigger: asText(raw.trigger),
     instructions: asText(raw.custom_instructions),
@@ -1798,7 +1800,10 @@ function answer(eventName, handler, input, surroundings) {
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
     const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
     const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd, surroundings.env) });
-    if (!store.settings.enabled) return "";
+    if (!store.settings.enabled) {
+      handler.whileOff?.(event, store);
+      return "";
+    }
     const [reply, noted] = gatherShown(() => handler(event, store));
     try {
       recordInjection(store, event, eventName, noted, heardByModel(reply));
@@ -2991,11 +2996,13 @@ var import_node_path19 = require("node:path");
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
 var HEAD_START = { feedback: 45, user: 45, decision: 30, lesson: 15 };
+var DEADLINE_HEAD_START = 75;
 function heatOf(card) {
   const repeated = 20 * Math.log2(card.dates.length);
   const weight = (card.isEmphatic ? 30 : 0) + 120 * ((card.importance ?? 0.5) - 0.5);
   const type = card.kind === "decision" ? "decision" : card.type;
-  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + (HEAD_START[type] ?? 0);
+  const headStart = card.expires ? DEADLINE_HEAD_START : HEAD_START[type] ?? 0;
+  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + headStart;
 }
 function byHeat(cards) {
   const written = (card) => Number.parseFloat(card.stamp) || 0;
@@ -3075,7 +3082,7 @@ function list2(path, problems) {
 }
 
 // src/catalog/digest.ts
-var CACHE_FORMAT = 2;
+var CACHE_FORMAT = 3;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
 var digestFile = (shelf, name) => (0, import_node_path19.join)(shelf.cache, `${name}.json`);
@@ -3107,7 +3114,7 @@ function makeDigests(shelf, cards, scan, today) {
   return {
     brief: {
       ...{ rules: firstOfEachArea(always), hot: firstOfEachArea(hot), totals },
-      waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
+      waiting: current.filter((card) => card.kind === "inbox").map((card) => ({ since: waitingSince(card), area: card.area })),
       oldestMemory: hot.map((card) => card.dates[0] ?? today).sort()[0],
       problems: [...scan.problems, ...problems].slice(0, 20)
     },
@@ -4155,43 +4162,62 @@ function isOfWorktree(store, { worktree, branch }) {
   return branch === (store.repository && branchOf(store.repository)) && !statOf(worktree);
 }
 var keyIn = (name) => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
-function newestFiles(store) {
-  const names = listFolder(statesFolder(store)).filter((name) => name.endsWith(".md") && !name.startsWith("."));
-  return [...groupBy(names.sort().slice(-MOST_FILES), keyIn).values()].reverse();
-}
+var ABOUT_THE_FOLDER = /^(?:\.|(?:readme|index)\.md$)/i;
+var stateFiles = (store) => listFolder(statesFolder(store)).filter((name) => name.endsWith(".md") && !ABOUT_THE_FOLDER.test(name));
 function readState(store, names) {
   const pick = (isCheckpoint) => {
-    const name = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note = name ? readNote((0, import_node_path25.join)(statesFolder(store), name)) : void 0;
-    return name && note?.body.trim() ? [name, note] : void 0;
+    const name2 = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
+    const note = name2 ? readNote((0, import_node_path25.join)(statesFolder(store), name2)) : void 0;
+    return name2 && note?.body.trim() ? [name2, note] : void 0;
   };
   const [saved, checkpoint] = [pick(false), pick(true)];
   const timeOf = (note) => Date.parse(note.fields.text("updated") ?? "") || (statOf(note.path)?.mtimeMs ?? 0);
   const [latest] = [saved?.[1], checkpoint?.[1]].filter((note) => note !== void 0).sort((a, b) => timeOf(b) - timeOf(a));
   if (!latest) return void 0;
+  const name = (saved ?? checkpoint)?.[0] ?? "";
+  const savedAt = saved ? timeOf(saved[1]) : 0;
+  const hasEdits = Number(checkpoint?.[1].fields.text("edits")) > 0;
+  const editedAt = checkpoint && hasEdits ? Date.parse(checkpoint[1].fields.text("edited") ?? "") || timeOf(checkpoint[1]) : 0;
   return {
-    id: stemOf((saved ?? checkpoint)?.[0] ?? ""),
+    id: stemOf(name),
+    key: keyIn(name),
     saved: saved?.[1],
     checkpoint: checkpoint?.[1],
-    updated: new Date(timeOf(latest)),
+    savedAt: saved && new Date(savedAt),
+    updated: new Date(Math.max(savedAt, editedAt) || timeOf(latest)),
+    active: new Date(timeOf(latest)),
     worktree: latest.fields.text("worktree"),
     branch: latest.fields.text("branch"),
     area: latest.fields.text("area"),
-    hasWork: saved !== void 0 || Number(checkpoint?.[1].fields.text("edits")) > 0
+    hasWork: saved !== void 0 || hasEdits
   };
 }
 function stateOf(store, key) {
   const names = listFolder(statesFolder(store)).filter((name) => name.includes(key) && keyIn(name) === key);
   return readState(store, names);
 }
+function stateNamed(store, id) {
+  return statOf((0, import_node_path25.join)(statesFolder(store), `${id}.md`)) && stateOf(store, keyIn(`${id}.md`));
+}
+function markedSaves(store, files) {
+  const keys = Object.values(readMarks(store).lastSaves ?? {});
+  const marked = files.filter((name) => keys.some((key) => name.includes(`-${key}`)));
+  return [...groupBy(marked, keyIn).values()];
+}
 function recentStates(store, wants) {
+  const files = stateFiles(store).sort();
   const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path25.join)(statesFolder(store), name))?.mtimeMs ?? 0));
-  const groups = newestFiles(store).map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
+  const groups = [...groupBy(files.slice(-MOST_FILES), keyIn).values()].reverse().map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
   const states = [];
+  const isFound = () => states.some((state) => wants(state) && state.updated >= (states.at(-1)?.active ?? 0));
   for (const { names } of groups.slice(0, MOST_READ)) {
-    if (states.length >= NEWEST_READ && states.some(wants)) break;
+    if (states.length >= NEWEST_READ && isFound()) break;
     const state = readState(store, names);
     if (state) states.push(state);
+  }
+  for (const names of groups.length > MOST_READ && !isFound() ? markedSaves(store, files) : []) {
+    const state = readState(store, names);
+    if (state && !states.some(({ key }) => key === state.key)) states.push(state);
   }
   const isAhead = ({ updated }) => Number(updated.getTime() > store.now().getTime() + CLOCK_SLACK_MS);
   return states.sort((a, b) => isAhead(a) - isAhead(b) || b.updated.getTime() - a.updated.getTime());
@@ -4349,77 +4375,230 @@ var Budget = class {
   }
 };
 
-// src/brief/chores.ts
-var import_node_path29 = require("node:path");
+// src/conversation/checkpoint.ts
+var import_node_path28 = require("node:path");
+var CHECKPOINT_HEADINGS = {
+  first: "First request",
+  latest: "Latest requests",
+  corrections: "Corrections and constraints",
+  tasks: "Open tasks",
+  files: "Files changed",
+  answer: "Last answer"
+};
+function writeCheckpoint(store, record) {
+  const { checkpoint, unsaved } = record;
+  if (!checkpoint.first && record.edits === 0) return;
+  const texts = {
+    first: paragraph(checkpoint.first ?? ""),
+    latest: bullets(checkpoint.latest.filter((text) => !checkpoint.first?.startsWith(text.replace(/…$/, "")))),
+    corrections: bullets(checkpoint.corrections),
+    tasks: bullets(checkpoint.tasks.map((task) => task.subject)),
+    files: bullets(checkpoint.files.toReversed()),
+    answer: paragraph(checkpoint.answer ?? "")
+  };
+  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name, heading]) => {
+    const text = texts[name];
+    return text && `## ${heading}
+
+${text}`;
+  });
+  const body = joined(
+    ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
+    "\n\n"
+  );
+  const path = (0, import_node_path28.join)(
+    store.project.path,
+    FOLDERS.state,
+    `${record.day ?? store.today()}-${record.key}${CHECKPOINT_SUFFIX}`
+  );
+  const fields = {
+    ...{ type: "checkpoint", updated: record.active ?? store.now().toISOString(), conversation: record.id },
+    ...{ worktree: record.worktree, branch: record.branch, area: record.area },
+    ...{ prompts: record.prompts, edits: record.edits, edited: record.edited },
+    unsaved: unsaved.edits + unsaved.prompts > 0
+  };
+  writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
+`), { durable: false });
+}
+
+// src/conversation/unsaved.ts
+var PROMPTS_WORTH_SAVING = 3;
+var withLatest = (items, item, limit) => [...items.filter((other) => other !== item), item].slice(-limit);
+function countEdit(record, callId, file) {
+  if (callId && record.countedEdits.includes(callId)) return;
+  record.countedEdits = withLatest(record.countedEdits, callId, 500);
+  record.edits++;
+  record.edited = record.active;
+  record.unsaved.edits++;
+  record.unsaved.files = withLatest(record.unsaved.files, file, 50);
+  record.checkpoint.files = withLatest(record.checkpoint.files, file, 200);
+}
 
 // src/store/logs.ts
-var import_node_path28 = require("node:path");
+var import_node_path29 = require("node:path");
 function logPath(store, day, area) {
-  return (0, import_node_path28.join)(store.project.path, FOLDERS.log, `${joined([day, area], "-")}.md`);
+  return (0, import_node_path29.join)(store.project.path, FOLDERS.log, `${joined([day, area], "-")}.md`);
+}
+var hasLog = (store, day, area) => statOf(logPath(store, day, area)) !== void 0;
+
+// src/upkeep/husks.ts
+var FORGOTTEN = "[forgotten]";
+function withoutHusks(text) {
+  if (!text.includes(FORGOTTEN)) return text;
+  const lines = text.split("\n").flatMap((line2) => {
+    const rest = line2.replaceAll(`${FORGOTTEN} `, "").replaceAll(FORGOTTEN, "").trimEnd();
+    return !line2.includes(FORGOTTEN) ? line2 : /^[\s\p{P}\p{S}\d]*$|^\W*\[[xX]\]$/u.test(rest) ? [] : rest;
+  });
+  return lines.join("\n").trim();
+}
+
+// src/brief/working-state.ts
+var CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
+function textsOf(note) {
+  const sections = sectionsOf(note?.body ?? "");
+  return (heading) => withoutHusks(
+    sections.find((section) => section.heading.toLowerCase() === heading.toLowerCase())?.text.trim() ?? ""
+  );
+}
+function whenAndWhere(store, state) {
+  const day = localDay(state.updated);
+  const age = daysBetween(day, store.today());
+  const ago = age > 1 ? `${age} days ago` : age === 1 && "yesterday";
+  const savedOn = state.savedAt && localDay(state.savedAt);
+  const parts = [
+    ...[`${day} ${localTime(state.updated)}`, ago, savedOn !== void 0 && savedOn !== day && `saved ${savedOn}`],
+    ...[state.area && `area ${state.area}`, state.branch && `branch ${state.branch}`],
+    !isOfWorktree(store, state) && `in ${state.worktree}`
+  ];
+  return inert(oneLine(joined(parts, ", "), 240));
+}
+function fromBothEnds(items) {
+  return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
+}
+function addState(budget, store, state, isOwn) {
+  const [saved, kept] = [textsOf(state.saved), textsOf(state.checkpoint)];
+  let order = 0;
+  const line2 = (label, text, limit) => text ? [{ heading: "", text: inert(`${label}: ${oneLine(text, limit)}`), order: ++order }] : [];
+  const list4 = (label, items) => items.map((item) => ({ heading: `${label}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
+  const objective = line2("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
+  const next = line2("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
+  const body = state.saved?.body ?? "";
+  const freeform = sectionText(body, STATE_HEADINGS.objective) || sectionText(body, STATE_HEADINGS.next) ? "" : withoutHusks(body);
+  const summary = line2("Summary", saved(STATE_HEADINGS.summary) || freeform, 2e3);
+  const constraints = list4("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
+  const decisions = list4("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
+  const questions = list4("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
+  const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
+  const first = line2("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
+  const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text) => !first[0]?.text.includes(text));
+  const corrections = list4("The user's corrections and constraints, word for word", quotes);
+  const tasks = list4("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
+  const files = line2("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
+  const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text) => !quotes.includes(text)) : [];
+  const latest = list4("Latest requests", requests.slice(-3));
+  const answer2 = line2("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
+  if (order === 0) return 0;
+  const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
+  const source = state.saved ? "" : "; kept by hooks, never saved";
+  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0, id: state.id });
+  let allowance = isOwn ? CHECKPOINT_CHARS.own : CHECKPOINT_CHARS.other;
+  const offer = (items, mayCut = false) => items.filter((item) => !budget.offer(item, mayCut)).length;
+  const offerRaw = (items) => items.filter((item) => {
+    if (item.text.length > allowance || !budget.offer(item)) return true;
+    allowance -= item.text.length;
+    return false;
+  }).length;
+  const ends = fromBothEnds(corrections);
+  return offer([...objective, ...next], true) + offerRaw([...state.saved ? [] : first, ...ends.slice(0, 4)]) + offer([...constraints, ...decisions, ...questions]) + offer(summary, true) + offerRaw([...latest.slice(-1), ...files, ...tasks.slice(0, 5), ...isOwn ? [] : answer2, ...ends.slice(4)]) + offerRaw([
+    ...state.saved ? first : [],
+    ...tasks.slice(5),
+    ...isOwn ? answer2 : [],
+    ...latest.slice(0, -1).reverse()
+  ]);
+}
+
+// src/brief/choose-states.ts
+var SOURCES = ["startup", "resume", "fork", "clear", "compact"];
+var EARLIER_SAVE = { days: 7, chars: 1200, order: 9e4 };
+var POINTER_ORDER = 99999;
+var MOST_POINTERS = 3;
+function addStates(budget, store, { source, conversation, area }, states) {
+  const point = (state, label) => {
+    if (state) budget.offer({ heading: "", text: `${label} ${pointerTo(store, state)}`, order: POINTER_ORDER });
+  };
+  const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
+  if (source === "compact") {
+    const cut = own ? addState(budget, store, own, true) : 0;
+    const inherited = conversation && !own?.saved ? inheritedBy(store, conversation, area) : void 0;
+    if (inherited) addSettled(budget, inherited, `This conversation began from ${wikilink(inherited.id)}, which says:`);
+    return cut;
+  }
+  const all = states.filter((state) => state.hasWork);
+  const worked = area && all.some((state) => state.area === area) ? all.filter((state) => state.area === area) : all;
+  const chosen = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
+  if (source === "startup" && chosen) {
+    const cut = addState(budget, store, chosen, false);
+    const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);
+    if (lastSave && lastSave !== chosen) addEarlierSave(budget, store, lastSave, chosen);
+    for (const state of alongside(store, states, chosen, lastSave)) {
+      budget.offer({ heading: "Other conversations:", text: `- ${pointerTo(store, state)}`, order: POINTER_ORDER - 2 });
+    }
+    return cut;
+  }
+  if (source === "resume" && own) {
+    const cut = own.saved ? addState(budget, store, { ...own, checkpoint: void 0 }, true) : 0;
+    if (chosen && chosen.updated > own.updated) point(chosen, "Another conversation has since left");
+    return cut;
+  }
+  point(chosen, "The last working state, not loaded, is");
+  return 0;
+}
+var topicOf = (state) => textsOf(state.saved)(STATE_HEADINGS.objective) || textsOf(state.checkpoint)(CHECKPOINT_HEADINGS.first);
+function pointerTo(store, state) {
+  const topic = topicOf(state);
+  return `${wikilink(state.id)} (${whenAndWhere(store, state)})${topic ? `: ${inert(oneLine(topic, 120))}` : ""}`;
+}
+function alongside(store, states, chosen, lastSave) {
+  const day = workingDay(chosen.updated);
+  const topics = /* @__PURE__ */ new Set(["", topicOf(chosen), lastSave ? topicOf(lastSave) : ""]);
+  const isClosed = hasLog(store, day, chosen.area);
+  const isWorthNaming = (state) => state.worktree === chosen.worktree && state.area === chosen.area && (state.saved ?? state.checkpoint)?.fields.text("conversation") !== void 0 && (state.hasWork || Number(state.checkpoint?.fields.text("prompts")) >= PROMPTS_WORTH_SAVING) && (isClosed ? state.updated > chosen.updated : workingDay(state.updated) >= day);
+  return states.filter((state) => isWorthNaming(state) && !topics.has(topicOf(state)) && topics.add(topicOf(state))).slice(0, MOST_POINTERS);
+}
+function inheritedBy(store, conversation, area) {
+  const [first] = shownLog(store, { conversation });
+  if (first?.event !== "SessionStart") return void 0;
+  const began = new Date(first.at);
+  const [state] = first.ids.slice(0, 2).flatMap((id) => stateNamed(store, id) ?? []);
+  if (!state?.savedAt || state.savedAt > began || state.area !== area || !isOfWorktree(store, state)) return void 0;
+  return workingDay(state.savedAt) < workingDay(began) || !openKeys(store).includes(state.key) ? state : void 0;
+}
+function addEarlierSave(budget, store, save, newest2) {
+  const title = `The last saved state is ${pointerTo(store, save)}`;
+  if (daysBetween(localDay(save.updated), localDay(newest2.updated)) > EARLIER_SAVE.days) {
+    budget.offer({ heading: "", text: title, order: EARLIER_SAVE.order });
+    return;
+  }
+  budget.offer({ heading: "", text: title, order: EARLIER_SAVE.order, id: save.id });
+  addSettled(budget, save, "", textsOf(save.saved)(STATE_HEADINGS.next));
+}
+function addSettled(budget, save, heading, next = "") {
+  const saved = textsOf(save.saved);
+  const lines = [
+    ...next ? [`Next step: ${next}`] : [],
+    ...itemsOf(saved(STATE_HEADINGS.constraints)).map((text) => `Constraint: ${text}`),
+    ...itemsOf(saved(STATE_HEADINGS.questions)).map((text) => `Open question: ${text}`),
+    ...itemsOf(saved(STATE_HEADINGS.decisions)).map((text) => `Decision: ${text}`)
+  ];
+  const share = new Budget(Math.min(EARLIER_SAVE.chars, budget.left / 3));
+  for (const [at, line2] of lines.entries()) {
+    const item = { heading, text: inert(`- ${oneLine(line2, 300)}`), order: EARLIER_SAVE.order + 1 + at };
+    if (share.offer(item)) budget.offer(item);
+  }
 }
 
 // src/brief/chores.ts
-var REST_DAYS = {
-  "close-day": 3,
-  "audit-knowledge": 7,
-  consolidate: 14,
-  "audit-config": 30
-};
-var FULL_INBOX = 25;
-var WORTH_CONSOLIDATING = 30;
-var CLOSABLE_DAYS = 14;
-var WORTH_AUDITING_BYTES = 2e3;
-var LONG_INSTRUCTIONS_BYTES = 12e3;
-function dueChores(store, digests, states) {
-  const { settings } = store;
-  const today = store.today();
-  const chores = [];
-  const worked = states.find((state) => state.hasWork && workingDay(state.updated) < workingDay(store.now()));
-  const last = worked && workingDay(worked.updated);
-  if (last && daysBetween(last, today) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area) => statOf(logPath(store, last, area)))) {
-    chores.push({ name: "close-day", text: `${last} has no log (/close-day ${last})` });
-  }
-  const waiting = digests.flatMap(({ digest }) => digest.waiting).filter((day) => day <= today);
-  if (waiting.length >= FULL_INBOX || waiting.some((day) => daysBetween(day, today) >= settings.inboxStaleDays)) {
-    chores.push({
-      name: "audit-knowledge",
-      text: `${count(waiting.length, "unreviewed note")} in the inbox (/audit-knowledge)`
-    });
-  }
-  const own = digests.find(({ shelf }) => shelf.name === "project")?.digest;
-  const memories = Object.values(own?.totals ?? {}).reduce((sum, totals) => sum + totals.hot, 0);
-  const done = readMarks(store).done?.consolidate;
-  const isTime = daysBetween(done ?? own?.oldestMemory ?? today, today) >= settings.consolidateDays;
-  if (settings.consolidateDays > 0 && (isTime && memories >= WORTH_CONSOLIDATING || !done && memories > HOT_LIMIT)) {
-    chores.push({ name: "consolidate", text: `${memories} memories to tidy (/consolidate)` });
-  }
-  return [...chores, ...configAudit(store, own?.oldestMemory)];
-}
-function configAudit(store, firstUse) {
-  const { auditConfigDays } = store.settings;
-  if (auditConfigDays === 0) return [];
-  const sizeOf = (file) => statOf((0, import_node_path29.join)(store.root, file))?.size ?? 0;
-  const own = sizeOf("CLAUDE.md") + sizeOf(".claude/CLAUDE.md") + sizeOf("CLAUDE.local.md");
-  const bytes = Math.max(own, sizeOf("AGENTS.md"));
-  if (bytes < WORTH_AUDITING_BYTES) return [];
-  const done = readMarks(store).done?.["audit-config"];
-  const isTime = daysBetween(done ?? firstUse ?? store.today(), store.today()) >= auditConfigDays;
-  if (!isTime && (done || bytes < LONG_INSTRUCTIONS_BYTES)) return [];
-  const text = `${Math.round(bytes / 1e3)} KB of instructions ${done ? `last audited ${done}` : "never audited"}`;
-  return [{ name: "audit-config", text: `${text} (/audit-config)` }];
-}
-var asked = (name) => `asked ${name}`;
-function unsnoozed(store, chores) {
-  const { quietUntil } = readMarks(store);
-  return chores.filter(({ name }) => (quietUntil?.[name] ?? "") <= store.today());
-}
-function snooze(store, names, days) {
-  const until = (name) => addDays(store.today(), days ?? REST_DAYS[name]);
-  const quiet = Object.fromEntries(names.map((name) => [name, until(name)]));
-  if (days !== void 0) for (const name of names) quiet[asked(name)] = until(name);
-  if (names.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
-  return names.map(until).sort().at(-1) ?? store.today();
-}
+var import_node_path31 = require("node:path");
 
 // src/recall/citations.ts
 var import_node_path30 = require("node:path");
@@ -4560,18 +4739,8 @@ function markUsed(store, ids) {
   updateMarks(store, (marks) => ({ used: { ...marks.used, ...Object.fromEntries(ids.map((id) => [id, today])) } }));
 }
 
-// src/upkeep/husks.ts
-var FORGOTTEN = "[forgotten]";
-function withoutHusks(text) {
-  if (!text.includes(FORGOTTEN)) return text;
-  const lines = text.split("\n").flatMap((line2) => {
-    const rest = line2.replaceAll(`${FORGOTTEN} `, "").replaceAll(FORGOTTEN, "").trimEnd();
-    return !line2.includes(FORGOTTEN) ? line2 : /^[\s\p{P}\p{S}\d]*$|^\W*\[[xX]\]$/u.test(rest) ? [] : rest;
-  });
-  return lines.join("\n").trim();
-}
-
 // src/brief/knowledge.ts
+var RULE_CHARS = 600;
 var RULES_ORDER = 1e5;
 var MEMORIES_ORDER = 2e5;
 var SHORTEST_LINE = 40;
@@ -4586,7 +4755,7 @@ function addKnowledge(budget, store, digests, area, known) {
     if (name === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids = [];
     for (const card of wanted) {
-      const says = withoutHusks(messageOf(card, name === "rules" ? 600 : 300));
+      const says = withoutHusks(messageOf(card, name === "rules" ? RULE_CHARS : 300));
       if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
       const text = inert(
         `- ${says}${bracketed([...originOf(card, name, area), ...labelsOf(card, card.shelf, today, checker)])}`
@@ -4621,136 +4790,88 @@ function originOf(card, list4, area) {
   return parts ? [parts] : [];
 }
 
-// src/conversation/checkpoint.ts
-var import_node_path31 = require("node:path");
-var CHECKPOINT_HEADINGS = {
-  first: "First request",
-  latest: "Latest requests",
-  corrections: "Corrections and constraints",
-  tasks: "Open tasks",
-  files: "Files changed",
-  answer: "Last answer"
+// src/brief/chores.ts
+var REST_DAYS = {
+  "close-day": 3,
+  "audit-knowledge": 7,
+  consolidate: 14,
+  "audit-config": 30,
+  rules: 30
 };
-function writeCheckpoint(store, record) {
-  const { checkpoint, unsaved } = record;
-  if (!checkpoint.first && record.edits === 0) return;
-  const texts = {
-    first: paragraph(checkpoint.first ?? ""),
-    latest: bullets(checkpoint.latest.filter((text) => !checkpoint.first?.startsWith(text.replace(/…$/, "")))),
-    corrections: bullets(checkpoint.corrections),
-    tasks: bullets(checkpoint.tasks.map((task) => task.subject)),
-    files: bullets(checkpoint.files.toReversed()),
-    answer: paragraph(checkpoint.answer ?? "")
-  };
-  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name, heading]) => {
-    const text = texts[name];
-    return text && `## ${heading}
-
-${text}`;
-  });
-  const body = joined(
-    ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
-    "\n\n"
-  );
-  const path = (0, import_node_path31.join)(
-    store.project.path,
-    FOLDERS.state,
-    `${record.day ?? store.today()}-${record.key}${CHECKPOINT_SUFFIX}`
-  );
-  const fields = {
-    ...{ type: "checkpoint", updated: record.active ?? store.now().toISOString(), conversation: record.id },
-    ...{ worktree: record.worktree, branch: record.branch, area: record.area },
-    ...{ prompts: record.prompts, edits: record.edits, unsaved: unsaved.edits + unsaved.prompts > 0 }
-  };
-  writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
-`), { durable: false });
-}
-
-// src/brief/working-state.ts
-var CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
-var EARLIER_SAVE = { days: 7, chars: 1200, order: 9e4 };
-function textsOf(note) {
-  const sections = sectionsOf(note?.body ?? "");
-  return (heading) => withoutHusks(
-    sections.find((section) => section.heading.toLowerCase() === heading.toLowerCase())?.text.trim() ?? ""
-  );
-}
-function whenAndWhere(store, state) {
-  const age = daysBetween(localDay(state.updated), store.today());
-  const ago = age > 1 ? `${age} days ago` : age === 1 && "yesterday";
-  const elsewhere = !isOfWorktree(store, state) && `in ${state.worktree}`;
-  const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
-  return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
-}
-function pointerTo(store, state, label) {
-  const topic = textsOf(state.saved)(STATE_HEADINGS.objective) || textsOf(state.checkpoint)(CHECKPOINT_HEADINGS.first);
-  const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
-  return `${label} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
-}
-function addEarlierSave(budget, store, save, newest2) {
-  const { days, chars, order } = EARLIER_SAVE;
-  budget.offer({ heading: "", text: pointerTo(store, save, "The last saved state is"), order });
-  if (daysBetween(localDay(save.updated), localDay(newest2.updated)) > days) return;
-  const saved = textsOf(save.saved);
-  const lines = [
-    ...[saved(STATE_HEADINGS.next)].filter(Boolean).map((text) => `Next step: ${text}`),
-    ...itemsOf(saved(STATE_HEADINGS.constraints)).map((text) => `Constraint: ${text}`),
-    ...itemsOf(saved(STATE_HEADINGS.questions)).map((text) => `Open question: ${text}`),
-    ...itemsOf(saved(STATE_HEADINGS.decisions)).map((text) => `Decision: ${text}`)
-  ];
-  const share = new Budget(Math.min(chars, budget.left / 3));
-  for (const [at, line2] of lines.entries()) {
-    const item = { heading: "", text: inert(`- ${oneLine(line2, 300)}`), order: order + 1 + at };
-    if (share.offer(item)) budget.offer(item);
+var FULL_INBOX = 25;
+var WORTH_CONSOLIDATING = 30;
+var RULES_SHARE = 2 / 3;
+var CLOSABLE_DAYS = 14;
+var WORTH_AUDITING_BYTES = 2e3;
+var LONG_INSTRUCTIONS_BYTES = 12e3;
+function dueChores(store, digests, states, area) {
+  const { settings } = store;
+  const today = store.today();
+  const chores = [];
+  const worked = states.find((state) => state.hasWork && workingDay(state.updated) < workingDay(store.now()));
+  const last = worked && workingDay(worked.updated);
+  if (last && daysBetween(last, today) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area2) => hasLog(store, last, area2))) {
+    chores.push({ name: "close-day", text: `${last} has no log (/close-day ${last})` });
   }
+  const waiting = waitingIn(digests, area).filter((day) => day <= today);
+  if (waiting.length >= FULL_INBOX || waiting.some((day) => daysBetween(day, today) >= settings.inboxStaleDays)) {
+    chores.push({
+      name: "audit-knowledge",
+      text: `${count(waiting.length, "unreviewed note")} in the inbox (/audit-knowledge)`
+    });
+  }
+  const own = digests.find(({ shelf }) => shelf.name === "project")?.digest;
+  const memories = Object.values(own?.totals ?? {}).reduce((sum, totals) => sum + totals.hot, 0);
+  const done = readMarks(store).done?.consolidate;
+  const isTime = daysBetween(done ?? own?.oldestMemory ?? today, today) >= settings.consolidateDays;
+  if (settings.consolidateDays > 0 && (isTime && memories >= WORTH_CONSOLIDATING || !done && memories > HOT_LIMIT)) {
+    chores.push({ name: "consolidate", text: `${memories} memories to tidy (/consolidate)` });
+  }
+  return [...chores, ...configAudit(store, own?.oldestMemory), ...crowdingRules(store, digests, area)];
 }
-function fromBothEnds(items) {
-  return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
+function waitingIn(digests, area) {
+  return digests.flatMap(
+    ({ digest }) => digest.waiting.filter((note) => isInArea(note, area)).map(({ since }) => since)
+  );
 }
-function addState(budget, store, state, isOwn) {
-  const [saved, kept] = [textsOf(state.saved), textsOf(state.checkpoint)];
-  let order = 0;
-  const line2 = (label, text, limit) => text ? [{ heading: "", text: inert(`${label}: ${oneLine(text, limit)}`), order: ++order }] : [];
-  const list4 = (label, items) => items.map((item) => ({ heading: `${label}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
-  const objective = line2("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
-  const next = line2("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
-  const body = state.saved?.body ?? "";
-  const freeform = sectionText(body, STATE_HEADINGS.objective) || sectionText(body, STATE_HEADINGS.next) ? "" : withoutHusks(body);
-  const summary = line2("Summary", saved(STATE_HEADINGS.summary) || freeform, 2e3);
-  const constraints = list4("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
-  const decisions = list4("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
-  const questions = list4("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
-  const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
-  const first = line2("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
-  const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text) => !first[0]?.text.includes(text));
-  const corrections = list4("The user's corrections and constraints, word for word", quotes);
-  const tasks = list4("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
-  const files = line2("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
-  const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text) => !quotes.includes(text)) : [];
-  const latest = list4("Latest requests", requests.slice(-3));
-  const answer2 = line2("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
-  if (order === 0) return 0;
-  const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
-  const source = state.saved ? "" : "; kept by hooks, never saved";
-  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });
-  let allowance = isOwn ? CHECKPOINT_CHARS.own : CHECKPOINT_CHARS.other;
-  const offer = (items, mayCut = false) => items.filter((item) => !budget.offer(item, mayCut)).length;
-  const offerRaw = (items) => items.filter((item) => {
-    if (item.text.length > allowance || !budget.offer(item)) return true;
-    allowance -= item.text.length;
-    return false;
-  }).length;
-  const ends = fromBothEnds(corrections);
-  return offer([...objective, ...next], true) + offerRaw([...state.saved ? [] : first, ...ends.slice(0, 4)]) + offer([...constraints, ...decisions, ...questions]) + offer(summary, true) + offerRaw([...latest.slice(-1), ...files, ...tasks.slice(0, 5), ...isOwn ? [] : answer2, ...ends.slice(4)]) + offerRaw([
-    ...state.saved ? first : [],
-    ...tasks.slice(5),
-    ...isOwn ? answer2 : [],
-    ...latest.slice(0, -1).reverse()
-  ]);
+function crowdingRules(store, digests, area) {
+  const rules = digests.flatMap(({ digest }) => digest.rules).filter((card) => isInArea(card, area));
+  const chars = rules.reduce((sum, card) => sum + messageOf(card, RULE_CHARS).length, 0);
+  if (chars < store.settings.briefChars * RULES_SHARE) return [];
+  return [
+    {
+      name: "rules",
+      text: `${count(rules.length, "rule")} leave little room for memories (/rules can scope or retire some)`
+    }
+  ];
+}
+function configAudit(store, firstUse) {
+  const { auditConfigDays } = store.settings;
+  if (auditConfigDays === 0) return [];
+  const sizeOf = (file) => statOf((0, import_node_path31.join)(store.root, file))?.size ?? 0;
+  const own = sizeOf("CLAUDE.md") + sizeOf(".claude/CLAUDE.md") + sizeOf("CLAUDE.local.md");
+  const bytes = Math.max(own, sizeOf("AGENTS.md"));
+  if (bytes < WORTH_AUDITING_BYTES) return [];
+  const done = readMarks(store).done?.["audit-config"];
+  const isTime = daysBetween(done ?? firstUse ?? store.today(), store.today()) >= auditConfigDays;
+  if (!isTime && (done || bytes < LONG_INSTRUCTIONS_BYTES)) return [];
+  const text = `${Math.round(bytes / 1e3)} KB of instructions ${done ? `last audited ${done}` : "never audited"}`;
+  return [{ name: "audit-config", text: `${text} (/audit-config)` }];
+}
+var asked = (name) => `asked ${name}`;
+function unsnoozed(store, chores) {
+  const { quietUntil } = readMarks(store);
+  return chores.filter(({ name }) => (quietUntil?.[name] ?? "") <= store.today());
+}
+function snooze(store, names, days) {
+  const until = (name) => addDays(store.today(), days ?? REST_DAYS[name]);
+  const quiet = Object.fromEntries(names.map((name) => [name, until(name)]));
+  if (days !== void 0) for (const name of names) quiet[asked(name)] = until(name);
+  if (names.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
+  return names.map(until).sort().at(-1) ?? store.today();
 }
 
 // src/brief/brief.ts
-var SOURCES = ["startup", "resume", "fork", "clear", "compact"];
 var CLOSING_CHARS = 230;
 var dueLine = (chores) => `Due: ${chores.map((chore) => chore.text).join("; ")}. /snooze puts it off.`;
 function guidance({ settings }) {
@@ -4779,7 +4900,7 @@ function makeBrief(store, source, conversation, extra = []) {
   problems.push(...digests.flatMap(({ digest }) => digest.problems));
   const isHere = (state) => state.hasWork && isOfWorktree(store, state) && isInArea(state, area);
   const states = source === "compact" ? [] : recentStates(store, isHere).filter((state) => isInArea(state, area));
-  const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states)) : [];
+  const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states, area)) : [];
   const opening = `Daybook is this project's memory. ${guidance(store)}`;
   const closing = [
     area && `The area is ${wikilink(area)}, which has its task list; other areas' notes are kept out.`,
@@ -4791,7 +4912,7 @@ function makeBrief(store, source, conversation, extra = []) {
   for (const text2 of unfinishedLines(store, budget.left / 4)) {
     budget.offer({ heading: "Unfinished changesets (the verb `changesets` has more):", text: text2, order: 99998 });
   }
-  const cutLines = addWorkingState(budget, store, source, conversation, states);
+  const cutLines = addStates(budget, store, { source, conversation, area }, states);
   const roadmap = source === "resume" ? void 0 : roadmapLine(store);
   const isRoadmapCut = roadmap && !budget.offer({ heading: "", text: roadmap, order: 99999 });
   const known = source === "resume" && conversation ? shownIn(store, { conversation }) : /* @__PURE__ */ new Set();
@@ -4802,30 +4923,6 @@ function makeBrief(store, source, conversation, extra = []) {
   const rest = joined([leftOut.length > 0 && `Left out for space: ${leftOut.join(", ")}.`, scoped], " ");
   const text = contextBlock([opening, ...budget.lines(), ...rest ? [rest] : [], ...closing]);
   return { text, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
-}
-function addWorkingState(budget, store, source, conversation, states) {
-  const point = (state, label) => {
-    if (state) budget.offer({ heading: "", text: pointerTo(store, state, label), order: 99999 });
-  };
-  const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
-  if (source === "compact") return own ? addState(budget, store, own, true) : 0;
-  const all = states.filter((state) => state.hasWork);
-  const area = areaOf(store, conversation);
-  const worked = area && all.some((state) => state.area === area) ? all.filter((state) => state.area === area) : all;
-  const chosen = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
-  if (source === "startup" && chosen) {
-    const cut = addState(budget, store, chosen, false);
-    const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);
-    if (lastSave && lastSave !== chosen) addEarlierSave(budget, store, lastSave, chosen);
-    return cut;
-  }
-  if (source === "resume" && own) {
-    const cut = own.saved ? addState(budget, store, { ...own, checkpoint: void 0 }, true) : 0;
-    if (chosen && chosen.updated > own.updated) point(chosen, "Another conversation has since left");
-    return cut;
-  }
-  point(chosen, "The last working state, not loaded, is");
-  return 0;
 }
 
 // src/brief/notices.ts
@@ -5284,21 +5381,11 @@ function printed2(input) {
   }
 }
 
-// src/conversation/unsaved.ts
-var withLatest = (items, item, limit) => [...items.filter((other) => other !== item), item].slice(-limit);
-function countEdit(record, callId, file) {
-  if (callId && record.countedEdits.includes(callId)) return;
-  record.countedEdits = withLatest(record.countedEdits, callId, 500);
-  record.edits++;
-  record.unsaved.edits++;
-  record.unsaved.files = withLatest(record.unsaved.files, file, 50);
-  record.checkpoint.files = withLatest(record.checkpoint.files, file, 200);
-}
-
 // src/conversation/fold.ts
 var KEPT_CORRECTIONS = 60;
 var MUTED_SKILLS = /^\/daybook:(help|tour|backlog|rules|recall|memory-query|memory-stats|forget)$/;
 var OURS = "daybook:";
+var EVERYDAY_VERBS = ["search", "read", "assess", "impact"];
 var excerpt = (text, limit) => oneLine(redact(text.slice(0, limit + 4e3)), limit);
 var Fold = class {
   store;
@@ -5383,10 +5470,9 @@ ${text}`);
   }
   ourCall(verb) {
     const { record } = this;
-    if (record.turn?.skill === "reply") {
+    if (record.turn?.skill === "reply" && !EVERYDAY_VERBS.includes(verb)) {
       record.unsaved.prompts = Math.max(0, record.unsaved.prompts - 1);
-      record.checkpoint.latest.pop();
-      record.turn = { skill: "running", isOurs: true };
+      record.turn = { skill: "running", isOurs: true, takenReply: record.checkpoint.latest.pop() };
     }
     if (verb === "forget") record.turn = { ...record.turn, isMuted: true };
   }
@@ -5422,7 +5508,10 @@ ${text}`);
     return subject.includes(this.store.home) || /\bdaybook\//.test(subject) || output.slice(0, 300).includes("Daybook");
   }
   edit(id, file) {
-    countEdit(this.record, id, file);
+    const { record } = this;
+    if (record.turn?.takenReply) record.checkpoint.latest.push(record.turn.takenReply);
+    if (record.turn?.takenReply || record.turn?.skill === "reply") record.turn = void 0;
+    countEdit(record, id, file);
     this.archive.measure("edits", 1);
   }
   updateTasks(input) {
@@ -5710,9 +5799,9 @@ var Pass = class {
       this.archive.open(moment, asText(asObject(row.message).model).slice(0, 200));
       this.held.commit();
     }
-    for (const happening of happenings) this.fold.take(happening);
     record.day ??= localDay(moment);
     record.active = moment.toISOString();
+    for (const happening of happenings) this.fold.take(happening);
     this.newIds += `${id}
 `;
   }
@@ -5780,16 +5869,19 @@ function holding(store, id, waitMs, work) {
 }
 function capture(held2, deadline) {
   if (held2.store.settings.capture) return catchUp(held2, deadline);
-  const { record } = held2;
-  record.skipBefore = Date.now();
-  record.skipTo = record.transcript && statOf(record.transcript)?.size || 0;
+  passOver(held2.record);
   return true;
 }
+function passOver(record) {
+  record.skipBefore = Date.now();
+  record.skipTo = record.transcript && statOf(record.transcript)?.size || 0;
+}
+var hostProcess = (store) => Number(store.env.CLAUDE_PID) || process.ppid;
 function attend({ store, record }, transcript) {
   record.transcript = transcript ?? record.transcript;
   record.worktree = store.root;
   record.branch = store.repository && branchOf(store.repository);
-  record.owner = { pid: Number(store.env.CLAUDE_PID) || process.ppid, machine: thisMachine() };
+  record.owner = { pid: hostProcess(store), machine: thisMachine() };
   setOpen(store, record.key, true);
 }
 function finish(held2, deadline) {
@@ -5833,6 +5925,8 @@ function begin(store, { conversation, transcript }, source) {
   return holding(store, conversation, WAIT_MS, (held2) => {
     const { record } = held2;
     if (source === "fork") record.forkedAt ??= Date.now();
+    const cleared = source === "clear" ? readMarks(store).cleared : void 0;
+    if (cleared?.pid === hostProcess(store)) record.area = cleared.area;
     if (source === "resume" && record.part) finish(held2, Date.now() + START_MS);
     attend(held2, transcript);
     if (source === "compact") {
@@ -6018,7 +6112,13 @@ function commit(store, change, alive) {
   if (files.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
   const pending = {
-    ...{ number, at: store.now().toISOString(), label: change.label, undoes: change.undoes },
+    ...{
+      number,
+      at: store.now().toISOString(),
+      label: change.label,
+      undoes: change.undoes,
+      conversation: store.conversation
+    },
     journal: change.isKept ? portable(store, entryPath(store, number)) : null,
     files: files.map(({ path, before, after }) => ({
       path: portable(store, path),

@@ -3179,11 +3179,13 @@ var import_node_path15 = require("node:path");
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
 var HEAD_START = { feedback: 45, user: 45, decision: 30, lesson: 15 };
+var DEADLINE_HEAD_START = 75;
 function heatOf(card) {
   const repeated = 20 * Math.log2(card.dates.length);
   const weight = (card.isEmphatic ? 30 : 0) + 120 * ((card.importance ?? 0.5) - 0.5);
   const type = card.kind === "decision" ? "decision" : card.type;
-  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + (HEAD_START[type] ?? 0);
+  const headStart = card.expires ? DEADLINE_HEAD_START : HEAD_START[type] ?? 0;
+  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + headStart;
 }
 function byHeat(cards) {
   const written = (card) => Number.parseFloat(card.stamp) || 0;
@@ -3263,7 +3265,7 @@ function list4(path, problems) {
 }
 
 // src/catalog/digest.ts
-var CACHE_FORMAT = 2;
+var CACHE_FORMAT = 3;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
 var digestFile = (shelf, name) => (0, import_node_path15.join)(shelf.cache, `${name}.json`);
@@ -3290,7 +3292,7 @@ function makeDigests(shelf, cards, scan, today) {
   return {
     brief: {
       ...{ rules: firstOfEachArea(always), hot: firstOfEachArea(hot), totals },
-      waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
+      waiting: current.filter((card) => card.kind === "inbox").map((card) => ({ since: waitingSince(card), area: card.area })),
       oldestMemory: hot.map((card) => card.dates[0] ?? today).sort()[0],
       problems: [...scan.problems, ...problems].slice(0, 20)
     },
@@ -3723,7 +3725,13 @@ function commit(store, change, alive) {
   if (files.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
   const pending = {
-    ...{ number, at: store.now().toISOString(), label: change.label, undoes: change.undoes },
+    ...{
+      number,
+      at: store.now().toISOString(),
+      label: change.label,
+      undoes: change.undoes,
+      conversation: store.conversation
+    },
     journal: change.isKept ? portable(store, entryPath(store, number)) : null,
     files: files.map(({ path, before, after }) => ({
       path: portable(store, path),
@@ -4128,7 +4136,7 @@ function projectShelf(home, name) {
 function teamShelf(home, name, root) {
   return { name: "team", path: (0, import_node_path26.join)(root, TEAM_FOLDER), cache: (0, import_node_path26.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
-function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
+function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
   const problems = [];
   try {
@@ -4155,6 +4163,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
     state: (0, import_node_path26.join)(home, "state", name),
+    conversation,
     now: shifted,
     today: () => localDay(shifted())
   };

@@ -35,7 +35,7 @@ __export(quick_statusline_exports, {
 module.exports = __toCommonJS(quick_statusline_exports);
 
 // src/brief/chores.ts
-var import_node_path6 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/text/prose.ts
 function clip(text, limit) {
@@ -172,7 +172,7 @@ function decodeText(bytes) {
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  const unified = text.replace(/\r+\n?/g, (run) => run.endsWith("\n") ? "\n" : "\n".repeat(run.length));
+  const unified = text.replace(/\r+\n?/g, (run2) => run2.endsWith("\n") ? "\n" : "\n".repeat(run2.length));
   return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
 }
 function detect(bytes) {
@@ -746,15 +746,26 @@ function hasExpired(card, today) {
 function isCurrent(card, today) {
   return !isRetired(card) && !hasExpired(card, today) && !card.fault;
 }
+function isInArea(card, area) {
+  return !area || !card.area || card.area === area;
+}
+function messageOf(card, limit) {
+  const title = card.title.replace(/…$/, "");
+  const opening = card.gist.toLowerCase().includes(title.toLowerCase()) ? card.gist : `${card.title}: ${card.gist}`;
+  const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
+  return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
+}
 
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
 var HEAD_START = { feedback: 45, user: 45, decision: 30, lesson: 15 };
+var DEADLINE_HEAD_START = 75;
 function heatOf(card) {
   const repeated = 20 * Math.log2(card.dates.length);
   const weight = (card.isEmphatic ? 30 : 0) + 120 * ((card.importance ?? 0.5) - 0.5);
   const type = card.kind === "decision" ? "decision" : card.type;
-  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + (HEAD_START[type] ?? 0);
+  const headStart = card.expires ? DEADLINE_HEAD_START : HEAD_START[type] ?? 0;
+  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + headStart;
 }
 function byHeat(cards) {
   const written = (card) => Number.parseFloat(card.stamp) || 0;
@@ -766,6 +777,7 @@ var import_node_path3 = require("node:path");
 function logPath(store, day, area) {
   return (0, import_node_path3.join)(store.project.path, FOLDERS.log, `${joined([day, area], "-")}.md`);
 }
+var hasLog = (store, day, area) => statOf(logPath(store, day, area)) !== void 0;
 
 // src/store/marks.ts
 var import_node_path5 = require("node:path");
@@ -854,63 +866,121 @@ function readMarks(store) {
   return readOwnJson(marksFile(store)) ?? {};
 }
 
-// src/brief/chores.ts
-var FULL_INBOX = 25;
-var WORTH_CONSOLIDATING = 30;
-var CLOSABLE_DAYS = 14;
-var WORTH_AUDITING_BYTES = 2e3;
-var LONG_INSTRUCTIONS_BYTES = 12e3;
-function dueChores(store, digests, states) {
-  const { settings } = store;
-  const today = store.today();
-  const chores = [];
-  const worked = states.find((state) => state.hasWork && workingDay(state.updated) < workingDay(store.now()));
-  const last = worked && workingDay(worked.updated);
-  if (last && daysBetween(last, today) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area) => statOf(logPath(store, last, area)))) {
-    chores.push({ name: "close-day", text: `${last} has no log (/close-day ${last})` });
+// src/store/repository.ts
+var import_node_path9 = require("node:path");
+
+// src/disk/paths.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path6 = __toESM(require("node:path"), 1);
+function realPath(path) {
+  try {
+    return import_node_fs3.realpathSync.native(path);
+  } catch {
+    return (0, import_node_path6.dirname)(path) === path ? path : (0, import_node_path6.join)(realPath((0, import_node_path6.dirname)(path)), (0, import_node_path6.basename)(path));
   }
-  const waiting = digests.flatMap(({ digest }) => digest.waiting).filter((day) => day <= today);
-  if (waiting.length >= FULL_INBOX || waiting.some((day) => daysBetween(day, today) >= settings.inboxStaleDays)) {
-    chores.push({
-      name: "audit-knowledge",
-      text: `${count(waiting.length, "unreviewed note")} in the inbox (/audit-knowledge)`
-    });
+}
+function* upwards(folder, paths = import_node_path6.default) {
+  for (let at = folder; ; at = paths.dirname(at)) {
+    yield at;
+    if (paths.dirname(at) === at) return;
   }
-  const own = digests.find(({ shelf }) => shelf.name === "project")?.digest;
-  const memories = Object.values(own?.totals ?? {}).reduce((sum, totals) => sum + totals.hot, 0);
-  const done = readMarks(store).done?.consolidate;
-  const isTime = daysBetween(done ?? own?.oldestMemory ?? today, today) >= settings.consolidateDays;
-  if (settings.consolidateDays > 0 && (isTime && memories >= WORTH_CONSOLIDATING || !done && memories > HOT_LIMIT)) {
-    chores.push({ name: "consolidate", text: `${memories} memories to tidy (/consolidate)` });
+}
+
+// src/self.ts
+var import_node_module = require("node:module");
+var import_node_path7 = require("node:path");
+var PLUGIN_ROOT = (0, import_node_path7.join)(__dirname, "..");
+var ENTRY_FILE = "daybook.cjs";
+var PLUGIN_ENTRY = (0, import_node_path7.join)(PLUGIN_ROOT, "lib", ENTRY_FILE);
+function quoted(path) {
+  if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
+  return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
+function load(name) {
+  return (0, import_node_module.createRequire)(__filename)(name);
+}
+function installRemedy() {
+  return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
+}
+
+// src/store/home.ts
+var import_node_os2 = require("node:os");
+var import_node_path8 = require("node:path");
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os2.homedir)();
+}
+function withTildeExpanded(path, env) {
+  return path.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+}
+function homeOf(env) {
+  const chosen = withTildeExpanded(env.DAYBOOK_HOME ?? "", env);
+  return (0, import_node_path8.resolve)(chosen || (0, import_node_path8.join)(userHomeOf(env), ".daybook"));
+}
+
+// src/store/repository.ts
+var readLine = (path) => readBytes(path)?.toString().trim();
+function findRepository(start, userHome) {
+  for (const root of upwards(start)) {
+    if (root === userHome && root !== start) return void 0;
+    const dotGit = (0, import_node_path9.join)(root, ".git");
+    const stat2 = statOf(dotGit);
+    if (!stat2) continue;
+    const gitDir = stat2.isFile() ? (0, import_node_path9.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path9.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path9.resolve)(gitDir, readLine((0, import_node_path9.join)(gitDir, "commondir")) ?? ".")) };
   }
-  return [...chores, ...configAudit(store, own?.oldestMemory)];
+  return void 0;
 }
-function configAudit(store, firstUse) {
-  const { auditConfigDays } = store.settings;
-  if (auditConfigDays === 0) return [];
-  const sizeOf = (file) => statOf((0, import_node_path6.join)(store.root, file))?.size ?? 0;
-  const own = sizeOf("CLAUDE.md") + sizeOf(".claude/CLAUDE.md") + sizeOf("CLAUDE.local.md");
-  const bytes = Math.max(own, sizeOf("AGENTS.md"));
-  if (bytes < WORTH_AUDITING_BYTES) return [];
-  const done = readMarks(store).done?.["audit-config"];
-  const isTime = daysBetween(done ?? firstUse ?? store.today(), store.today()) >= auditConfigDays;
-  if (!isTime && (done || bytes < LONG_INSTRUCTIONS_BYTES)) return [];
-  const text = `${Math.round(bytes / 1e3)} KB of instructions ${done ? `last audited ${done}` : "never audited"}`;
-  return [{ name: "audit-config", text: `${text} (/audit-config)` }];
+function mainFolder({ root, commonDir }) {
+  if ((0, import_node_path9.basename)(commonDir) === ".git") return (0, import_node_path9.dirname)(commonDir);
+  return commonDir.endsWith(".git") ? commonDir : root;
 }
-var asked = (name) => `asked ${name}`;
-function notPutOff(store, chores) {
-  const { quietUntil } = readMarks(store);
-  return chores.filter(({ name }) => (quietUntil?.[asked(name)] ?? "") <= store.today());
+function remotesOf(repository) {
+  const remotes = { hosted: [], local: [] };
+  let inRemote = false;
+  for (const line2 of (readLine((0, import_node_path9.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+    if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
+    const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
+    if (!url) continue;
+    const hosted = (0, import_node_path9.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
+    else remotes.local.push(realPath((0, import_node_path9.resolve)(mainFolder(repository), url)));
+  }
+  return remotes;
 }
+function git(folder, args, env) {
+  const { spawnSync } = load("node:child_process");
+  const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...rest } = env;
+  const result = spawnSync("git", ["-c", "core.fsmonitor=false", "-C", folder, ...args], {
+    env: { ...rest, GIT_OPTIONAL_LOCKS: "0" },
+    encoding: "utf8",
+    timeout: 5e3,
+    maxBuffer: 64 << 20,
+    windowsHide: true
+  });
+  return result.status === 0 ? result.stdout : void 0;
+}
+function firstCommit(repository, env) {
+  if (statOf((0, import_node_path9.join)(repository.commonDir, "shallow"))) return void 0;
+  return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
+}
+function sameProjectOr(began, now, env = process.env) {
+  if (!now || began === now) return began;
+  const userHome = realPath(userHomeOf(env));
+  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder), userHome)?.commonDir);
+  return first && first === second ? now : began;
+}
+
+// src/recall/citations.ts
+var MAX_SOURCE_BYTES = 2 << 20;
 
 // src/catalog/catalog.ts
 var import_node_fs7 = require("node:fs");
-var import_node_os2 = require("node:os");
-var import_node_path18 = require("node:path");
+var import_node_os3 = require("node:os");
+var import_node_path19 = require("node:path");
 
 // src/search/storage/manifest.ts
-var import_node_path7 = require("node:path");
+var import_node_path10 = require("node:path");
 
 // src/search/types.ts
 var IndexDamaged = class extends Error {
@@ -1116,10 +1186,10 @@ var firstLine = (json) => `daybook-index ${FORMAT} ${hashText(json)}
 `;
 function writeManifest(folder, manifest) {
   const json = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path7.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
+  writeAtomic((0, import_node_path10.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
 }
 function readManifest(folder) {
-  const text = readBytes((0, import_node_path7.join)(folder, MANIFEST))?.toString();
+  const text = readBytes((0, import_node_path10.join)(folder, MANIFEST))?.toString();
   if (text === void 0) return void 0;
   const json = text.slice(text.indexOf("\n") + 1);
   if (!text.startsWith(firstLine(json))) {
@@ -1139,7 +1209,7 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole = (segment) => statOf((0, import_node_path7.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole = (segment) => statOf((0, import_node_path10.join)(folder, segment.name))?.size === segment.bytes;
   try {
     return withCurrentManifest(folder, ({ version, segments }) => segments.every(isWhole) ? version : void 0);
   } catch (error) {
@@ -1149,8 +1219,8 @@ function indexVersion(folder) {
 }
 
 // src/search/storage/segment.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_path11 = require("node:path");
 
 // src/search/storage/postings.ts
 function viewPostings(numbers) {
@@ -1201,17 +1271,17 @@ var Segment = class _Segment {
   static open(folder, info) {
     let file;
     try {
-      file = (0, import_node_fs3.openSync)((0, import_node_path8.join)(folder, info.name), "r");
+      file = (0, import_node_fs4.openSync)((0, import_node_path11.join)(folder, info.name), "r");
     } catch (error) {
       if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
       throw error;
     }
-    if ((0, import_node_fs3.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
-    (0, import_node_fs3.closeSync)(file);
+    if ((0, import_node_fs4.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+    (0, import_node_fs4.closeSync)(file);
     return void 0;
   }
   close() {
-    (0, import_node_fs3.closeSync)(this.file);
+    (0, import_node_fs4.closeSync)(this.file);
   }
   column(name) {
     this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
@@ -1321,35 +1391,35 @@ function terms(text) {
 function scanTokens(text, visit) {
   const runs = /[\w'’+#\u00c0-\u1fff\u2c00-\u2dff\u3005-\u3007\u3040-\uffff-]+/g;
   for (let match = runs.exec(text); match; match = runs.exec(text)) {
-    const run = match[0];
-    if (/^[A-Z]?[a-z0-9]*$/.test(run)) visit(run.slice(0, LONGEST_WORD).toLowerCase(), match.index, "word");
-    else if (/^[ -~]+$/.test(run)) scanSpaced(run, match.index, visit);
+    const run2 = match[0];
+    if (/^[A-Z]?[a-z0-9]*$/.test(run2)) visit(run2.slice(0, LONGEST_WORD).toLowerCase(), match.index, "word");
+    else if (/^[ -~]+$/.test(run2)) scanSpaced(run2, match.index, visit);
     else {
       const last = runs.lastIndex - 1;
-      scanMixed(foldAccents(run), match.index, (token, offset, kind) => visit(token, Math.min(offset, last), kind));
+      scanMixed(foldAccents(run2), match.index, (token, offset, kind) => visit(token, Math.min(offset, last), kind));
     }
   }
 }
-function scanMixed(run, offset, visit) {
+function scanMixed(run2, offset, visit) {
   let spacedFrom = 0;
   let at = 0;
   let previous = "";
-  for (const character of run) {
+  for (const character of run2) {
     const next = at + character.length;
     if (isUnspaced(character.codePointAt(0))) {
-      if (spacedFrom < at) scanSpaced(run.slice(spacedFrom, at), offset + spacedFrom, visit);
+      if (spacedFrom < at) scanSpaced(run2.slice(spacedFrom, at), offset + spacedFrom, visit);
       if (previous) visit(previous + character, offset + at - previous.length, "word");
-      const isAlone = !previous && !isUnspaced(run.codePointAt(next) ?? 0);
+      const isAlone = !previous && !isUnspaced(run2.codePointAt(next) ?? 0);
       visit(character, offset + at, isAlone ? "word" : "character");
       previous = character;
       spacedFrom = next;
     } else previous = "";
     at = next;
   }
-  if (spacedFrom < at) scanSpaced(run.slice(spacedFrom), offset + spacedFrom, visit);
+  if (spacedFrom < at) scanSpaced(run2.slice(spacedFrom), offset + spacedFrom, visit);
 }
-function scanSpaced(run, offset, visit) {
-  const text = run.includes("'") ? run.replace(/\b'(?:s|d|m|ll|re|ve)\b/gi, (ending) => " ".repeat(ending.length)).replace(/(n)'(t)\b/gi, "$1$2 ") : run;
+function scanSpaced(run2, offset, visit) {
+  const text = run2.includes("'") ? run2.replace(/\b'(?:s|d|m|ll|re|ve)\b/gi, (ending) => " ".repeat(ending.length)).replace(/(n)'(t)\b/gi, "$1$2 ") : run2;
   const identifiers = /\b[cf](?:\+\+|#)|[\w\u0080-\uffff-]+/gi;
   for (let match = identifiers.exec(text); match; match = identifiers.exec(text)) {
     scanIdentifier(match[0], offset + match.index, visit);
@@ -1468,7 +1538,7 @@ function weekdayOf(day) {
 }
 
 // src/search/storage/update.ts
-var import_node_path10 = require("node:path");
+var import_node_path13 = require("node:path");
 
 // src/search/storage/merge-policy.ts
 var SETTLED_BYTES = 6e6;
@@ -1491,7 +1561,7 @@ function smallPeers(segments) {
 }
 
 // src/search/storage/segment-writer.ts
-var import_node_path9 = require("node:path");
+var import_node_path12 = require("node:path");
 
 // src/search/storage/occurrences.ts
 var Occurrences = class {
@@ -1587,7 +1657,7 @@ var SegmentWriter = class {
       keyHashes: column("keyHashes"),
       records: column("records")
     };
-    writeAtomic((0, import_node_path9.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+    writeAtomic((0, import_node_path12.join)(folder, this.name), this.blobs.bytes(), { durable: false });
     const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
     return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
   }
@@ -1710,7 +1780,7 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name of listFolder(folder)) {
     if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path10.join)(folder, name));
+      removeFile((0, import_node_path13.join)(folder, name));
     } catch (error) {
       if (mustSucceed) throw error;
     }
@@ -1718,15 +1788,15 @@ function removeStrays(folder, segments, mustSucceed) {
 }
 
 // src/catalog/digest.ts
-var import_node_path11 = require("node:path");
+var import_node_path14 = require("node:path");
 
 // src/catalog/scan.ts
-var import_node_fs4 = require("node:fs");
+var import_node_fs5 = require("node:fs");
 var MAX_DEPTH = 16;
 var MAX_NOTES = 1e5;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
-function stat(path, read = import_node_fs4.statSync) {
+function stat(path, read = import_node_fs5.statSync) {
   try {
     return read(path, MAY_BE_MISSING);
   } catch {
@@ -1753,7 +1823,7 @@ function scanShelf(shelf, holding, maxNotes = MAX_NOTES) {
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
-      const entry = stat(path + name, import_node_fs4.lstatSync);
+      const entry = stat(path + name, import_node_fs5.lstatSync);
       if (entry?.isDirectory()) {
         if (depth >= MAX_DEPTH)
           problems.push(`${path + name} is over ${MAX_DEPTH} folders deep, and is not read. Move it up.`);
@@ -1785,7 +1855,7 @@ function scanShelf(shelf, holding, maxNotes = MAX_NOTES) {
 }
 function list2(path, problems) {
   try {
-    return (0, import_node_fs4.readdirSync)(path);
+    return (0, import_node_fs5.readdirSync)(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];
@@ -1793,10 +1863,10 @@ function list2(path, problems) {
 }
 
 // src/catalog/digest.ts
-var CACHE_FORMAT = 2;
+var CACHE_FORMAT = 3;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
-var digestFile = (shelf, name) => (0, import_node_path11.join)(shelf.cache, `${name}.json`);
+var digestFile = (shelf, name) => (0, import_node_path14.join)(shelf.cache, `${name}.json`);
 function readDigest(shelf, name) {
   const stored = readOwnJson(digestFile(shelf, name));
   if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
@@ -1820,12 +1890,12 @@ function makeDigests(shelf, cards, scan, today) {
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path11.join)(shelf.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path14.join)(shelf.path, file)}: ${problem}`)
   );
   return {
     brief: {
       ...{ rules: firstOfEachArea(always), hot: firstOfEachArea(hot), totals },
-      waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
+      waiting: current.filter((card) => card.kind === "inbox").map((card) => ({ since: waitingSince(card), area: card.area })),
       oldestMemory: hot.map((card) => card.dates[0] ?? today).sort()[0],
       problems: [...scan.problems, ...problems].slice(0, 20)
     },
@@ -1859,10 +1929,10 @@ function writeDigests(shelf, digests, cards, scan) {
 }
 
 // src/catalog/docs.ts
-var import_node_path15 = require("node:path");
+var import_node_path16 = require("node:path");
 
 // src/store/archives.ts
-var import_node_path12 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/pfm/document.ts
 var PfmError = class extends DaybookError {
@@ -2102,11 +2172,11 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path12.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
+  const days = [(0, import_node_path15.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path12.basename)(path),
+    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path15.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -2118,42 +2188,6 @@ function archiveText(part) {
   const content = part.content.replace(/^Conversation in \S+ on [\d-]+\.\s*/, "");
   return [...turns, content, part.tools && `Tools used:
 ${part.tools}`].filter(Boolean).join("\n\n");
-}
-
-// src/self.ts
-var import_node_module = require("node:module");
-var import_node_path14 = require("node:path");
-
-// src/disk/paths.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path13 = __toESM(require("node:path"), 1);
-function realPath(path) {
-  try {
-    return import_node_fs5.realpathSync.native(path);
-  } catch {
-    return (0, import_node_path13.dirname)(path) === path ? path : (0, import_node_path13.join)(realPath((0, import_node_path13.dirname)(path)), (0, import_node_path13.basename)(path));
-  }
-}
-function* upwards(folder, paths = import_node_path13.default) {
-  for (let at = folder; ; at = paths.dirname(at)) {
-    yield at;
-    if (paths.dirname(at) === at) return;
-  }
-}
-
-// src/self.ts
-var PLUGIN_ROOT = (0, import_node_path14.join)(__dirname, "..");
-var ENTRY_FILE = "daybook.cjs";
-var PLUGIN_ENTRY = (0, import_node_path14.join)(PLUGIN_ROOT, "lib", ENTRY_FILE);
-function quoted(path) {
-  if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
-  return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
-}
-function load(name) {
-  return (0, import_node_module.createRequire)(__filename)(name);
-}
-function installRemedy() {
-  return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
 }
 
 // src/store/plain-yaml.ts
@@ -2312,7 +2346,7 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function catalogue(shelf, found, id) {
-  const path = (0, import_node_path15.join)(shelf.path, found.file);
+  const path = (0, import_node_path16.join)(shelf.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf, path, found, id);
   const note = readNote(path) ?? blankNote(path);
   const card = cardOf(note, found, id);
@@ -2388,7 +2422,7 @@ function priorOf(card) {
 }
 
 // src/catalog/pages.ts
-var import_node_path16 = require("node:path");
+var import_node_path17 = require("node:path");
 var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
 var END = "<!-- /daybook -->";
 var PURPOSES = {
@@ -2432,7 +2466,7 @@ function hotPage(cards, today) {
   return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf, name, text) {
-  const path = (0, import_node_path16.join)(shelf.path, name);
+  const path = (0, import_node_path17.join)(shelf.path, name);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -2445,9 +2479,9 @@ ${END}`;
 }
 
 // src/catalog/stored-cards.ts
-var import_node_path17 = require("node:path");
+var import_node_path18 = require("node:path");
 var parsed = /* @__PURE__ */ new Map();
-var cardsFile = (shelf, holding) => (0, import_node_path17.join)(shelf.cache, `${holding}.json`);
+var cardsFile = (shelf, holding) => (0, import_node_path18.join)(shelf.cache, `${holding}.json`);
 function readCards(shelf, holding) {
   const path = cardsFile(shelf, holding);
   const stamp = stampAt(path);
@@ -2465,7 +2499,7 @@ function writeCards(shelf, holding, stored) {
 }
 
 // src/catalog/catalog.ts
-var indexFolder = (shelf, holding) => (0, import_node_path18.join)(shelf.cache, `${holding}-index`);
+var indexFolder = (shelf, holding) => (0, import_node_path19.join)(shelf.cache, `${holding}-index`);
 function refresh(store, shelf, holding, options = {}) {
   if (options.rebuild || options.scrub) return update(store, shelf, holding, options);
   const scan = scanShelf(shelf, holding);
@@ -2481,7 +2515,7 @@ function refresh(store, shelf, holding, options = {}) {
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
 function update(store, shelf, holding, options = {}) {
   try {
-    return withLock((0, import_node_path18.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path19.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding, options, alive);
       if (holding === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -2542,7 +2576,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list4, scan, store.today());
   try {
     writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path18.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path19.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -2552,11 +2586,11 @@ function publish(store, shelf, { cards, scan }) {
 var standInRoot;
 function standInFolder(shelf, holding) {
   if (!standInRoot) {
-    const root = (0, import_node_fs7.mkdtempSync)((0, import_node_path18.join)((0, import_node_os2.tmpdir)(), "daybook-"));
+    const root = (0, import_node_fs7.mkdtempSync)((0, import_node_path19.join)((0, import_node_os3.tmpdir)(), "daybook-"));
     process.once("exit", () => (0, import_node_fs7.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path18.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
+  return (0, import_node_path19.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
 }
 function standIn(shelf, holding) {
   const scan = scanShelf(shelf, holding);
@@ -2586,89 +2620,261 @@ function digestOf(store, shelf, name) {
 }
 
 // src/conversation/record.ts
-var import_node_path19 = require("node:path");
+var import_node_path20 = require("node:path");
 var keyOf = (id) => shortHash(id, 10);
 function recordFile(store, key, extension = "json") {
-  return (0, import_node_path19.join)(store.state, "conversations", `${key}.${extension}`);
+  return (0, import_node_path20.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
   const record = readStateJson(recordFile(store, key));
   return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
 }
+function recordOf(store, id) {
+  const key = keyOf(id);
+  return readRecord(store, key) ?? {
+    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
+    cursor: { offset: 0, mark: "", idBytes: 0 },
+    unsaved: { prompts: 0, edits: 0, files: [] },
+    countedEdits: [],
+    calls: [],
+    context: { from: 0 },
+    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
+  };
+}
+function areaOf(store, id) {
+  return id ? recordOf(store, id).area : readMarks(store).area;
+}
+
+// src/json.ts
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+var asObject = (value) => isObject(value) ? value : {};
+var asText = (value) => typeof value === "string" ? value : "";
+function parseObject(text) {
+  try {
+    const value = JSON.parse(text.charCodeAt(0) === 65279 ? text.slice(1) : text);
+    return isObject(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/conversation/shown-fold.ts
+var KEPT_BYTES = 64 << 10;
+
+// src/conversation/shown.ts
+var MOST_BYTES = 256 << 10;
+var USUAL_REASON = {
+  ...{ SessionStart: "brief", UserPromptSubmit: "handoff", PreCompact: "compaction", Stop: "save" },
+  ...{ PreToolUse: "guard", PostToolUse: "guard", PostToolBatch: "guard" }
+};
+
+// src/secrets/links.ts
+var SPACE = "[ \\t\\xa0]{0,40}";
+var QUOTE = "\\\\{0,7}[\"'`]";
+var LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
+var NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
+var LINKS = [
+  // PASSWORD=x, and the default in ${PASSWORD:-x}
+  ["tight", "(?:=|:-)(?![=>\\s])"],
+  // const password: string = "x"
+  ["literal", `(?:: ?[&\\w.[\\]<>| ']{1,30}?| string) ?= ?${LITERAL_NEXT}`],
+  // password: |, with the value on the next line
+  ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
+  // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
+  [
+    "spaced",
+    `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|[:\\uff1a](?!:)(?:\\*\\*)?)${SPACE})`
+  ],
+  // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
+  ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
+  // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
+  ["literal", `(?:\\(|${QUOTE}, ?|(?:${QUOTE}[\\])]|(?<=[A-Z]))(?: (?:\\|\\||\\?\\?|or) )| [=!]==? )${LITERAL_NEXT}`],
+  // <password>x</password>
+  ["element", `"?>\\s{0,40}(?:<!\\[CDATA\\[)?(?=[^<\\s])`],
+  // the password for the staging database is x
+  [
+    "statement",
+    "(?: (?:for|of|to|on|in|at)(?: [\\w@.'-]{1,40}){1,4}?)?(?: (?:is|was|will be|should be)(?: now| still| just)?(?: (?:set|changed) to)?| to|'s):? (?:\\*\\*)?"
+  ],
+  ["space", "[ \\t]{1,40}(?=\\S)"]
+];
+
+// src/secrets/looks.ts
+var REFERENCE = new RegExp(
+  [
+    /^\\?\$(?:[A-Z_][A-Z0-9_]*|[a-z_][A-Za-z_]*|\d|env:\w+)(?:$|[.[/:]|->)/,
+    /\$[{(]|#\{|\{\{|<%|\[(?:redacted|private)/,
+    /^(?:<[\w\s./|:-]*>?|\{[\w\s.]*\}?|\[[\w\s.-]*\]?|%\w+%|%\(\w+\)s|(?:%[sdv]:?)+|[:@][a-z_]+|__\w+__)$/,
+    /^(?:env|file|op|vault|arn|ssm):|^!(?:Ref|Sub|GetAtt|vault|secret|env)$/i
+  ].map((pattern) => pattern.source).join("|")
+);
+
+// src/secrets/names.ts
+var ENDINGS2 = "prod|production|dev|test|staging|live|old|new|value|base|b64|base64|hex|confirmation";
+var KEYWORD = new RegExp(
+  `(?:pass(?:word|wd|phrase|code)?|pwd?|secret|token|key(?:-data)?|credentials?|auth)(?:[_-]?(?:${ENDINGS2}|\\d\\d?))?(?!\\w)`,
+  "gi"
+);
+var ENDING = new RegExp(`^(?:${ENDINGS2}|data|b)$`);
+
+// src/secrets/providers.ts
+var run = (alphabet, least) => `[${alphabet}]{${least}}[${alphabet}]*`;
+var alnum = (least) => run("A-Za-z0-9", least);
+var urlSafe = (least) => run("\\w-", least);
+var hex = (least) => run("0-9a-f", least);
+var FORMATS = [
+  ["anthropic-key", "sk-ant-", urlSafe(16)],
+  ["openrouter-key", "sk-or-v1-", alnum(32)],
+  ["openai-key", "sk-(?:proj|svcacct|admin|None)-", urlSafe(20)],
+  ["openai-key", "sk-", `${alnum(20)}[\\w-]*`],
+  ["github-token", "ghs_", `\\w{1,20}_${urlSafe(10)}(?:\\.[\\w-]+){0,2}`],
+  ["github-token", "gh[pousr]_", run("\\w", 20)],
+  ["github-token", "github_pat_", run("\\w", 22)],
+  ["gitlab-token", "gl(?:pat|dt|rtr?|cbt|ptt|ft|imt|oas|soat|agent|ffct)-", `${urlSafe(20)}(?:\\.\\w\\w\\.\\w+)?`],
+  ["aws-key", "A(?:KI|SI|BI|CC)A", "[A-Z0-9]{16}(?![A-Za-z0-9])"],
+  ["aws-key", "ABSK", `${run("A-Za-z0-9+/", 100)}=*`],
+  ["google-key", "AIza", urlSafe(30)],
+  ["google-token", "ya29\\.", `(?:c\\.)?${urlSafe(20)}`],
+  ["google-token", "1//0", urlSafe(40)],
+  ["google-secret", "GOCSPX-", urlSafe(20)],
+  ["slack-token", "(?:xoxe\\.)?xox[abeoprscd]-|xapp-|xwfp-", urlSafe(15)],
+  ["stripe-key", "[sr]k_(?:live|test|org)_", alnum(16)],
+  ["webhook-secret", "whsec_", `${run("A-Za-z0-9+/", 24)}=*`],
+  ["npm-token", "npm_", alnum(30)],
+  ["pypi-token", "pypi-Ag", urlSafe(30)],
+  ["rubygems-key", "rubygems_", hex(48)],
+  ["huggingface-token", "hf_", alnum(30)],
+  ["sendgrid-key", "SG\\.", `[\\w-]{16,32}\\.${urlSafe(20)}`],
+  ["twilio-key", "SK", "[0-9a-fA-F]{32}(?![A-Za-z0-9])"],
+  ["mailgun-key", "key-", "(?<![\\w-]key-)[0-9a-f]{32}(?![\\w-])"],
+  ["brevo-key", "xkeysib-", urlSafe(64)],
+  ["digitalocean-token", "do[opr]_v1_", hex(64)],
+  ["docker-token", "dckr_[op]at_", urlSafe(20)],
+  ["shopify-token", "shp(?:at|ca|pa|ss)_", alnum(32)],
+  ["square-token", "sq0(?:atp|csp)-", urlSafe(22)],
+  ["linear-key", "lin_(?:api|oauth)_", alnum(32)],
+  ["notion-token", "ntn_", alnum(40)],
+  ["atlassian-token", "ATATT3", run("\\w=-", 40)],
+  ["figma-token", "figd_", urlSafe(30)],
+  ["postman-key", "PMAK-", urlSafe(40)],
+  ["databricks-token", "dapi", `${hex(32)}(?:-\\d)?`],
+  ["supabase-key", "sbp_|sb_secret_", urlSafe(30)],
+  ["netlify-token", "nfp_", alnum(32)],
+  ["planetscale-token", "pscale_(?:tkn|pw|oauth)_", urlSafe(32)],
+  ["vault-token", "hv[sbr]\\.", urlSafe(24)],
+  ["doppler-token", "dp\\.(?:pt|st|ct|sa)\\.", `(?:[\\w-]{2,35}\\.)?${alnum(40)}`],
+  ["grafana-token", "glsa_|glc_", run("\\w+/=", 32)],
+  ["sentry-token", "sntry[su]_", run("\\w+/=", 40)],
+  ["tailscale-key", "tskey-", urlSafe(24)],
+  ["groq-key", "gsk_", alnum(40)],
+  ["xai-key", "xai-", alnum(40)],
+  ["perplexity-key", "pplx-", alnum(40)],
+  ["replicate-token", "r8_", alnum(30)],
+  ["langsmith-key", "lsv2_(?:pt|sk)_", run("\\w", 32)],
+  ["age-key", "AGE-SECRET-KEY-1", run("A-Z0-9", 50)],
+  ["telegram-token", ":AA", `(?<=\\d{8}:AA)${urlSafe(30)}`]
+];
+var LONG_RUN = new RegExp(`${"[\\w+/=-]".repeat(20)}[\\w+/=-]*`, "g");
+
+// src/secrets/urls.ts
+var USER = "[^\\s/:\"'`<>[\\]]{0,100}";
+var PASSWORD = "(?!\\d{1,5}[/?#,])(?:[^\\s/\"'`]{1,256}|[^\\s@:\"'`]{1,128})";
+var SLASHES = ":(?://|\\\\/\\\\/)";
+var PLACES = [
+  ["password", `${SLASHES}${USER}:(${PASSWORD})(?=@[\\w[$%{</])`],
+  ["token", `${SLASHES}([\\w-]{20,200})(?=(?::x-oauth-basic|:)?@)`, 20],
+  ["password", "jdbc:oracle:\\w{3,4}:\\w{1,64}/([^\\s@]{1,128})(?=@)"],
+  ["slack-webhook", "hooks\\.slack\\.com\\\\?/(?:services|workflows|triggers)\\\\?/([\\w/\\\\]{20,200}\\w)"],
+  ["discord-webhook", "discord(?:app)?\\.com/api/webhooks/\\d{1,24}/([\\w-]{30,200})"],
+  ["teams-webhook", "\\.office\\.com/webhookb2/([\\w@/-]{30,400})"],
+  // Names such as token and api_key are found as assignments; these mean a secret only in a query.
+  [
+    "token",
+    "(?:[?&]|&amp;)(?:key|sig|[Ss]ignature|X-(?:Amz|Goog)-Signature|code|jwt|session(?:id)?)=([\\w%+/=.~-]+)",
+    16
+  ]
+];
+
+// src/store/faults.ts
+var FORGOTTEN_MS = 7 * 864e5;
+
+// src/rules/shell.ts
+var WRAPPERS = new Set(
+  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
+);
+
+// src/brief/knowledge.ts
+var RULE_CHARS = 600;
+
+// src/brief/chores.ts
+var FULL_INBOX = 25;
+var WORTH_CONSOLIDATING = 30;
+var RULES_SHARE = 2 / 3;
+var CLOSABLE_DAYS = 14;
+var WORTH_AUDITING_BYTES = 2e3;
+var LONG_INSTRUCTIONS_BYTES = 12e3;
+function dueChores(store, digests, states, area) {
+  const { settings } = store;
+  const today = store.today();
+  const chores = [];
+  const worked = states.find((state) => state.hasWork && workingDay(state.updated) < workingDay(store.now()));
+  const last = worked && workingDay(worked.updated);
+  if (last && daysBetween(last, today) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area2) => hasLog(store, last, area2))) {
+    chores.push({ name: "close-day", text: `${last} has no log (/close-day ${last})` });
+  }
+  const waiting = waitingIn(digests, area).filter((day) => day <= today);
+  if (waiting.length >= FULL_INBOX || waiting.some((day) => daysBetween(day, today) >= settings.inboxStaleDays)) {
+    chores.push({
+      name: "audit-knowledge",
+      text: `${count(waiting.length, "unreviewed note")} in the inbox (/audit-knowledge)`
+    });
+  }
+  const own = digests.find(({ shelf }) => shelf.name === "project")?.digest;
+  const memories = Object.values(own?.totals ?? {}).reduce((sum, totals) => sum + totals.hot, 0);
+  const done = readMarks(store).done?.consolidate;
+  const isTime = daysBetween(done ?? own?.oldestMemory ?? today, today) >= settings.consolidateDays;
+  if (settings.consolidateDays > 0 && (isTime && memories >= WORTH_CONSOLIDATING || !done && memories > HOT_LIMIT)) {
+    chores.push({ name: "consolidate", text: `${memories} memories to tidy (/consolidate)` });
+  }
+  return [...chores, ...configAudit(store, own?.oldestMemory), ...crowdingRules(store, digests, area)];
+}
+function waitingIn(digests, area) {
+  return digests.flatMap(
+    ({ digest }) => digest.waiting.filter((note) => isInArea(note, area)).map(({ since }) => since)
+  );
+}
+function crowdingRules(store, digests, area) {
+  const rules = digests.flatMap(({ digest }) => digest.rules).filter((card) => isInArea(card, area));
+  const chars = rules.reduce((sum, card) => sum + messageOf(card, RULE_CHARS).length, 0);
+  if (chars < store.settings.briefChars * RULES_SHARE) return [];
+  return [
+    {
+      name: "rules",
+      text: `${count(rules.length, "rule")} leave little room for memories (/rules can scope or retire some)`
+    }
+  ];
+}
+function configAudit(store, firstUse) {
+  const { auditConfigDays } = store.settings;
+  if (auditConfigDays === 0) return [];
+  const sizeOf = (file) => statOf((0, import_node_path21.join)(store.root, file))?.size ?? 0;
+  const own = sizeOf("CLAUDE.md") + sizeOf(".claude/CLAUDE.md") + sizeOf("CLAUDE.local.md");
+  const bytes = Math.max(own, sizeOf("AGENTS.md"));
+  if (bytes < WORTH_AUDITING_BYTES) return [];
+  const done = readMarks(store).done?.["audit-config"];
+  const isTime = daysBetween(done ?? firstUse ?? store.today(), store.today()) >= auditConfigDays;
+  if (!isTime && (done || bytes < LONG_INSTRUCTIONS_BYTES)) return [];
+  const text = `${Math.round(bytes / 1e3)} KB of instructions ${done ? `last audited ${done}` : "never audited"}`;
+  return [{ name: "audit-config", text: `${text} (/audit-config)` }];
+}
+var asked = (name) => `asked ${name}`;
+function notPutOff(store, chores) {
+  const { quietUntil } = readMarks(store);
+  return chores.filter(({ name }) => (quietUntil?.[asked(name)] ?? "") <= store.today());
+}
 
 // src/conversation/states.ts
 var import_node_path22 = require("node:path");
-
-// src/store/repository.ts
-var import_node_path21 = require("node:path");
-
-// src/store/home.ts
-var import_node_os3 = require("node:os");
-var import_node_path20 = require("node:path");
-function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
-}
-function withTildeExpanded(path, env) {
-  return path.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-}
-function homeOf(env) {
-  const chosen = withTildeExpanded(env.DAYBOOK_HOME ?? "", env);
-  return (0, import_node_path20.resolve)(chosen || (0, import_node_path20.join)(userHomeOf(env), ".daybook"));
-}
-
-// src/store/repository.ts
-var readLine = (path) => readBytes(path)?.toString().trim();
-function findRepository(start, userHome) {
-  for (const root of upwards(start)) {
-    if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path21.join)(root, ".git");
-    const stat2 = statOf(dotGit);
-    if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path21.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path21.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path21.resolve)(gitDir, readLine((0, import_node_path21.join)(gitDir, "commondir")) ?? ".")) };
-  }
-  return void 0;
-}
-function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path21.basename)(commonDir) === ".git") return (0, import_node_path21.dirname)(commonDir);
-  return commonDir.endsWith(".git") ? commonDir : root;
-}
-function remotesOf(repository) {
-  const remotes = { hosted: [], local: [] };
-  let inRemote = false;
-  for (const line2 of (readLine((0, import_node_path21.join)(repository.commonDir, "config")) ?? "").split("\n")) {
-    if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
-    const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
-    if (!url) continue;
-    const hosted = (0, import_node_path21.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
-    if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path21.resolve)(mainFolder(repository), url)));
-  }
-  return remotes;
-}
-function git(folder, args, env) {
-  const { spawnSync } = load("node:child_process");
-  const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...rest } = env;
-  const result = spawnSync("git", ["-c", "core.fsmonitor=false", "-C", folder, ...args], {
-    env: { ...rest, GIT_OPTIONAL_LOCKS: "0" },
-    encoding: "utf8",
-    timeout: 5e3,
-    maxBuffer: 64 << 20,
-    windowsHide: true
-  });
-  return result.status === 0 ? result.stdout : void 0;
-}
-function firstCommit(repository, env) {
-  if (statOf((0, import_node_path21.join)(repository.commonDir, "shallow"))) return void 0;
-  return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
-}
-function sameProjectOr(began, now, env = process.env) {
-  if (!now || began === now) return began;
-  const userHome = realPath(userHomeOf(env));
-  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder), userHome)?.commonDir);
-  return first && first === second ? now : began;
-}
 
 // src/text/groups.ts
 function groupBy(items, keyOf2) {
@@ -2693,39 +2899,55 @@ var MOST_FILES = 240;
 var CLOCK_SLACK_MS = 2 * 864e5;
 var statesFolder = (store) => (0, import_node_path22.join)(store.project.path, FOLDERS.state);
 var keyIn = (name) => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
-function newestFiles(store) {
-  const names = listFolder(statesFolder(store)).filter((name) => name.endsWith(".md") && !name.startsWith("."));
-  return [...groupBy(names.sort().slice(-MOST_FILES), keyIn).values()].reverse();
-}
+var ABOUT_THE_FOLDER = /^(?:\.|(?:readme|index)\.md$)/i;
+var stateFiles = (store) => listFolder(statesFolder(store)).filter((name) => name.endsWith(".md") && !ABOUT_THE_FOLDER.test(name));
 function readState(store, names) {
   const pick = (isCheckpoint) => {
-    const name = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note = name ? readNote((0, import_node_path22.join)(statesFolder(store), name)) : void 0;
-    return name && note?.body.trim() ? [name, note] : void 0;
+    const name2 = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
+    const note = name2 ? readNote((0, import_node_path22.join)(statesFolder(store), name2)) : void 0;
+    return name2 && note?.body.trim() ? [name2, note] : void 0;
   };
   const [saved, checkpoint] = [pick(false), pick(true)];
   const timeOf = (note) => Date.parse(note.fields.text("updated") ?? "") || (statOf(note.path)?.mtimeMs ?? 0);
   const [latest] = [saved?.[1], checkpoint?.[1]].filter((note) => note !== void 0).sort((a, b) => timeOf(b) - timeOf(a));
   if (!latest) return void 0;
+  const name = (saved ?? checkpoint)?.[0] ?? "";
+  const savedAt = saved ? timeOf(saved[1]) : 0;
+  const hasEdits = Number(checkpoint?.[1].fields.text("edits")) > 0;
+  const editedAt = checkpoint && hasEdits ? Date.parse(checkpoint[1].fields.text("edited") ?? "") || timeOf(checkpoint[1]) : 0;
   return {
-    id: stemOf((saved ?? checkpoint)?.[0] ?? ""),
+    id: stemOf(name),
+    key: keyIn(name),
     saved: saved?.[1],
     checkpoint: checkpoint?.[1],
-    updated: new Date(timeOf(latest)),
+    savedAt: saved && new Date(savedAt),
+    updated: new Date(Math.max(savedAt, editedAt) || timeOf(latest)),
+    active: new Date(timeOf(latest)),
     worktree: latest.fields.text("worktree"),
     branch: latest.fields.text("branch"),
     area: latest.fields.text("area"),
-    hasWork: saved !== void 0 || Number(checkpoint?.[1].fields.text("edits")) > 0
+    hasWork: saved !== void 0 || hasEdits
   };
 }
+function markedSaves(store, files) {
+  const keys = Object.values(readMarks(store).lastSaves ?? {});
+  const marked = files.filter((name) => keys.some((key) => name.includes(`-${key}`)));
+  return [...groupBy(marked, keyIn).values()];
+}
 function recentStates(store, wants) {
+  const files = stateFiles(store).sort();
   const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path22.join)(statesFolder(store), name))?.mtimeMs ?? 0));
-  const groups = newestFiles(store).map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
+  const groups = [...groupBy(files.slice(-MOST_FILES), keyIn).values()].reverse().map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
   const states = [];
+  const isFound = () => states.some((state) => wants(state) && state.updated >= (states.at(-1)?.active ?? 0));
   for (const { names } of groups.slice(0, MOST_READ)) {
-    if (states.length >= NEWEST_READ && states.some(wants)) break;
+    if (states.length >= NEWEST_READ && isFound()) break;
     const state = readState(store, names);
     if (state) states.push(state);
+  }
+  for (const names of groups.length > MOST_READ && !isFound() ? markedSaves(store, files) : []) {
+    const state = readState(store, names);
+    if (state && !states.some(({ key }) => key === state.key)) states.push(state);
   }
   const isAhead = ({ updated }) => Number(updated.getTime() > store.now().getTime() + CLOCK_SLACK_MS);
   return states.sort((a, b) => isAhead(a) - isAhead(b) || b.updated.getTime() - a.updated.getTime());
@@ -2743,13 +2965,14 @@ function statusOf(store, conversation) {
   if (!enabled) return { enabled, saved: null, unsaved: { edits: 0, prompts: 0 }, inbox: 0, due: [] };
   const record = conversation && capture ? readRecord(store, keyOf(conversation)) : void 0;
   const digests = store.shelves.map((shelf) => ({ shelf, digest: digestOf(store, shelf, "brief") }));
+  const area = record ? record.area : areaOf(store, conversation);
   const states = recentStates(store, (state) => state.hasWork);
   return {
     enabled,
     saved: record ? !hasUnsavedWork(record) : null,
     unsaved: { edits: record?.unsaved.edits ?? 0, prompts: record?.unsaved.prompts ?? 0 },
-    inbox: digests.reduce((sum, { digest }) => sum + digest.waiting.length, 0),
-    due: notPutOff(store, dueChores(store, digests, states)).map(({ name }) => name)
+    inbox: waitingIn(digests, area).length,
+    due: notPutOff(store, dueChores(store, digests, states, area)).map(({ name }) => name)
   };
 }
 function statusText({ enabled, saved, unsaved, inbox, due }) {
@@ -2761,19 +2984,6 @@ function statusText({ enabled, saved, unsaved, inbox, due }) {
     due.length > 0 && `due ${due.map((name) => `/${name}`).join(" ")}`
   ];
   return `Daybook: ${joined(parts, " \xB7 ") || "nothing due"}`;
-}
-
-// src/json.ts
-var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-var asObject = (value) => isObject(value) ? value : {};
-var asText = (value) => typeof value === "string" ? value : "";
-function parseObject(text) {
-  try {
-    const value = JSON.parse(text.charCodeAt(0) === 65279 ? text.slice(1) : text);
-    return isObject(value) ? value : void 0;
-  } catch {
-    return void 0;
-  }
 }
 
 // src/store/store.ts
@@ -2907,7 +3117,7 @@ function projectShelf(home, name) {
 function teamShelf(home, name, root) {
   return { name: "team", path: (0, import_node_path25.join)(root, TEAM_FOLDER), cache: (0, import_node_path25.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
-function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
+function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
   const problems = [];
   try {
@@ -2934,6 +3144,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
     state: (0, import_node_path25.join)(home, "state", name),
+    conversation,
     now: shifted,
     today: () => localDay(shifted())
   };

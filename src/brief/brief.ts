@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { isInArea } from "../catalog/card.ts";
 import { digestOf } from "../catalog/catalog.ts";
-import { areaOf, keyOf } from "../conversation/record.ts";
+import { areaOf } from "../conversation/record.ts";
 import { shownIn } from "../conversation/shown.ts";
-import { isOfWorktree, recentStates, type State, stateOf } from "../conversation/states.ts";
+import { isOfWorktree, recentStates, type State } from "../conversation/states.ts";
 import { explain } from "../errors.ts";
 import { unfinishedLines } from "../guard/changeset-text.ts";
 import { roadmapLine } from "../maps/roadmap/brief.ts";
@@ -12,12 +12,9 @@ import type { Store } from "../store/store.ts";
 import { wikilink } from "../text/links.ts";
 import { contextBlock, count, inert, joined, oneLine } from "../text/prose.ts";
 import { Budget } from "./budget.ts";
+import { addStates, type Source } from "./choose-states.ts";
 import { type Chore, dueChores, unsnoozed } from "./chores.ts";
 import { addKnowledge, type ShelfDigest } from "./knowledge.ts";
-import { addEarlierSave, addState, pointerTo } from "./working-state.ts";
-
-export const SOURCES = ["startup", "resume", "fork", "clear", "compact"] as const;
-export type Source = (typeof SOURCES)[number];
 
 export interface Brief {
   text: string;
@@ -63,7 +60,7 @@ export function makeBrief(store: Store, source: Source, conversation: string | u
 
   const isHere = (state: State): boolean => state.hasWork && isOfWorktree(store, state) && isInArea(state, area);
   const states = source === "compact" ? [] : recentStates(store, isHere).filter((state) => isInArea(state, area));
-  const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states)) : [];
+  const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states, area)) : [];
   const opening = `Daybook is this project's memory. ${guidance(store)}`;
   const closing = [
     area && `The area is ${wikilink(area)}, which has its task list; other areas' notes are kept out.`,
@@ -76,7 +73,7 @@ export function makeBrief(store: Store, source: Source, conversation: string | u
   for (const text of unfinishedLines(store, budget.left / 4)) {
     budget.offer({ heading: "Unfinished changesets (the verb `changesets` has more):", text, order: 99_998 });
   }
-  const cutLines = addWorkingState(budget, store, source, conversation, states);
+  const cutLines = addStates(budget, store, { source, conversation, area }, states);
   // A resumed conversation still has its first brief.
   const roadmap = source === "resume" ? undefined : roadmapLine(store);
   const isRoadmapCut = roadmap && !budget.offer({ heading: "", text: roadmap, order: 99_999 });
@@ -90,38 +87,4 @@ export function makeBrief(store: Store, source: Source, conversation: string | u
 
   const text = contextBlock([opening, ...budget.lines(), ...(rest ? [rest] : []), ...closing]);
   return { text, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
-}
-
-function addWorkingState(
-  budget: Budget,
-  store: Store,
-  source: Source,
-  conversation: string | undefined,
-  states: State[],
-): number {
-  const point = (state: State | undefined, label: string): void => {
-    if (state) budget.offer({ heading: "", text: pointerTo(store, state, label), order: 99_999 });
-  };
-  const own =
-    conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : undefined;
-  if (source === "compact") return own ? addState(budget, store, own, true) : 0;
-
-  const all = states.filter((state) => state.hasWork);
-  const area = areaOf(store, conversation);
-  const worked = area && all.some((state) => state.area === area) ? all.filter((state) => state.area === area) : all;
-  const chosen = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
-  if (source === "startup" && chosen) {
-    const cut = addState(budget, store, chosen, false);
-    const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);
-    if (lastSave && lastSave !== chosen) addEarlierSave(budget, store, lastSave, chosen);
-    return cut;
-  }
-  if (source === "resume" && own) {
-    // The conversation itself is in the context, so the checkpoint would only repeat it.
-    const cut = own.saved ? addState(budget, store, { ...own, checkpoint: undefined }, true) : 0;
-    if (chosen && chosen.updated > own.updated) point(chosen, "Another conversation has since left");
-    return cut;
-  }
-  point(chosen, "The last working state, not loaded, is");
-  return 0;
 }

@@ -1,15 +1,16 @@
 import { join } from "node:path";
+import { isInArea, messageOf } from "../catalog/card.ts";
 import { HOT_LIMIT } from "../catalog/heat.ts";
 import type { State } from "../conversation/states.ts";
 import { statOf } from "../disk/files.ts";
-import { logPath } from "../store/logs.ts";
+import { hasLog } from "../store/logs.ts";
 import { readMarks, updateMarks } from "../store/marks.ts";
 import type { Store } from "../store/store.ts";
 import { addDays, type Day, daysBetween, workingDay } from "../text/calendar.ts";
 import { count } from "../text/prose.ts";
-import type { ShelfDigest } from "./knowledge.ts";
+import { RULE_CHARS, type ShelfDigest } from "./knowledge.ts";
 
-export const CHORES = ["close-day", "audit-knowledge", "consolidate", "audit-config"] as const;
+export const CHORES = ["close-day", "audit-knowledge", "consolidate", "audit-config", "rules"] as const;
 export type ChoreName = (typeof CHORES)[number];
 
 /** Once mentioned, a chore is left alone for this many days. */
@@ -18,9 +19,11 @@ const REST_DAYS: Record<ChoreName, number> = {
   "audit-knowledge": 7,
   consolidate: 14,
   "audit-config": 30,
+  rules: 30,
 };
 const FULL_INBOX = 25;
 const WORTH_CONSOLIDATING = 30;
+const RULES_SHARE = 2 / 3;
 const CLOSABLE_DAYS = 14;
 const WORTH_AUDITING_BYTES = 2000;
 /** About the 200 lines that Claude Code's docs advise. */
@@ -32,7 +35,7 @@ export interface Chore {
 }
 
 /** What is due, whether or not it is snoozed. */
-export function dueChores(store: Store, digests: ShelfDigest[], states: State[]): Chore[] {
+export function dueChores(store: Store, digests: ShelfDigest[], states: State[], area: string | undefined): Chore[] {
   const { settings } = store;
   const today = store.today();
   const chores: Chore[] = [];
@@ -42,12 +45,12 @@ export function dueChores(store: Store, digests: ShelfDigest[], states: State[])
   if (
     last &&
     daysBetween(last, today) <= CLOSABLE_DAYS &&
-    ![undefined, worked.area].some((area) => statOf(logPath(store, last, area)))
+    ![undefined, worked.area].some((area) => hasLog(store, last, area))
   ) {
     chores.push({ name: "close-day", text: `${last} has no log (/close-day ${last})` });
   }
 
-  const waiting = digests.flatMap(({ digest }) => digest.waiting).filter((day) => day <= today);
+  const waiting = waitingIn(digests, area).filter((day) => day <= today);
   if (waiting.length >= FULL_INBOX || waiting.some((day) => daysBetween(day, today) >= settings.inboxStaleDays)) {
     chores.push({
       name: "audit-knowledge",
@@ -65,7 +68,27 @@ export function dueChores(store: Store, digests: ShelfDigest[], states: State[])
   ) {
     chores.push({ name: "consolidate", text: `${memories} memories to tidy (/consolidate)` });
   }
-  return [...chores, ...configAudit(store, own?.oldestMemory)];
+  return [...chores, ...configAudit(store, own?.oldestMemory), ...crowdingRules(store, digests, area)];
+}
+
+/** The day from which each of an area's inbox notes has waited. */
+export function waitingIn(digests: ShelfDigest[], area: string | undefined): Day[] {
+  return digests.flatMap(({ digest }) =>
+    digest.waiting.filter((note) => isInArea(note, area)).map(({ since }) => since),
+  );
+}
+
+/** Rules come before memories in the brief, so too many of them silence every new correction. */
+function crowdingRules(store: Store, digests: ShelfDigest[], area: string | undefined): Chore[] {
+  const rules = digests.flatMap(({ digest }) => digest.rules).filter((card) => isInArea(card, area));
+  const chars = rules.reduce((sum, card) => sum + messageOf(card, RULE_CHARS).length, 0);
+  if (chars < store.settings.briefChars * RULES_SHARE) return [];
+  return [
+    {
+      name: "rules",
+      text: `${count(rules.length, "rule")} leave little room for memories (/rules can scope or retire some)`,
+    },
+  ];
 }
 
 /** Goes by the sizes of the usual files, since a hook has no time to follow their imports. */

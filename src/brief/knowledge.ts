@@ -15,6 +15,7 @@ export interface ShelfDigest {
   digest: Digests["brief"];
 }
 
+export const RULE_CHARS = 600;
 const RULES_ORDER = 100_000;
 const MEMORIES_ORDER = 200_000;
 /** Below this, nothing more is worth trying to fit. */
@@ -49,7 +50,7 @@ export function addKnowledge(
     if (name === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids: string[] = [];
     for (const card of wanted) {
-      const says = withoutHusks(messageOf(card, name === "rules" ? 600 : 300));
+      const says = withoutHusks(messageOf(card, name === "rules" ? RULE_CHARS : 300));
       if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
       const text = inert(
         `- ${says}${bracketed([...originOf(card, name, area), ...labelsOf(card, card.shelf, today, checker)])}`,

@@ -7,13 +7,12 @@ import { wikilink } from "../text/links.ts";
 import { itemsOf, sectionsOf, sectionText } from "../text/markdown.ts";
 import { inert, joined, oneLine, someOf } from "../text/prose.ts";
 import { withoutHusks } from "../upkeep/husks.ts";
-import { Budget, type Item } from "./budget.ts";
+import type { Budget, Item } from "./budget.ts";
 
 /** What the hooks kept is raw, so it has a ceiling of its own and leaves room for the rules. */
 const CHECKPOINT_CHARS = { own: 3400, other: 2000 };
-const EARLIER_SAVE = { days: 7, chars: 1200, order: 90_000 };
 
-function textsOf(note: Note | undefined): (heading: string) => string {
+export function textsOf(note: Note | undefined): (heading: string) => string {
   const sections = sectionsOf(note?.body ?? "");
   return (heading) =>
     withoutHusks(
@@ -22,36 +21,16 @@ function textsOf(note: Note | undefined): (heading: string) => string {
 }
 
 export function whenAndWhere(store: Store, state: State): string {
-  const age = daysBetween(localDay(state.updated), store.today());
+  const day = localDay(state.updated);
+  const age = daysBetween(day, store.today());
   const ago = age > 1 ? `${age} days ago` : age === 1 && "yesterday";
-  const elsewhere = !isOfWorktree(store, state) && `in ${state.worktree}`;
-  const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
-  return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
-}
-
-export function pointerTo(store: Store, state: State, label: string): string {
-  const topic = textsOf(state.saved)(STATE_HEADINGS.objective) || textsOf(state.checkpoint)(CHECKPOINT_HEADINGS.first);
-  const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
-  return `${label} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
-}
-
-/** A small conversation that nobody saved is the newest state, but what was saved just before it still holds. */
-export function addEarlierSave(budget: Budget, store: Store, save: State, newest: State): void {
-  const { days, chars, order } = EARLIER_SAVE;
-  budget.offer({ heading: "", text: pointerTo(store, save, "The last saved state is"), order });
-  if (daysBetween(localDay(save.updated), localDay(newest.updated)) > days) return;
-  const saved = textsOf(save.saved);
-  const lines = [
-    ...[saved(STATE_HEADINGS.next)].filter(Boolean).map((text) => `Next step: ${text}`),
-    ...itemsOf(saved(STATE_HEADINGS.constraints)).map((text) => `Constraint: ${text}`),
-    ...itemsOf(saved(STATE_HEADINGS.questions)).map((text) => `Open question: ${text}`),
-    ...itemsOf(saved(STATE_HEADINGS.decisions)).map((text) => `Decision: ${text}`),
+  const savedOn = state.savedAt && localDay(state.savedAt);
+  const parts = [
+    ...[`${day} ${localTime(state.updated)}`, ago, savedOn !== undefined && savedOn !== day && `saved ${savedOn}`],
+    ...[state.area && `area ${state.area}`, state.branch && `branch ${state.branch}`],
+    !isOfWorktree(store, state) && `in ${state.worktree}`,
   ];
-  const share = new Budget(Math.min(chars, budget.left / 3));
-  for (const [at, line] of lines.entries()) {
-    const item = { heading: "", text: inert(`- ${oneLine(line, 300)}`), order: order + 1 + at };
-    if (share.offer(item)) budget.offer(item);
-  }
+  return inert(oneLine(joined(parts, ", "), 240));
 }
 
 /** Outermost first: the earliest corrections are the ones that a summary drops, and the latest hold now. */
@@ -94,7 +73,7 @@ export function addState(budget: Budget, store: Store, state: State, isOwn: bool
   if (order === 0) return 0;
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
   const source = state.saved ? "" : "; kept by hooks, never saved";
-  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });
+  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0, id: state.id });
 
   let allowance = isOwn ? CHECKPOINT_CHARS.own : CHECKPOINT_CHARS.other;
   const offer = (items: Item[], mayCut = false): number => items.filter((item) => !budget.offer(item, mayCut)).length;

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { noteIn, revise } from "../catalog/editing.ts";
 import { capture, holding } from "../conversation/conversation.ts";
 import { keyOf } from "../conversation/record.ts";
-import { STATE_HEADINGS, stateOf, statesFolder } from "../conversation/states.ts";
+import { markLastSave, STATE_HEADINGS, stateOf, statesFolder } from "../conversation/states.ts";
 import { markSaved } from "../conversation/unsaved.ts";
 import { explain } from "../errors.ts";
 import { type Change, transact } from "../store/change.ts";
@@ -10,7 +10,7 @@ import { logFault } from "../store/faults.ts";
 import { stemOf } from "../store/layout.ts";
 import { branchOf } from "../store/repository.ts";
 import type { Store } from "../store/store.ts";
-import type { Day } from "../text/calendar.ts";
+import { type Day, workingDay } from "../text/calendar.ts";
 import { bullets, itemsOf, paragraph, sectionText, withItems, withSection } from "../text/markdown.ts";
 import { oneLine } from "../text/prose.ts";
 import { absoluteDates } from "../wording/dates.ts";
@@ -36,19 +36,21 @@ const EARLIER = { constraints: "Earlier constraints", decisions: "Earlier decisi
 
 /** Writes a conversation's state. `alongside` adds to the same change. The work counts as saved only after that. */
 export function save(store: Store, state: WorkingState, origin: Origin, alongside?: (change: Change) => void): Saved {
-  const write = (key: string, day: Day): Saved =>
-    transact(store, (change) => {
+  const write = (key: string, day: Day): Saved => {
+    markLastSave(store, origin.area, key);
+    return transact(store, (change) => {
       const path = stateOf(store, key)?.saved?.path ?? join(statesFolder(store), `${day}-${key}.md`);
       const fields = {
         ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
         ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area },
       };
-      const body = withState(noteIn(change, path).body || "# Working state\n", state, store.today());
+      const body = withState(noteIn(change, path).body || "# Working state\n", state, workingDay(store.now()));
       revise(change, path, fields, () => body);
       change.label = `save "${oneLine(state.objective, 50)}"`;
       alongside?.(change);
       return { saved: true, id: stemOf(path), path };
     });
+  };
 
   // With no conversation, each objective of a day is a state of its own.
   if (!origin.conversation) return write(keyOf([store.root, store.today(), state.objective].join()), store.today());

@@ -10,7 +10,7 @@ import { byHeat } from "./heat.ts";
 import { type Found, type Scan, stampOf } from "./scan.ts";
 
 /** Raise this when cards, digests or index entries change shape: every cache then rebuilds itself. */
-export const CACHE_FORMAT = 2;
+export const CACHE_FORMAT = 3;
 /** More of one kind than a brief could ever hold. */
 const PER_AREA = 80;
 const WATCHED_FILES = 250;
@@ -30,7 +30,7 @@ export interface Digests {
     /** By area; the empty name is no area. */
     totals: Record<string, { rules: number; scoped: number; hot: number }>;
     /** The day from which each inbox note has waited. */
-    waiting: Day[];
+    waiting: { since: Day; area?: string }[];
     oldestMemory?: Day;
     problems: string[];
   };
@@ -80,7 +80,9 @@ export function makeDigests(shelf: Shelf, cards: Card[], scan: Scan, today: Day)
   return {
     brief: {
       ...{ rules: firstOfEachArea(always), hot: firstOfEachArea(hot), totals },
-      waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
+      waiting: current
+        .filter((card) => card.kind === "inbox")
+        .map((card) => ({ since: waitingSince(card), area: card.area })),
       oldestMemory: hot.map((card) => card.dates[0] ?? today).sort()[0],
       problems: [...scan.problems, ...problems].slice(0, 20),
     },

@@ -1,6 +1,6 @@
-import { type ChoreName, dueChores, notPutOff } from "../brief/chores.ts";
+import { type ChoreName, dueChores, notPutOff, waitingIn } from "../brief/chores.ts";
 import { digestOf } from "../catalog/catalog.ts";
-import { keyOf, readRecord } from "../conversation/record.ts";
+import { areaOf, keyOf, readRecord } from "../conversation/record.ts";
 import { recentStates } from "../conversation/states.ts";
 import { hasUnsavedWork } from "../conversation/unsaved.ts";
 import type { Store } from "../store/store.ts";
@@ -21,13 +21,14 @@ export function statusOf(store: Store, conversation: string | undefined): Status
   if (!enabled) return { enabled, saved: null, unsaved: { edits: 0, prompts: 0 }, inbox: 0, due: [] };
   const record = conversation && capture ? readRecord(store, keyOf(conversation)) : undefined;
   const digests = store.shelves.map((shelf) => ({ shelf, digest: digestOf(store, shelf, "brief") }));
+  const area = record ? record.area : areaOf(store, conversation);
   const states = recentStates(store, (state) => state.hasWork);
   return {
     enabled,
     saved: record ? !hasUnsavedWork(record) : null,
     unsaved: { edits: record?.unsaved.edits ?? 0, prompts: record?.unsaved.prompts ?? 0 },
-    inbox: digests.reduce((sum, { digest }) => sum + digest.waiting.length, 0),
-    due: notPutOff(store, dueChores(store, digests, states)).map(({ name }) => name),
+    inbox: waitingIn(digests, area).length,
+    due: notPutOff(store, dueChores(store, digests, states, area)).map(({ name }) => name),
   };
 }
 

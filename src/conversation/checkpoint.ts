@@ -44,7 +44,8 @@ export function writeCheckpoint(store: Store, record: ConversationRecord): void 
   const fields = {
     ...{ type: "checkpoint", updated: record.active ?? store.now().toISOString(), conversation: record.id },
     ...{ worktree: record.worktree, branch: record.branch, area: record.area },
-    ...{ prompts: record.prompts, edits: record.edits, unsaved: unsaved.edits + unsaved.prompts > 0 },
+    ...{ prompts: record.prompts, edits: record.edits, edited: record.edited },
+    unsaved: unsaved.edits + unsaved.prompts > 0,
   };
   writeAtomic(path, reviseNote(blankNote(path), fields, `${body}\n`), { durable: false });
 }

@@ -67,18 +67,23 @@ export function holding<T>(store: Store, id: string, waitMs: number, work: (held
 /** Reads what is new, unless capture is off. Then the new rows are passed over, and stay out when it is on again. */
 export function capture(held: Held, deadline?: number): boolean {
   if (held.store.settings.capture) return catchUp(held, deadline);
-  const { record } = held;
-  record.skipBefore = Date.now();
-  record.skipTo = (record.transcript && statOf(record.transcript)?.size) || 0;
+  passOver(held.record);
   return true;
 }
+
+export function passOver(record: ConversationRecord): void {
+  record.skipBefore = Date.now();
+  record.skipTo = (record.transcript && statOf(record.transcript)?.size) || 0;
+}
+
+export const hostProcess = (store: Store): number => Number(store.env.CLAUDE_PID) || process.ppid;
 
 /** Notes where the conversation is now and who runs it. */
 export function attend({ store, record }: Held, transcript: string | undefined): void {
   record.transcript = transcript ?? record.transcript;
   record.worktree = store.root;
   record.branch = store.repository && branchOf(store.repository);
-  record.owner = { pid: Number(store.env.CLAUDE_PID) || process.ppid, machine: thisMachine() };
+  record.owner = { pid: hostProcess(store), machine: thisMachine() };
   setOpen(store, record.key, true);
 }
 

@@ -14,6 +14,8 @@ const KEPT_CORRECTIONS = 60;
 /** Skills whose answers repeat the store, or name what is to be forgotten. */
 const MUTED_SKILLS = /^\/daybook:(help|tour|backlog|rules|recall|memory-query|memory-stats|forget)$/;
 const OURS = "daybook:";
+/** Any request may lead to these, so they are no sign that a skill goes on. */
+const EVERYDAY_VERBS = ["search", "read", "assess", "impact"];
 
 /** Redacted first, so that no cut can leave half a secret. */
 const excerpt = (text: string, limit: number): string => oneLine(redact(text.slice(0, limit + 4000)), limit);
@@ -117,10 +119,9 @@ export class Fold {
   private ourCall(verb: string): void {
     const { record } = this;
     // An answer to one of our skills is not work that needs saving.
-    if (record.turn?.skill === "reply") {
+    if (record.turn?.skill === "reply" && !EVERYDAY_VERBS.includes(verb)) {
       record.unsaved.prompts = Math.max(0, record.unsaved.prompts - 1);
-      record.checkpoint.latest.pop();
-      record.turn = { skill: "running", isOurs: true };
+      record.turn = { skill: "running", isOurs: true, takenReply: record.checkpoint.latest.pop() };
     }
     if (verb === "forget") record.turn = { ...record.turn, isMuted: true };
   }
@@ -161,7 +162,11 @@ export class Fold {
   }
 
   private edit(id: string, file: string): void {
-    countEdit(this.record, id, file);
+    const { record } = this;
+    // A reply that leads to an edit was a request after all.
+    if (record.turn?.takenReply) record.checkpoint.latest.push(record.turn.takenReply);
+    if (record.turn?.takenReply || record.turn?.skill === "reply") record.turn = undefined;
+    countEdit(record, id, file);
     this.archive.measure("edits", 1);
   }
 

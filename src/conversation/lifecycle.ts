@@ -1,11 +1,12 @@
 import { statOf } from "../disk/files.ts";
 import { logFault } from "../store/faults.ts";
+import { readMarks, updateMarks } from "../store/marks.ts";
 import type { Store } from "../store/store.ts";
 import { localDay } from "../text/calendar.ts";
 import { ArchiveWriter } from "./archive.ts";
-import { attend, capture, finish, holding } from "./conversation.ts";
+import { attend, capture, finish, holding, hostProcess, passOver } from "./conversation.ts";
 import { Fold, noteAnswer } from "./fold.ts";
-import type { ConversationRecord } from "./record.ts";
+import { type ConversationRecord, keyOf, readRecord } from "./record.ts";
 
 /** Which conversation a hook is about. */
 export interface Subject {
@@ -25,6 +26,8 @@ export function begin(store: Store, { conversation, transcript }: Subject, sourc
   return holding(store, conversation, WAIT_MS, (held) => {
     const { record } = held;
     if (source === "fork") record.forkedAt ??= Date.now();
+    const cleared = source === "clear" ? readMarks(store).cleared : undefined;
+    if (cleared?.pid === hostProcess(store)) record.area = cleared.area;
     // A resume starts a new part.
     if (source === "resume" && record.part) finish(held, Date.now() + START_MS);
     attend(held, transcript);
@@ -77,10 +80,27 @@ export function archiveSummary(store: Store, subject: Subject, summary: string):
   });
 }
 
-export function end(store: Store, { conversation, transcript }: Subject): void {
+export function end(store: Store, { conversation, transcript }: Subject, isCleared: boolean): void {
   const deadline = Date.now() + END_MS;
   holding(store, conversation, END_MS / 2, (held) => {
     attend(held, transcript);
+    if (isCleared) handOnArea(store, held.record.area);
     finish(held, deadline);
   });
+}
+
+/** Another terminal may have chosen another area since, and `/clear` must not carry this one into it. */
+function handOnArea(store: Store, area: string | undefined): void {
+  const marks = readMarks(store);
+  if (marks.cleared || marks.area !== area) updateMarks(store, () => ({ cleared: { pid: hostProcess(store), area } }));
+}
+
+/** Keeps what a conversation has said while Daybook was off out of its archive, for when Daybook is on again. */
+export function keepOut(store: Store, conversation: string): void {
+  holding(store, conversation, WAIT_MS, ({ record }) => passOver(record));
+}
+
+/** While Daybook is off it writes nothing about a conversation that it does not know. */
+export function keepOutIfKnown({ conversation }: Subject, store: Store): void {
+  if (readRecord(store, keyOf(conversation))) keepOut(store, conversation);
 }

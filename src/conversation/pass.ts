@@ -144,9 +144,9 @@ class Pass {
       this.archive.open(moment, asText(asObject(row.message).model).slice(0, 200));
       this.held.commit();
     }
-    for (const happening of happenings) this.fold.take(happening);
     record.day ??= localDay(moment);
     record.active = moment.toISOString();
+    for (const happening of happenings) this.fold.take(happening);
     this.newIds += `${id}\n`;
   }
 

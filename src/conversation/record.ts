@@ -38,6 +38,8 @@ export interface ConversationRecord {
   /** The day of its first words, and the time of its last. */
   day?: Day;
   active?: string;
+  /** The time of its last edit. */
+  edited?: string;
   /** How far the transcript has been read, and a hash of the bytes before that, to notice a replaced file. */
   cursor: { offset: number; mark: string; idBytes: number; isRereading?: boolean };
   /** In a fork: rows before this time belong to the parent's archive. */
@@ -55,7 +57,7 @@ export interface ConversationRecord {
   calls: { id: string; name: string; subject: string }[];
   lastMessage?: string;
   /** The turn that is under way: whose it is, and whether its answers only repeat the store. */
-  turn?: { skill?: "running" | "reply"; isOurs?: boolean; isMuted?: boolean };
+  turn?: { skill?: "running" | "reply"; isOurs?: boolean; isMuted?: boolean; takenReply?: string };
   summaryProbe?: string;
   /** The prompt count at which a save was last asked for. */
   askedAt?: number;

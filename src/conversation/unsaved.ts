@@ -2,7 +2,7 @@ import type { Settings } from "../store/settings.ts";
 import { count, joined, someOf } from "../text/prose.ts";
 import type { ConversationRecord } from "./record.ts";
 
-const PROMPTS_WORTH_SAVING = 3;
+export const PROMPTS_WORTH_SAVING = 3;
 const PROMPTS_BETWEEN_ASKS = 10;
 
 const withLatest = (items: string[], item: string, limit: number): string[] =>
@@ -12,6 +12,7 @@ export function countEdit(record: ConversationRecord, callId: string, file: stri
   if (callId && record.countedEdits.includes(callId)) return;
   record.countedEdits = withLatest(record.countedEdits, callId, 500);
   record.edits++;
+  record.edited = record.active;
   record.unsaved.edits++;
   record.unsaved.files = withLatest(record.unsaved.files, file, 50);
   record.checkpoint.files = withLatest(record.checkpoint.files, file, 200);

@@ -9,34 +9,40 @@ import { itemsOf, sectionText } from "../text/markdown.ts";
 import { claimOf, compareClaims } from "../wording/compare.ts";
 
 /**
- * Tomorrow's handoff takes the place of the day's last save, in whichever conversation that was, so it keeps what the
- * save held. Only a first log that follows further work may give a list anew.
+ * Tomorrow's handoff takes the place of this conversation's save and of the day's last, so it keeps what they held.
+ * Only a first log that follows further work may give a list anew.
  */
 export function handoffOver(store: Store, given: WorkingState, origin: Origin, hasLog: boolean): WorkingState {
   const record = origin.conversation ? recordOf(store, origin.conversation) : undefined;
   const own = record && stateOf(store, record.key);
-  const last = own?.saved ? own : lastSaveOfDay(store, origin.area);
+  const today = statesOfDay(store, origin.area);
+  const later = today.find(({ savedAt }) => savedAt && savedAt > (own?.savedAt ?? 0));
+  const saves = [own, later].flatMap((state) => state?.saved?.body ?? []);
+  const last = later ?? own;
   if (!last?.saved) return given;
-  const { body } = last.saved;
   const hasWorkFollowed =
-    Boolean(record && describeUnsaved(record)) || (last !== own && last.checkpoint?.fields.flag("unsaved") === true);
+    Boolean(record && describeUnsaved(record)) ||
+    (last !== own && last.checkpoint?.fields.flag("unsaved") === true) ||
+    today.some((state) => state.hasWork && state.updated > last.updated);
   const savedList = (name: "constraints" | "decisions" | "questions"): string[] =>
-    itemsOf(sectionText(body, STATE_HEADINGS[name]));
+    saves.map((body) => itemsOf(sectionText(body, STATE_HEADINGS[name]))).reduce(withNew);
   const list = (name: "decisions" | "questions"): string[] => {
     const items = given[name];
     return items && hasWorkFollowed && !hasLog ? items : withNew(savedList(name), items ?? []);
   };
   // A save that no work has followed says more than the day's summary does.
-  const summary = (!hasWorkFollowed && !hasLog && sectionText(body, STATE_HEADINGS.summary).trim()) || given.summary;
+  const isLastWord = !hasWorkFollowed && !hasLog && saves.length === 1;
+  const summary = (isLastWord && sectionText(last.saved.body, STATE_HEADINGS.summary).trim()) || given.summary;
   const constraints = given.constraints ?? savedList("constraints");
   return { ...given, summary, constraints, decisions: list("decisions"), questions: list("questions") };
 }
 
-function lastSaveOfDay(store: Store, area: string | undefined): State | undefined {
-  const isWanted = (state: State): boolean =>
-    state.saved !== undefined && state.area === area && isOfWorktree(store, state);
-  const last = recentStates(store, isWanted).find(isWanted);
-  return last && workingDay(last.updated) === workingDay(store.now()) ? last : undefined;
+/** Newest first. */
+function statesOfDay(store: Store, area: string | undefined): State[] {
+  const isHere = (state: State): boolean => state.area === area && isOfWorktree(store, state);
+  return recentStates(store, (state) => state.saved !== undefined && isHere(state)).filter(
+    (state) => isHere(state) && workingDay(state.updated) === workingDay(store.now()),
+  );
 }
 
 function withNew(known: string[], items: string[]): string[] {

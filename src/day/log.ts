@@ -5,12 +5,11 @@ import { refresh } from "../catalog/catalog.ts";
 import { noteIn, revise } from "../catalog/editing.ts";
 import { edit } from "../catalog/library.ts";
 import { openingOf } from "../catalog/statements.ts";
-import { statOf } from "../disk/files.ts";
 import { DaybookError } from "../errors.ts";
 import type { Change } from "../store/change.ts";
 import { normalTag } from "../store/fields.ts";
 import { stemOf } from "../store/layout.ts";
-import { logPath } from "../store/logs.ts";
+import { hasLog, logPath } from "../store/logs.ts";
 import type { Store } from "../store/store.ts";
 import { type Day, workingDay } from "../text/calendar.ts";
 import { paragraph, withItems } from "../text/markdown.ts";
@@ -33,8 +32,15 @@ export interface DayLog extends Partial<Record<keyof typeof LOG_HEADINGS, string
   handoff?: WorkingState;
 }
 
+export interface Logged {
+  id: string;
+  path: string;
+  /** A handoff was saved with it. */
+  saved: boolean;
+}
+
 /** Writes a day's log, adding to the one that it has, and with it tomorrow's handoff. */
-export function writeLog(store: Store, log: DayLog, origin: Origin): { id: string; path: string; saved: boolean } {
+export function writeLog(store: Store, log: DayLog, origin: Origin): Logged {
   const date = log.date ?? workingDay(store.now());
   if (date > store.today()) throw new DaybookError(`${date} has not come yet. Give today or an earlier day.`);
   const path = logPath(store, date, origin.area);
@@ -61,7 +67,7 @@ export function writeLog(store: Store, log: DayLog, origin: Origin): { id: strin
   // The handoff of a day that was missed would hide the newer state.
   const handoff = date >= workingDay(store.now()) ? log.handoff : undefined;
   if (handoff) {
-    save(store, handoffOver(store, handoff, origin, statOf(path) !== undefined), origin, write);
+    save(store, handoffOver(store, handoff, origin, hasLog(store, date, origin.area)), origin, write);
     refresh(store, store.project, "notes");
   } else edit(store, write);
   return { id: stemOf(path), path, saved: handoff !== undefined };

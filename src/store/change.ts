@@ -123,7 +123,13 @@ function commit(store: Store, change: Change, alive: () => void): void {
   if (files.length === 0 && change.undoes === undefined) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
   const pending: Pending = {
-    ...{ number, at: store.now().toISOString(), label: change.label, undoes: change.undoes },
+    ...{
+      number,
+      at: store.now().toISOString(),
+      label: change.label,
+      undoes: change.undoes,
+      conversation: store.conversation,
+    },
     journal: change.isKept ? portable(store, entryPath(store, number)) : null,
     files: files.map(({ path, before, after }) => ({
       path: portable(store, path),

@@ -20,6 +20,8 @@ export interface Entry {
   number: number;
   at: string;
   label: string;
+  /** The conversation that made it. */
+  conversation?: string;
   /** The number of the entry that this one took back. */
   undoes?: number;
   files: FileChange[];

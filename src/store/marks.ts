@@ -10,6 +10,10 @@ export interface Marks {
   knowsTeam?: boolean;
   /** The area that new conversations start in. */
   area?: string;
+  /** The area of a conversation that was just cleared, for the next one of the same Claude Code process. */
+  cleared?: { pid: number; area?: string };
+  /** The key of the state that was saved last in each area. */
+  lastSaves?: Record<string, string>;
   /** The day on which each rule last acted. */
   used?: Record<string, Day>;
   /** The day on which each chore was last done. */

@@ -28,6 +28,8 @@ export interface Surroundings {
   cwd: string;
   env: NodeJS.ProcessEnv;
   now?: () => Date;
+  /** The conversation that is calling, if one is. */
+  conversation?: string;
 }
 
 export interface Store {
@@ -49,6 +51,7 @@ export interface Store {
   /** What was wrong but did not stop the store from opening. */
   problems: string[];
   env: NodeJS.ProcessEnv;
+  conversation?: string;
   now(): Date;
   today(): Day;
   /** Milliseconds that DAYBOOK_TODAY adds to every time. */
@@ -64,7 +67,7 @@ export function teamShelf(home: string, name: string, root: string): Shelf {
 }
 
 /** Opens the store for a folder, making it on first use. */
-export function openStore({ cwd, env, now = () => new Date() }: Surroundings): Store {
+export function openStore({ cwd, env, conversation, now = () => new Date() }: Surroundings): Store {
   const home = homeOf(env);
   const problems: string[] = [];
   try {
@@ -96,6 +99,7 @@ export function openStore({ cwd, env, now = () => new Date() }: Surroundings): S
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
     state: join(home, "state", name),
+    conversation,
     now: shifted,
     today: () => localDay(shifted()),
   };

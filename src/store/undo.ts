@@ -15,9 +15,13 @@ export function* standingChanges(store: Store): Generator<Entry> {
   }
 }
 
-/** Takes back the last change made from this project. Called again, it takes back the one before. */
-export function undoLast(store: Store, change: Change, force: boolean): { undone: string; files: string[] } {
-  const [entry] = standingChanges(store);
+/** Takes back one change, which is usually the last that still stands. */
+export function takeBack(
+  store: Store,
+  change: Change,
+  entry: Entry | undefined,
+  force: boolean,
+): { undone: string; files: string[] } {
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files = entry.files.flatMap((file) => {
     const path = resolve(store.home, file.path);

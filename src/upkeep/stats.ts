@@ -60,6 +60,7 @@ export function stats(library: Library): Stats {
       store,
       digests,
       recentStates(store, (state) => state.hasWork),
+      undefined,
     ).map(({ text }) => text),
   };
 }

@@ -1,13 +1,14 @@
 import { z } from "zod";
-import { areaNamed } from "../areas/areas.ts";
+import { areaNamed, areaNames } from "../areas/areas.ts";
 import { makeBrief } from "../brief/brief.ts";
 import { CHORES, snooze } from "../brief/chores.ts";
 import { originOf } from "../capture/origin.ts";
 import { type Remembered, remember } from "../capture/remember.ts";
 import { save } from "../capture/save.ts";
+import { openLibrary } from "../catalog/library.ts";
 import { SAVED } from "../conversation/tools.ts";
 import { type DayFacts, dayFacts } from "../day/facts.ts";
-import { writeLog } from "../day/log.ts";
+import { type Logged, writeLog } from "../day/log.ts";
 import { UsageError } from "../errors.ts";
 import { MEMORY_TYPES } from "../store/layout.ts";
 import { wikilink } from "../text/links.ts";
@@ -121,20 +122,29 @@ export const DAILY_VERBS = [
       next: workingState.next.optional(),
       constraints: workingState.constraints,
     },
-    run({ objective, next, constraints, area: chosen, ...log }, { store, conversation }) {
+    run(
+      { objective, next, constraints, area: chosen, ...log },
+      { store, conversation },
+    ): Logged & { newArea?: string } {
       if (!objective !== !next) throw new UsageError("a handoff needs both objective and next. Give both, or neither.");
       const { summary, decisions, threads: questions } = log;
       const handoff = objective && next ? { objective, next, summary, decisions, constraints, questions } : undefined;
       const origin = originOf(store, conversation);
+      const area = chosen === undefined ? origin.area : areaNamed(chosen);
       // This conversation's state is not another area's handoff.
-      const isOther = chosen !== undefined && areaNamed(chosen) !== origin.area;
-      return writeLog(
-        store,
-        { ...log, handoff },
-        isOther ? { conversation: undefined, area: areaNamed(chosen) } : origin,
-      );
+      if (area === origin.area) return writeLog(store, { ...log, handoff }, origin);
+      const newArea = area && !areaNames(openLibrary(store)).includes(area) ? area : undefined;
+      return { ...writeLog(store, { ...log, handoff }, { conversation: undefined, area }), newArea };
     },
-    text: ({ id, saved }) => `Wrote the log ${wikilink(id)}.${saved ? ` ${SAVED} as the handoff.` : ""}`,
+    text: ({ id, saved, newArea }) =>
+      joined(
+        [
+          `Wrote the log ${wikilink(id)}.`,
+          saved && `${SAVED} as the handoff.`,
+          newArea && `That began a new area, "${newArea}". If the name was mistyped, undo it.`,
+        ],
+        " ",
+      ),
   }),
   verb({
     ...{ name: "brief", group, about: "Show what the next conversation will be told" },

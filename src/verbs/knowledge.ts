@@ -1,5 +1,7 @@
 import { z } from "zod";
-import { areaBrief, areaNames, areaNote, createArea, knownArea, switchArea } from "../areas/areas.ts";
+import { areaBrief } from "../areas/area-brief.ts";
+import { areaNames, areaNote, createArea, knownArea } from "../areas/areas.ts";
+import { switchArea } from "../areas/switch.ts";
 import { type Task, updateTasks } from "../areas/tasks.ts";
 import { originOf } from "../capture/origin.ts";
 import { openLibrary } from "../catalog/library.ts";

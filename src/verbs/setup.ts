@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { z } from "zod";
 import { openLibrary } from "../catalog/library.ts";
+import { keepOut } from "../conversation/lifecycle.ts";
 import { UsageError } from "../errors.ts";
 import { changeSetting, knownSetting, listSettings } from "../setup/config.ts";
 import { doctor, doctorText } from "../setup/doctor.ts";
@@ -55,10 +56,12 @@ export const SETUP_VERBS = [
     positional: ["name", "value"],
     needsYes: ({ value, unset }) => value !== undefined || unset === true,
     worksWhenOff: true,
-    run({ name, value, user, unset }, { store }) {
+    run({ name, value, user, unset }, { store, conversation }) {
       if (unset && (!name || value !== undefined)) throw new UsageError("--unset takes a setting's name and no value.");
       if (name && (value !== undefined || unset)) changeSetting(store, user ? "user" : "project", name, value);
       const { entries, problems } = listSettings(store);
+      const isTurnedOn = !store.settings.enabled && entries.some((entry) => entry.name === "enabled" && entry.value);
+      if (isTurnedOn && conversation) keepOut(store, conversation);
       const shown = entries.filter((entry) => !name || entry.name === knownSetting(name));
       return {
         settings: Object.fromEntries(shown.map((entry) => [entry.name, entry.value])),

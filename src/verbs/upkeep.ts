@@ -3,7 +3,7 @@ import { HOT_LIMIT } from "../catalog/heat.ts";
 import { edit, openLibrary } from "../catalog/library.ts";
 import { review } from "../promote/review.ts";
 import { updateMarks } from "../store/marks.ts";
-import { standingChanges, undoLast } from "../store/undo.ts";
+import { standingChanges, takeBack } from "../store/undo.ts";
 import { dropMirror, readState, withSyncLock } from "../sync/state.ts";
 import { localDay, localTime } from "../text/calendar.ts";
 import { wikilink } from "../text/links.ts";
@@ -14,6 +14,7 @@ import { type Forgotten, forget } from "../upkeep/forget.ts";
 import { type Finding, lint } from "../upkeep/lint.ts";
 import { link, reindex } from "../upkeep/reindex.ts";
 import { type Stats, stats } from "../upkeep/stats.ts";
+import { changeToUndo } from "../upkeep/undoable.ts";
 import { areaIn, dryRun, flag, ids, list, words } from "./fields.ts";
 import { reviewedText } from "./review.ts";
 import { always, verb } from "./verb.ts";
@@ -226,7 +227,8 @@ export const UPKEEP_VERBS = [
     input: { force: flag("even if the file was edited since") },
     needsYes: always,
     worksWhenOff: true,
-    run: ({ force }, { store }) => edit(store, (change) => undoLast(store, change, force ?? false)),
+    run: ({ force }, { store }) =>
+      edit(store, (change) => takeBack(store, change, changeToUndo(store), force ?? false)),
     text: ({ undone, files }) => `Undid: ${undone} (${count(files.length, "file")}).`,
   }),
   verb({

@@ -63,3 +63,45 @@ test("a conversation's state waits in the area that it leaves, and comes back wi
   expect(talk.brief("compact")).toMatch(/Objective: Quinces.*Never touch the quince.*quince\.ts/s);
   expect((await world.run("day")).states).toHaveLength(1);
 });
+
+test("/clear keeps a terminal's area, whatever another has chosen since", async () => {
+  const world = new World();
+  const [first, second] = [world.conversation(), world.conversation()];
+  for (const talk of [first, second]) talk.start();
+  await first.run("switch", { area: "acme", create: true });
+  await second.run("switch", { area: "globex", create: true });
+  first.hook("SessionEnd", { reason: "clear" });
+  const cleared = world.conversation();
+  expect(cleared.brief("clear")).toContain("The area is [[acme]]");
+  expect(world.conversation().brief()).toContain("The area is [[globex]]");
+
+  await cleared.run("switch", { area: "globex" });
+  cleared.hook("SessionEnd", { reason: "clear" });
+  expect(world.conversation().brief("clear")).toContain("The area is [[globex]]");
+});
+
+test("with no area chosen, a state says whose it is", async () => {
+  const world = new World();
+  await world.run("switch", { area: "acme", create: true });
+  await world.conversation().run("save", { objective: "Export", next: "Bill them" });
+  await world.run("switch", { area: "none" });
+  expect(world.conversation().brief()).toMatch(/Working state .*area acme/);
+});
+
+test("the inbox reminder counts only what the area's review will show", async () => {
+  const world = new World();
+  await world.run("switch", { area: "acme", create: true });
+  await world.run("clip", { text: "Acme pays late" });
+  await world.on("2026-04-02").run("switch", { area: "globex", create: true });
+  expect(world.conversation().brief()).not.toContain("unreviewed");
+  await world.run("switch", { area: "acme" });
+  expect(world.conversation().brief()).toContain("1 unreviewed note");
+});
+
+test("a log for an area that does not exist says that it began one", async () => {
+  const world = new World();
+  await world.run("switch", { area: "acme", create: true });
+  await world.run("switch", { area: "none" });
+  expect(await world.text("log", { summary: "A day.", area: "acmee" })).toContain('a new area, "acmee"');
+  expect(await world.text("log", { summary: "A day.", area: "acme" })).not.toContain("new area");
+});

@@ -154,3 +154,31 @@ test("a newer state from another machine, on this branch, comes before an older 
   world.note("handoffs/2026-03-03-abc.md", `${fields("main")}## Objective\n\nThere`);
   expect(world.conversation().brief()).toContain("Objective: There");
 });
+
+const advice = (n) =>
+  `In module number ${n}, keep the handlers thin and put the logic in the service layer.\n\n**Why:** the last review found it hard to test.\n\n**How to apply:** check when adding any route.\n`;
+
+test("a deadline is in the brief ahead of a month of corrections", async () => {
+  const world = new World();
+  for (let n = 1; n <= 40; n++)
+    world.note(`memories/m${n}.md`, `---\ntype: feedback\nseen: [2026-02-25]\n---\n${advice(n)}`);
+  await world.remember("The release is due on 2026-03-06", {
+    type: "project",
+    expires: "2026-03-06",
+    why: "the audit starts then ".repeat(9),
+  });
+  expect(world.on("2026-03-03").conversation().brief()).toContain("release is due");
+});
+
+test("the user is told once when rules crowd the memories out", () => {
+  const world = new World();
+  const addRules = (count) => {
+    for (let n = 1; n <= count; n++) world.note(`rules/r${n}.md`, advice(n));
+  };
+  const notice = () => world.conversation().start().systemMessage ?? "";
+  addRules(10);
+  expect(notice()).not.toContain("/rules");
+  addRules(30);
+  expect(notice()).toContain("30 rules leave little room");
+  expect(notice()).not.toContain("/rules");
+});

@@ -153,3 +153,39 @@ test("today and yesterday are dates", async () => {
   expect((await world.run("day", { date: "Yesterday" })).date).toBe("2026-03-01");
   expect((await world.run("log", { date: "today", summary: "Quiet." })).id).toBe("2026-03-02");
 });
+
+const HALF_DONE = {
+  ...{ objective: "Fees", next: "Test the fee", summary: "Fee is half done." },
+  ...{ decisions: ["Fees are flat"], constraints: ["Do not touch invoices"], questions: ["Do children pay?"] },
+};
+const CLOSING = { summary: "A day.", objective: "Fees", next: "Ship" };
+
+test("closing the day in a conversation that saved earlier keeps its save and the day's last", async () => {
+  const world = new World();
+  const talk = world.on("2026-03-02", 10).conversation();
+  await talk.run("save", { objective: "Login", next: "Mail", constraints: ["No new dependencies"] });
+  await world.on("2026-03-02", 17).conversation().run("save", HALF_DONE);
+  world.on("2026-03-02", 18);
+  await talk.run("log", CLOSING);
+  expect(world.on("2026-03-03").conversation().brief()).toContain("- No new dependencies\n- Do not touch invoices");
+});
+
+test("after work in any conversation, the log's lists replace the save's, and may be empty", async () => {
+  const world = new World();
+  await world.on("2026-03-02", 10).conversation().run("save", HALF_DONE);
+  world.on("2026-03-02", 14).conversation().say("Finish the fees", "Finished.", { edit: "fee.ts" });
+  const closer = world.on("2026-03-02", 18).conversation();
+  await closer.run("log", { ...CLOSING, decisions: ["Fees are a percentage"], threads: [] });
+  const brief = world.on("2026-03-03").conversation().brief();
+  expect(brief).toContain("Do not touch invoices");
+  expect(brief).not.toMatch(/half done|Fees are flat|children pay/);
+});
+
+test("tomorrow, said after midnight, is the coming day in the handoff as in the log", async () => {
+  const world = new World();
+  await world
+    .on("2026-03-03", 1)
+    .conversation()
+    .run("log", { ...CLOSING, next: "Ship tomorrow" });
+  expect(world.on("2026-03-03", 9).conversation().brief()).toMatch(/Next step: Ship.*2026-03-03/);
+});

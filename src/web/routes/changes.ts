@@ -6,7 +6,7 @@ import { DaybookError } from "../../errors.ts";
 import { type Entry, entries, type FileChange, fromImage } from "../../store/journal.ts";
 import { stemOf } from "../../store/layout.ts";
 import type { Store } from "../../store/store.ts";
-import { standingChanges, undoLast } from "../../store/undo.ts";
+import { standingChanges, takeBack } from "../../store/undo.ts";
 import { localDay, localTime } from "../../text/calendar.ts";
 import { words } from "../../verbs/fields.ts";
 import { compare } from "../compare.ts";
@@ -75,6 +75,6 @@ export const undo = route({ number: z.int() }, ({ number }, { store }) =>
     const [last] = standingChanges(store);
     if (last && last.number !== number)
       throw new DaybookError(`the last change is now "${last.label}", so nothing was undone. See Changes.`);
-    return { undone: undoLast(store, change, false).undone };
+    return { undone: takeBack(store, change, last, false).undone };
   }),
 );

@@ -46,7 +46,7 @@ export const today = route({}, (_, call) => {
   return {
     state: state && workingState(state),
     changesets: openChangesets(store).map((one) => ({ ...one, isHere: one.worktree === store.root })),
-    due: dueWithSnoozed(store, states),
+    due: dueWithSnoozed(store, states, area),
     brief: { text, limit: store.settings.briefChars },
     counts: Object.fromEntries(KINDS.map((kind) => [kind, all.filter((card) => card.kind === kind).length])),
     recent: mentions(notes.sort(newestFirst), RECENT_NOTES),
@@ -54,9 +54,9 @@ export const today = route({}, (_, call) => {
   };
 });
 
-function dueWithSnoozed(store: Store, states: State[]): (Chore & { isSnoozed: boolean })[] {
+function dueWithSnoozed(store: Store, states: State[], area: string | undefined): (Chore & { isSnoozed: boolean })[] {
   const digests = store.shelves.map((shelf) => ({ shelf, digest: digestOf(store, shelf, "brief") }));
-  const due = dueChores(store, digests, states);
+  const due = dueChores(store, digests, states, area);
   const awake = unsnoozed(store, due);
   return due.map((chore) => ({ ...chore, isSnoozed: !awake.includes(chore) }));
 }
