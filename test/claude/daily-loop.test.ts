@@ -201,3 +201,19 @@ test("a crash loses nothing, and a resume and a fork add parts without repeating
     "User: Resumed on a medlar.",
   ]);
 });
+
+test("a conversation keeps its area through /clear, and what it began from through a compaction", async () => {
+  const world = new World();
+  world.time = new Date();
+  await world.run("switch", { area: "acme", create: true });
+  await world.run("save", { ...STATE, constraints: ["Use their quince VPN"] });
+  const claude = await world.claude();
+  await claude.say("Carry on.", writes(world, "notes.txt"), { text: "Done." });
+  await claude.say("/compact force");
+  expect((await claude.say("Next.")).sent).toMatch(/began from.*Constraint: Use their quince VPN/s);
+
+  await world.conversation().run("switch", { area: "globex", create: true });
+  await claude.say("/clear");
+  expect((await claude.say("Something else.")).sent).toContain("The area is [[acme]]");
+  await claude.end();
+});
