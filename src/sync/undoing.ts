@@ -57,6 +57,7 @@ export function journalArrivals(store: Store, change: Change, before: Tree, afte
     number: (entryNumbers(store)[0] ?? 0) + 1,
     at: store.now().toISOString(),
     label: "sync, on this machine only",
+    conversation: store.conversation,
     files: [...files, { path: `${UNDONE_FOLDER}/${uniqueToken()}.json`, before: list, after: null }],
   };
   change.write(entryPath(store, entry.number), JSON.stringify(entry));

@@ -132,3 +132,15 @@ test("undo does not bring back a purged sentence with a note that was also moved
   expect(textOf(b)).not.toContain("blue pot");
   expect(textOf(b)).toContain("Post comes at nine");
 });
+
+test("a sync is undone by the conversation that ran it, and not by another open one", async () => {
+  const { a, b } = await twoMachines((world) => world.remember("Use pnpm"));
+  await a.remember("Amounts are integer cents");
+  await a.run("sync");
+  const [mine, other] = [b.conversation(), b.conversation()];
+  for (const talk of [mine, other]) talk.start();
+  await other.run("remember", { text: "Use tabs", type: "feedback" });
+  await mine.run("sync");
+  expect((await other.run("undo")).undone).toContain("Use tabs");
+  expect((await mine.run("undo")).undone).toMatch(/^sync/);
+});
