@@ -35,21 +35,6 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// plugin.json
-var plugin_default;
-var init_plugin = __esm({
-  "plugin.json"() {
-    plugin_default = {
-      name: "daybook",
-      version: "0.1.0",
-      description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
-      author: { name: "Daybook contributors" },
-      license: "MIT",
-      keywords: ["memory", "compaction", "notes", "rules"]
-    };
-  }
-});
-
 // src/errors.ts
 function errorCode(error) {
   return error instanceof Error && "code" in error ? String(error.code) : void 0;
@@ -219,6 +204,21 @@ var init_files = __esm({
   }
 });
 
+// plugin.json
+var plugin_default;
+var init_plugin = __esm({
+  "plugin.json"() {
+    plugin_default = {
+      name: "daybook",
+      version: "0.1.0",
+      description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
+      author: { name: "Daybook contributors" },
+      license: "MIT",
+      keywords: ["memory", "compaction", "notes", "rules"]
+    };
+  }
+});
+
 // src/disk/paths.ts
 function realPath(path) {
   try {
@@ -285,6 +285,182 @@ var init_self = __esm({
     PLUGIN_ENTRY = (0, import_node_path3.join)(PLUGIN_ROOT, "lib", ENTRY_FILE);
     version = () => plugin_default.version;
     commandAt = (entry, words3) => `node ${quoted(entry)} ${words3}`;
+  }
+});
+
+// src/disk/encoding.ts
+function decodeText(bytes) {
+  const encoding = detect(bytes);
+  const raw = decode(bytes, encoding);
+  if (raw.includes("\0")) throw new DaybookError("it is binary, or has a zero byte. Save it as UTF-8 text.");
+  const bom = raw.startsWith("\uFEFF");
+  const text2 = bom ? raw.replace(/^\ufeff+/, "") : raw;
+  if (!text2.includes("\r")) return { text: text2, style: { encoding, bom, newline: "\n" } };
+  const unified = text2.replace(/\r+\n?/g, (run2) => run2.endsWith("\n") ? "\n" : "\n".repeat(run2.length));
+  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text2)?.[0] ?? "\n" } };
+}
+function encodeText(text2, { encoding, bom, newline }) {
+  const whole3 = (bom ? "\uFEFF" : "") + text2.replaceAll("\n", newline);
+  if (encoding === "utf-16le") return Buffer.from(whole3, "utf16le");
+  if (encoding === "utf-16be") return Buffer.from(whole3, "utf16le").swap16();
+  if (encoding === "windows-1252") {
+    const narrow = whole3.replace(
+      /[\u0100-\uffff]/g,
+      (letter) => WINDOWS_1252.includes(letter) ? String.fromCharCode(128 + WINDOWS_1252.indexOf(letter)) : letter
+    );
+    if (!/[\u0100-\uffff]/.test(narrow)) return Buffer.from(narrow, "latin1");
+  }
+  return Buffer.from(whole3);
+}
+function detect(bytes) {
+  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
+  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
+  if (bytes.includes(0)) {
+    const zeros = (side) => bytes.subarray(0, 4096).filter((byte, at) => !byte && at % 2 === side).length;
+    const often = Math.min(bytes.length, 4096) / 8;
+    if (zeros(1) > often && zeros(0) < zeros(1) / 8) return "utf-16le";
+    if (zeros(0) > often && zeros(1) < zeros(0) / 8) return "utf-16be";
+    return "utf-8";
+  }
+  return (0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "windows-1252";
+}
+function decode(bytes, encoding) {
+  if (encoding === "utf-8") return bytes.toString();
+  const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
+  if (encoding === "utf-16le") return pairs.toString("utf16le");
+  if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
+  const line5 = strayByteLine(bytes);
+  if (line5) throw new DaybookError(`it looks like UTF-8, but line ${line5} has a byte that is not. Mend that line.`);
+  const latin = bytes.toString("latin1");
+  if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
+    throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
+  }
+  return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+}
+function strayByteLine(bytes) {
+  const text2 = bytes.toString();
+  const matches = (pattern2) => text2.length - text2.replace(pattern2, "").length;
+  const broken3 = matches(/\ufffd/g);
+  if (broken3 === 0 || matches(/[\u0080-\ufffc]/g) < broken3) return void 0;
+  return text2.slice(0, text2.indexOf("\uFFFD")).split("\n").length;
+}
+function decoderFor(name2, fatal = false) {
+  try {
+    return new TextDecoder(LABELS[name2.toLowerCase()] ?? name2, { fatal });
+  } catch {
+    throw new UsageError(`"${name2}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
+  }
+}
+var import_node_buffer, PLAIN_STYLE, WINDOWS_1252, LABELS;
+var init_encoding = __esm({
+  "src/disk/encoding.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    init_errors();
+    PLAIN_STYLE = { encoding: "utf-8", bom: false, newline: "\n" };
+    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+    LABELS = { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr", cp950: "big5" };
+  }
+});
+
+// src/store/format.ts
+function checkFormat(folder) {
+  const path = (0, import_node_path4.join)(folder, FORMAT_FILE);
+  const bytes = readBytes(path);
+  if (!bytes) return false;
+  const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
+  if (format > FORMAT) {
+    throw new UnknownFormat(
+      `${folder} has format ${format}, which is newer than the format ${FORMAT} that this Daybook reads. It was left untouched. Update the plugin.`
+    );
+  }
+  if (!format)
+    throw new UnknownFormat(`${path} does not state a format. Restore it, or delete it to have it made anew.`);
+  return true;
+}
+function createHome(home) {
+  writeAtomic((0, import_node_path4.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  (0, import_node_fs3.chmodSync)(home, 448);
+}
+var import_node_fs3, import_node_path4, FORMAT, FORMAT_FILE, FORMAT_TEXT, UnknownFormat;
+var init_format = __esm({
+  "src/store/format.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path4 = require("node:path");
+    init_encoding();
+    init_files();
+    init_errors();
+    FORMAT = 1;
+    FORMAT_FILE = "format.json";
+    FORMAT_TEXT = `${JSON.stringify({ format: FORMAT })}
+`;
+    UnknownFormat = class extends DaybookError {
+    };
+  }
+});
+
+// src/store/home.ts
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os.homedir)();
+}
+function withTildeExpanded(path, env) {
+  return path.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+}
+function homeOf(env) {
+  const chosen2 = withTildeExpanded(env.DAYBOOK_HOME ?? "", env);
+  return (0, import_node_path5.resolve)(chosen2 || (0, import_node_path5.join)(userHomeOf(env), ".daybook"));
+}
+var import_node_os, import_node_path5;
+var init_home = __esm({
+  "src/store/home.ts"() {
+    "use strict";
+    import_node_os = require("node:os");
+    import_node_path5 = require("node:path");
+  }
+});
+
+// src/connect/launcher.ts
+function keepLauncher(env) {
+  const home = homeOf(env);
+  const path = (0, import_node_path6.join)(home, ENTRY_FILE);
+  try {
+    if (!checkFormat(home)) createHome(home);
+    if (readBytes(path)?.toString() !== SCRIPT) {
+      writeAtomic(path, SCRIPT);
+      (0, import_node_fs4.chmodSync)(path, 448);
+    }
+    return path;
+  } catch (error) {
+    if (errorCode(error) || error instanceof UnknownFormat) return PLUGIN_ENTRY;
+    throw error;
+  }
+}
+var import_node_fs4, import_node_path6, SCRIPT, stableCommand;
+var init_launcher = __esm({
+  "src/connect/launcher.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_path6 = require("node:path");
+    init_files();
+    init_errors();
+    init_self();
+    init_format();
+    init_home();
+    SCRIPT = `#!/usr/bin/env node
+// Runs the Daybook that was last started. Daybook rewrites this file.
+const entry = ${JSON.stringify(PLUGIN_ENTRY)};
+if (require("node:fs").existsSync(entry)) {
+  process.env.DAYBOOK_HOME ||= __dirname;
+  require(entry);
+} else {
+  console.error(
+    \`error: Daybook is no longer at \${entry}. Start Claude Code once with the plugin installed, and this command works again. Your notes in \${__dirname} are untouched.\`,
+  );
+  process.exitCode = 1;
+}
+`;
+    stableCommand = (env, words3) => commandAt(keepLauncher(env), words3);
   }
 });
 
@@ -384,28 +560,28 @@ var init_hash = __esm({
 function withLock(path, waitMs, work) {
   const holder = `${uniqueToken()}-${thisMachine()}`;
   acquire(path, holder, waitMs);
-  held.add((0, import_node_path4.join)(path, holder));
+  held.add((0, import_node_path7.join)(path, holder));
   try {
     return work(showLife);
   } finally {
-    held.delete((0, import_node_path4.join)(path, holder));
+    held.delete((0, import_node_path7.join)(path, holder));
     release(path, holder);
   }
 }
 function showLife() {
   for (const path of held) {
     try {
-      (0, import_node_fs3.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+      (0, import_node_fs5.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
     } catch (error) {
       if (errorCode(error) !== "ENOENT") throw error;
-      throw new LockBusy(`${(0, import_node_path4.dirname)(path)} was taken over after a long pause or a change of the clock. Try again.`);
+      throw new LockBusy(`${(0, import_node_path7.dirname)(path)} was taken over after a long pause or a change of the clock. Try again.`);
     }
   }
 }
 function acquire(path, holder, waitMs) {
   const elapsed = () => process.uptime() * 1e3;
   const deadline = elapsed() + waitMs;
-  makeFolder((0, import_node_path4.dirname)(path));
+  makeFolder((0, import_node_path7.dirname)(path));
   while (!tryClaim(path, holder)) {
     const [other] = listFolder(path);
     if (elapsed() > deadline + 50) {
@@ -417,10 +593,10 @@ function acquire(path, holder, waitMs) {
 }
 function tryClaim(path, holder) {
   const claim = `${path}.${holder}`;
-  (0, import_node_fs3.mkdirSync)(claim, 448);
+  (0, import_node_fs5.mkdirSync)(claim, 448);
   try {
-    (0, import_node_fs3.closeSync)((0, import_node_fs3.openSync)((0, import_node_path4.join)(claim, holder), "w", PRIVATE_FILE));
-    (0, import_node_fs3.renameSync)(claim, path);
+    (0, import_node_fs5.closeSync)((0, import_node_fs5.openSync)((0, import_node_path7.join)(claim, holder), "w", PRIVATE_FILE));
+    (0, import_node_fs5.renameSync)(claim, path);
     return true;
   } catch (error) {
     release(claim, holder);
@@ -429,33 +605,33 @@ function tryClaim(path, holder) {
   }
 }
 function release(folder, holder) {
-  if (holder) removeFile((0, import_node_path4.join)(folder, holder));
+  if (holder) removeFile((0, import_node_path7.join)(folder, holder));
   try {
-    (0, import_node_fs3.rmdirSync)(folder);
+    (0, import_node_fs5.rmdirSync)(folder);
   } catch {
   }
 }
 function isAbandoned(folder, holder) {
   const [pid, , machine] = holder.split("-");
   if (machine === thisMachine() && !isRunning(Number(pid))) return true;
-  const touched = statOf((0, import_node_path4.join)(folder, holder))?.mtimeMs;
+  const touched = statOf((0, import_node_path7.join)(folder, holder))?.mtimeMs;
   return touched !== void 0 && Math.abs(Date.now() - touched) > SILENCE_MS;
 }
 function isRunning(pid) {
   try {
     process.kill(pid, 0);
-    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs3.readFileSync)(`/proc/${pid}/stat`, "latin1"));
+    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs5.readFileSync)(`/proc/${pid}/stat`, "latin1"));
   } catch (error) {
     return errorCode(error) !== "ESRCH";
   }
 }
-var import_node_fs3, import_node_os, import_node_path4, SILENCE_MS, LockBusy, held, thisMachine;
+var import_node_fs5, import_node_os2, import_node_path7, SILENCE_MS, LockBusy, held, thisMachine;
 var init_lock = __esm({
   "src/disk/lock.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_os = require("node:os");
-    import_node_path4 = require("node:path");
+    import_node_fs5 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path7 = require("node:path");
     init_errors();
     init_hash();
     init_files();
@@ -463,27 +639,7 @@ var init_lock = __esm({
     LockBusy = class extends DaybookError {
     };
     held = /* @__PURE__ */ new Set();
-    thisMachine = () => shortHash((0, import_node_os.hostname)());
-  }
-});
-
-// src/store/home.ts
-function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os2.homedir)();
-}
-function withTildeExpanded(path, env) {
-  return path.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-}
-function homeOf(env) {
-  const chosen2 = withTildeExpanded(env.DAYBOOK_HOME ?? "", env);
-  return (0, import_node_path5.resolve)(chosen2 || (0, import_node_path5.join)(userHomeOf(env), ".daybook"));
-}
-var import_node_os2, import_node_path5;
-var init_home = __esm({
-  "src/store/home.ts"() {
-    "use strict";
-    import_node_os2 = require("node:os");
-    import_node_path5 = require("node:path");
+    thisMachine = () => shortHash((0, import_node_os2.hostname)());
   }
 });
 
@@ -491,32 +647,32 @@ var init_home = __esm({
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path6.join)(root, ".git");
+    const dotGit = (0, import_node_path8.join)(root, ".git");
     const stat2 = statOf(dotGit);
     if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path6.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path6.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path6.resolve)(gitDir, readLine((0, import_node_path6.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat2.isFile() ? (0, import_node_path8.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path8.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path8.resolve)(gitDir, readLine((0, import_node_path8.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path6.basename)(commonDir) === ".git") return (0, import_node_path6.dirname)(commonDir);
+  if ((0, import_node_path8.basename)(commonDir) === ".git") return (0, import_node_path8.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function branchOf({ gitDir }) {
-  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path6.join)(gitDir, "HEAD")) ?? "")?.[1];
+  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path8.join)(gitDir, "HEAD")) ?? "")?.[1];
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line5 of (readLine((0, import_node_path6.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line5 of (readLine((0, import_node_path8.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line5)) inRemote = /^\s*\[remote "origin"/.test(line5) || /^\s*\[remote "upstream"/.test(line5);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line5)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path6.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path8.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path6.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path8.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -533,7 +689,7 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path6.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path8.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
 function sameProjectOr(began, now, env = process.env) {
@@ -542,11 +698,11 @@ function sameProjectOr(began, now, env = process.env) {
   const [first, second] = [began, now].map((folder) => findRepository(realPath(folder), userHome)?.commonDir);
   return first && first === second ? now : began;
 }
-var import_node_path6, readLine;
+var import_node_path8, readLine;
 var init_repository = __esm({
   "src/store/repository.ts"() {
     "use strict";
-    import_node_path6 = require("node:path");
+    import_node_path8 = require("node:path");
     init_files();
     init_paths();
     init_self();
@@ -969,7 +1125,7 @@ function appendToStream(path, sections, at) {
   const text2 = formatSections(sections);
   const file = openExisting(path);
   try {
-    const { size } = (0, import_node_fs4.fstatSync)(file);
+    const { size } = (0, import_node_fs6.fstatSync)(file);
     if (!isOpenStream(file, size)) throw gone(path, "is not an open PFM stream");
     const end = at ?? size;
     if (end > size || end < MAGIC_LINE.length)
@@ -983,7 +1139,7 @@ ${text2}`);
     replaceTail(file, start, size, bytes);
     return start + bytes.length;
   } finally {
-    (0, import_node_fs4.closeSync)(file);
+    (0, import_node_fs6.closeSync)(file);
   }
 }
 function gone(path, state) {
@@ -999,7 +1155,7 @@ function checkRoom(path, length) {
 }
 function openExisting(path) {
   try {
-    return (0, import_node_fs4.openSync)(path, "r+");
+    return (0, import_node_fs6.openSync)(path, "r+");
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") throw gone(path, "is missing");
     throw error;
@@ -1017,12 +1173,12 @@ function tailBefore(file, end) {
 function replaceTail(file, start, size, bytes) {
   const replaced2 = readAt(file, start, size - start);
   try {
-    if (size > start) (0, import_node_fs4.ftruncateSync)(file, start);
+    if (size > start) (0, import_node_fs6.ftruncateSync)(file, start);
     writeAt(file, start, bytes);
-    (0, import_node_fs4.fsyncSync)(file);
+    (0, import_node_fs6.fsyncSync)(file);
   } catch (error) {
     try {
-      (0, import_node_fs4.ftruncateSync)(file, start);
+      (0, import_node_fs6.ftruncateSync)(file, start);
       writeAt(file, start, replaced2);
     } catch {
     }
@@ -1030,13 +1186,13 @@ function replaceTail(file, start, size, bytes) {
   }
 }
 function writeAt(file, position, bytes) {
-  for (let done = 0; done < bytes.length; ) done += (0, import_node_fs4.writeSync)(file, bytes, done, bytes.length - done, position + done);
+  for (let done = 0; done < bytes.length; ) done += (0, import_node_fs6.writeSync)(file, bytes, done, bytes.length - done, position + done);
 }
-var import_node_fs4, MAGIC_LINE, TAIL_BYTES, INDEX_ROOM;
+var import_node_fs6, MAGIC_LINE, TAIL_BYTES, INDEX_ROOM;
 var init_stream = __esm({
   "src/pfm/stream.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     init_files();
     init_errors();
     init_cut();
@@ -1102,7 +1258,7 @@ function findDamage(layout2) {
   if (differs && !layout2.finalized) {
     return "the file is cut short: it has no end marker, and the checksum does not match. Restore it from a copy.";
   }
-  if (!(0, import_node_buffer.isUtf8)(layout2.bytes)) return "the file is not valid UTF-8. Save it as UTF-8, or restore it from a copy.";
+  if (!(0, import_node_buffer2.isUtf8)(layout2.bytes)) return "the file is not valid UTF-8. Save it as UTF-8, or restore it from a copy.";
   if (!differs) return void 0;
   return "the checksum does not match the sections, so the file was changed or damaged. Restore it from a copy.";
 }
@@ -1124,11 +1280,11 @@ function checksumOf({ bytes, entries: entries2 }) {
   }
   return hash.digest("hex");
 }
-var import_node_buffer, PIECE_BYTES, NEVER_CLOSED;
+var import_node_buffer2, PIECE_BYTES, NEVER_CLOSED;
 var init_validate = __esm({
   "src/pfm/validate.ts"() {
     "use strict";
-    import_node_buffer = require("node:buffer");
+    import_node_buffer2 = require("node:buffer");
     init_checksum();
     init_document();
     init_parse();
@@ -1225,11 +1381,11 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path7.basename)(path), document.meta.get("created") ?? ""].map((text2) => text2.slice(0, 10));
+  const days = [(0, import_node_path9.basename)(path), document.meta.get("created") ?? ""].map((text2) => text2.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path7.basename)(path),
+    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path9.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -1242,11 +1398,11 @@ function archiveText(part) {
   return [...turns, content, part.tools && `Tools used:
 ${part.tools}`].filter(Boolean).join("\n\n");
 }
-var import_node_path7, OUR_COMMAND, isRequest, failureLine;
+var import_node_path9, OUR_COMMAND, isRequest, failureLine;
 var init_archives = __esm({
   "src/store/archives.ts"() {
     "use strict";
-    import_node_path7 = require("node:path");
+    import_node_path9 = require("node:path");
     init_files();
     init_pfm();
     init_calendar();
@@ -1269,13 +1425,13 @@ function placeOf(file) {
   return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived: isArchived2 };
 }
 function stemOf(file) {
-  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path8.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path10.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }
-var import_node_path8, FOLDERS, KINDS, ARCHIVE_FOLDER, TOMBSTONE_FOLDER, INDEX_PAGE, HOT_PAGE, CHECKPOINT_SUFFIX, MEMORY_TYPES, PROMOTED_KINDS, isPromoted;
+var import_node_path10, FOLDERS, KINDS, ARCHIVE_FOLDER, TOMBSTONE_FOLDER, INDEX_PAGE, HOT_PAGE, CHECKPOINT_SUFFIX, MEMORY_TYPES, PROMOTED_KINDS, isPromoted;
 var init_layout = __esm({
   "src/store/layout.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path10 = require("node:path");
     FOLDERS = {
       rule: "rules",
       decision: "decisions",
@@ -1311,11 +1467,11 @@ function uuidOf(name2) {
   const digit = () => (Number.parseInt(hash.add(name2).toString().slice(2, 6), 36) % 16).toString(16);
   return "xxxxxxxx-xxxx-8xxx-axxx-xxxxxxxxxxxx".replace(/x/g, digit);
 }
-var import_node_path9, PART_BYTES, PART_SECTIONS, ArchiveWriter;
+var import_node_path11, PART_BYTES, PART_SECTIONS, ArchiveWriter;
 var init_archive = __esm({
   "src/conversation/archive.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path11 = require("node:path");
     init_files();
     init_pfm();
     init_archives();
@@ -1419,84 +1575,9 @@ var init_archive = __esm({
         this.waiting += text2.length + 1;
       }
       path(file) {
-        return (0, import_node_path9.join)(this.store.project.path, FOLDERS.conversation, file);
+        return (0, import_node_path11.join)(this.store.project.path, FOLDERS.conversation, file);
       }
     };
-  }
-});
-
-// src/disk/encoding.ts
-function decodeText(bytes) {
-  const encoding = detect(bytes);
-  const raw = decode(bytes, encoding);
-  if (raw.includes("\0")) throw new DaybookError("it is binary, or has a zero byte. Save it as UTF-8 text.");
-  const bom = raw.startsWith("\uFEFF");
-  const text2 = bom ? raw.replace(/^\ufeff+/, "") : raw;
-  if (!text2.includes("\r")) return { text: text2, style: { encoding, bom, newline: "\n" } };
-  const unified = text2.replace(/\r+\n?/g, (run2) => run2.endsWith("\n") ? "\n" : "\n".repeat(run2.length));
-  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text2)?.[0] ?? "\n" } };
-}
-function encodeText(text2, { encoding, bom, newline }) {
-  const whole3 = (bom ? "\uFEFF" : "") + text2.replaceAll("\n", newline);
-  if (encoding === "utf-16le") return Buffer.from(whole3, "utf16le");
-  if (encoding === "utf-16be") return Buffer.from(whole3, "utf16le").swap16();
-  if (encoding === "windows-1252") {
-    const narrow = whole3.replace(
-      /[\u0100-\uffff]/g,
-      (letter) => WINDOWS_1252.includes(letter) ? String.fromCharCode(128 + WINDOWS_1252.indexOf(letter)) : letter
-    );
-    if (!/[\u0100-\uffff]/.test(narrow)) return Buffer.from(narrow, "latin1");
-  }
-  return Buffer.from(whole3);
-}
-function detect(bytes) {
-  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
-  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
-  if (bytes.includes(0)) {
-    const zeros = (side) => bytes.subarray(0, 4096).filter((byte, at) => !byte && at % 2 === side).length;
-    const often = Math.min(bytes.length, 4096) / 8;
-    if (zeros(1) > often && zeros(0) < zeros(1) / 8) return "utf-16le";
-    if (zeros(0) > often && zeros(1) < zeros(0) / 8) return "utf-16be";
-    return "utf-8";
-  }
-  return (0, import_node_buffer2.isUtf8)(bytes) ? "utf-8" : "windows-1252";
-}
-function decode(bytes, encoding) {
-  if (encoding === "utf-8") return bytes.toString();
-  const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
-  if (encoding === "utf-16le") return pairs.toString("utf16le");
-  if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
-  const line5 = strayByteLine(bytes);
-  if (line5) throw new DaybookError(`it looks like UTF-8, but line ${line5} has a byte that is not. Mend that line.`);
-  const latin = bytes.toString("latin1");
-  if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
-    throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
-  }
-  return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
-}
-function strayByteLine(bytes) {
-  const text2 = bytes.toString();
-  const matches = (pattern2) => text2.length - text2.replace(pattern2, "").length;
-  const broken3 = matches(/\ufffd/g);
-  if (broken3 === 0 || matches(/[\u0080-\ufffc]/g) < broken3) return void 0;
-  return text2.slice(0, text2.indexOf("\uFFFD")).split("\n").length;
-}
-function decoderFor(name2, fatal = false) {
-  try {
-    return new TextDecoder(LABELS[name2.toLowerCase()] ?? name2, { fatal });
-  } catch {
-    throw new UsageError(`"${name2}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
-  }
-}
-var import_node_buffer2, PLAIN_STYLE, WINDOWS_1252, LABELS;
-var init_encoding = __esm({
-  "src/disk/encoding.ts"() {
-    "use strict";
-    import_node_buffer2 = require("node:buffer");
-    init_errors();
-    PLAIN_STYLE = { encoding: "utf-8", bom: false, newline: "\n" };
-    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
-    LABELS = { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr", cp950: "big5" };
   }
 });
 
@@ -1904,10 +1985,10 @@ function parseNote(path, bytes) {
 }
 function readNote(path) {
   try {
-    const stat2 = (0, import_node_fs5.statSync)(path);
+    const stat2 = (0, import_node_fs7.statSync)(path);
     if (!stat2.isFile()) throw new DaybookError("it is not a plain file. Move it away.");
     if (stat2.size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
-    return parseNote(path, (0, import_node_fs5.readFileSync)(path));
+    return parseNote(path, (0, import_node_fs7.readFileSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
     return { ...blankNote(path), fault: new DaybookError(explain(error)) };
@@ -1932,11 +2013,11 @@ function reviseNote(note2, changes2, body = note2.body) {
   }
   return bytes;
 }
-var import_node_fs5, MAX_NOTE_BYTES;
+var import_node_fs7, MAX_NOTE_BYTES;
 var init_note = __esm({
   "src/store/note.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     init_encoding();
     init_errors();
     init_fields();
@@ -2055,7 +2136,7 @@ ${text2}`;
     ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
     "\n\n"
   );
-  const path = (0, import_node_path10.join)(
+  const path = (0, import_node_path12.join)(
     store.project.path,
     FOLDERS.state,
     `${record2.day ?? store.today()}-${record2.key}${CHECKPOINT_SUFFIX}`
@@ -2069,11 +2150,11 @@ ${text2}`;
   writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
 `), { durable: false });
 }
-var import_node_path10, CHECKPOINT_HEADINGS;
+var import_node_path12, CHECKPOINT_HEADINGS;
 var init_checkpoint = __esm({
   "src/conversation/checkpoint.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path12 = require("node:path");
     init_files();
     init_layout();
     init_note();
@@ -2882,7 +2963,7 @@ var init_secrets = __esm({
 
 // src/store/faults.ts
 function logFiles(home) {
-  return [(0, import_node_path11.join)(home, "state", "faults.json"), (0, import_node_path11.join)((0, import_node_os3.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
+  return [(0, import_node_path13.join)(home, "state", "faults.json"), (0, import_node_path13.join)((0, import_node_os3.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
 }
 function readFaults(home) {
   const byKind = /* @__PURE__ */ new Map();
@@ -2923,12 +3004,12 @@ function writeFaults(home, faults) {
 function logFault(home, message) {
   writeFaults(home, withFaults(home, [message]));
 }
-var import_node_os3, import_node_path11, KEPT, FORGOTTEN_MS, kindOf2;
+var import_node_os3, import_node_path13, KEPT, FORGOTTEN_MS, kindOf2;
 var init_faults = __esm({
   "src/store/faults.ts"() {
     "use strict";
     import_node_os3 = require("node:os");
-    import_node_path11 = require("node:path");
+    import_node_path13 = require("node:path");
     init_files();
     init_secrets();
     init_hash();
@@ -3282,7 +3363,7 @@ function confirmsSave(verb3, result) {
 function fileOf(store, input) {
   const given = asText(input.file_path) || asText(input.notebook_path);
   if (!given) return void 0;
-  const path = (0, import_node_path12.resolve)(store.cwd, given);
+  const path = (0, import_node_path14.resolve)(store.cwd, given);
   return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
 }
 function subjectOf(store, input) {
@@ -3298,11 +3379,11 @@ function printed(input) {
     return "\u2026";
   }
 }
-var import_node_path12, EDIT_TOOLS, isEditTool, SAVED;
+var import_node_path14, EDIT_TOOLS, isEditTool, SAVED;
 var init_tools = __esm({
   "src/conversation/tools.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path14 = require("node:path");
     init_paths();
     init_json();
     EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
@@ -3579,7 +3660,7 @@ function* linesOf(file, from2, to2) {
   const buffer3 = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, to2 - from2)));
   let offset = from2;
   while (offset < to2) {
-    const chunk = buffer3.subarray(0, (0, import_node_fs6.readSync)(file, buffer3, 0, Math.min(CHUNK, to2 - offset), offset));
+    const chunk = buffer3.subarray(0, (0, import_node_fs8.readSync)(file, buffer3, 0, Math.min(CHUNK, to2 - offset), offset));
     if (chunk.length === 0) break;
     let start = 0;
     for (let end = chunk.indexOf(LF2); end >= 0; end = chunk.indexOf(LF2, start)) {
@@ -3603,11 +3684,11 @@ function valuesIn(json2) {
   }
   return values;
 }
-var import_node_fs6, CHUNK, LONG_LINE, LONG_STRING, LATE_STRING, MAX_SHRUNK, MAX_VALUES, CUT_MARK, LF2, QUOTE2, COMMA, BRACKET, BACKSLASH2, LETTER_U, BRACE, Shrinker;
+var import_node_fs8, CHUNK, LONG_LINE, LONG_STRING, LATE_STRING, MAX_SHRUNK, MAX_VALUES, CUT_MARK, LF2, QUOTE2, COMMA, BRACKET, BACKSLASH2, LETTER_U, BRACE, Shrinker;
 var init_lines = __esm({
   "src/conversation/lines.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     CHUNK = 1 << 20;
     LONG_LINE = 2 << 20;
     LONG_STRING = 256 << 10;
@@ -3655,25 +3736,25 @@ function readMarks(store) {
   return readOwnJson(marksFile(store)) ?? {};
 }
 function updateMarks(store, update3) {
-  withLock((0, import_node_path13.join)(store.state, "marks.lock"), 2e3, () => {
+  withLock((0, import_node_path15.join)(store.state, "marks.lock"), 2e3, () => {
     const marks = readStateJson(marksFile(store)) ?? {};
     writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update3(marks) }));
   });
 }
-var import_node_path13, marksFile;
+var import_node_path15, marksFile;
 var init_marks = __esm({
   "src/store/marks.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path15 = require("node:path");
     init_files();
     init_lock();
-    marksFile = (store) => (0, import_node_path13.join)(store.state, "marks.json");
+    marksFile = (store) => (0, import_node_path15.join)(store.state, "marks.json");
   }
 });
 
 // src/conversation/record.ts
 function recordFile(store, key, extension = "json") {
-  return (0, import_node_path14.join)(store.state, "conversations", `${key}.${extension}`);
+  return (0, import_node_path16.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
   const record2 = readStateJson(recordFile(store, key));
@@ -3695,26 +3776,26 @@ function writeRecord(store, record2) {
   writeAtomic(recordFile(store, record2.key), JSON.stringify(record2));
 }
 function recordKeys(store) {
-  return listFolder((0, import_node_path14.join)(store.state, "conversations")).flatMap((name2) => /^(\w+)\.json$/.exec(name2)?.[1] ?? []);
+  return listFolder((0, import_node_path16.join)(store.state, "conversations")).flatMap((name2) => /^(\w+)\.json$/.exec(name2)?.[1] ?? []);
 }
 function setOpen(store, key, isOpen4) {
-  const path = (0, import_node_path14.join)(store.state, "open", key);
+  const path = (0, import_node_path16.join)(store.state, "open", key);
   if (!isOpen4) removeFile(path);
   else if (!statOf(path)) writeAtomic(path, "", { durable: false });
 }
 function areaOf(store, id2) {
   return id2 ? recordOf(store, id2).area : readMarks(store).area;
 }
-var import_node_path14, keyOf, openKeys;
+var import_node_path16, keyOf, openKeys;
 var init_record = __esm({
   "src/conversation/record.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path16 = require("node:path");
     init_files();
     init_marks();
     init_hash();
     keyOf = (id2) => shortHash(id2, 10);
-    openKeys = (store) => listFolder((0, import_node_path14.join)(store.state, "open")).filter((name2) => !name2.startsWith("."));
+    openKeys = (store) => listFolder((0, import_node_path16.join)(store.state, "open")).filter((name2) => !name2.startsWith("."));
   }
 });
 
@@ -3723,12 +3804,12 @@ function takenRows(path, bytes) {
   const size = Math.min(bytes, statOf(path)?.size ?? 0);
   const ids2 = new Float64Array(Math.ceil(size / (ID_LENGTH + 1)));
   if (size > 0) {
-    const file = (0, import_node_fs7.openSync)(path, "r");
+    const file = (0, import_node_fs9.openSync)(path, "r");
     try {
       let at = 0;
       for (const line5 of linesOf(file, 0, size)) ids2[at++] = asNumber2(line5.bytes.toString("latin1"));
     } finally {
-      (0, import_node_fs7.closeSync)(file);
+      (0, import_node_fs9.closeSync)(file);
     }
   }
   ids2.sort();
@@ -3743,11 +3824,11 @@ function takenRows(path, bytes) {
     return ids2[low] === wanted;
   };
 }
-var import_node_fs7, ID_LENGTH, rowId, asNumber2;
+var import_node_fs9, ID_LENGTH, rowId, asNumber2;
 var init_row_ids = __esm({
   "src/conversation/row-ids.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     init_files();
     init_hash();
     init_lines();
@@ -3761,18 +3842,18 @@ var init_row_ids = __esm({
 function catchUp(held2, deadline = Infinity) {
   const { transcript } = held2.record;
   if (!transcript || !statOf(transcript)?.isFile()) return true;
-  const file = (0, import_node_fs8.openSync)(transcript, "r");
+  const file = (0, import_node_fs10.openSync)(transcript, "r");
   try {
     return new Pass(held2, file).run(deadline);
   } finally {
-    (0, import_node_fs8.closeSync)(file);
+    (0, import_node_fs10.closeSync)(file);
   }
 }
-var import_node_fs8, COMMIT_BYTES, COMMIT_CHARS, COMMIT_ID_CHARS, MARK_BYTES, LAST_TIME, PASSED_OVER, Pass;
+var import_node_fs10, COMMIT_BYTES, COMMIT_CHARS, COMMIT_ID_CHARS, MARK_BYTES, LAST_TIME, PASSED_OVER, Pass;
 var init_pass = __esm({
   "src/conversation/pass.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     init_files();
     init_json();
     init_faults();
@@ -3811,7 +3892,7 @@ var init_pass = __esm({
       }
       run(deadline) {
         const { record: record2 } = this.held;
-        const { size } = (0, import_node_fs8.fstatSync)(this.file);
+        const { size } = (0, import_node_fs10.fstatSync)(this.file);
         if (this.offset > size || this.mark() !== record2.cursor.mark) {
           this.report("A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
           Object.assign(record2.cursor, { offset: 0, mark: "", isRereading: true });
@@ -3894,8 +3975,8 @@ var init_pass = __esm({
         this.archive.flush();
         if (this.newIds) {
           const size = statOf(this.idsFile())?.size ?? 0;
-          if (size > cursor.idBytes) (0, import_node_fs8.truncateSync)(this.idsFile(), cursor.idBytes);
-          (0, import_node_fs8.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
+          if (size > cursor.idBytes) (0, import_node_fs10.truncateSync)(this.idsFile(), cursor.idBytes);
+          (0, import_node_fs10.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
           cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
           this.newIds = "";
         }
@@ -4016,43 +4097,6 @@ var init_origin = __esm({
   }
 });
 
-// src/store/format.ts
-function checkFormat(folder) {
-  const path = (0, import_node_path15.join)(folder, FORMAT_FILE);
-  const bytes = readBytes(path);
-  if (!bytes) return false;
-  const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
-  if (format > FORMAT) {
-    throw new UnknownFormat(
-      `${folder} has format ${format}, which is newer than the format ${FORMAT} that this Daybook reads. It was left untouched. Update the plugin.`
-    );
-  }
-  if (!format)
-    throw new UnknownFormat(`${path} does not state a format. Restore it, or delete it to have it made anew.`);
-  return true;
-}
-function createHome(home) {
-  writeAtomic((0, import_node_path15.join)(home, FORMAT_FILE), FORMAT_TEXT);
-  (0, import_node_fs9.chmodSync)(home, 448);
-}
-var import_node_fs9, import_node_path15, FORMAT, FORMAT_FILE, FORMAT_TEXT, UnknownFormat;
-var init_format = __esm({
-  "src/store/format.ts"() {
-    "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path15 = require("node:path");
-    init_encoding();
-    init_files();
-    init_errors();
-    FORMAT = 1;
-    FORMAT_FILE = "format.json";
-    FORMAT_TEXT = `${JSON.stringify({ format: FORMAT })}
-`;
-    UnknownFormat = class extends DaybookError {
-    };
-  }
-});
-
 // src/store/identity.ts
 function foldersOfProject(home, project) {
   return Object.entries(readPlaces(home)).flatMap(([folder, place]) => place.project === project ? [folder] : []);
@@ -4069,7 +4113,7 @@ function identify(at) {
   const identity = { commits: commit2 ? [commit2] : [], remotes };
   try {
     return {
-      project: withLock((0, import_node_path16.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
+      project: withLock((0, import_node_path17.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
       root
     };
   } catch {
@@ -4078,7 +4122,7 @@ function identify(at) {
 }
 function plainRoot({ start, userHome }, places) {
   for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path16.dirname)((0, import_node_path16.dirname)(folder)) === (0, import_node_path16.dirname)(folder)) break;
+    if (folder === userHome || (0, import_node_path17.dirname)((0, import_node_path17.dirname)(folder)) === (0, import_node_path17.dirname)(folder)) break;
     if (places[folder] || movedHere(folder, places)) return folder;
   }
   return start;
@@ -4094,7 +4138,7 @@ function movedHere(folder, places) {
 function stampOf(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name2) => statOf((0, import_node_path16.join)(repository.commonDir, name2))?.ctimeMs).join(":");
+  return watched.map((name2) => statOf((0, import_node_path17.join)(repository.commonDir, name2))?.ctimeMs).join(":");
 }
 function identityFrom(stored) {
   const texts = (value) => [value].flat().map(asText).filter(Boolean);
@@ -4103,7 +4147,7 @@ function identityFrom(stored) {
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
   if (!overlap(a.commits, b.commits)) return false;
-  const names2 = (identity) => identity.remotes.map((remote) => (0, import_node_path16.basename)(remote));
+  const names2 = (identity) => identity.remotes.map((remote) => (0, import_node_path17.basename)(remote));
   return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names2(a), names2(b));
 }
 function recognise(at, folder, identity, places) {
@@ -4113,11 +4157,11 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[(0, import_node_path16.basename)(path) === ".git" ? (0, import_node_path16.dirname)(path) : path]);
+  const source = sources.map((path) => places[(0, import_node_path17.basename)(path) === ".git" ? (0, import_node_path17.dirname)(path) : path]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
-  const name2 = slug((0, import_node_path16.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const name2 = slug((0, import_node_path17.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
   const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
   const project = `${name2}-${shortHash(seed)}`;
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name2}-${shortHash(folder)}` : project;
@@ -4139,11 +4183,11 @@ function register(at, folder, identity) {
   writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
   return project;
 }
-var import_node_path16, placesFile, identityFile, readPlaces, listProjects, readIdentity, overlap;
+var import_node_path17, placesFile, identityFile, readPlaces, listProjects, readIdentity, overlap;
 var init_identity = __esm({
   "src/store/identity.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_files();
     init_lock();
     init_paths();
@@ -4151,10 +4195,10 @@ var init_identity = __esm({
     init_hash();
     init_prose();
     init_repository();
-    placesFile = (home) => (0, import_node_path16.join)(home, "state", "places.json");
-    identityFile = (home, project) => (0, import_node_path16.join)(home, "projects", project, "project.json");
+    placesFile = (home) => (0, import_node_path17.join)(home, "state", "places.json");
+    identityFile = (home, project) => (0, import_node_path17.join)(home, "projects", project, "project.json");
     readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-    listProjects = (home) => listFolder((0, import_node_path16.join)(home, "projects")).filter((name2) => statOf((0, import_node_path16.join)(home, "projects", name2))?.isDirectory());
+    listProjects = (home) => listFolder((0, import_node_path17.join)(home, "projects")).filter((name2) => statOf((0, import_node_path17.join)(home, "projects", name2))?.isDirectory());
     readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
     overlap = (a, b) => a.some((item) => b.includes(item));
   }
@@ -4162,10 +4206,10 @@ var init_identity = __esm({
 
 // src/store/store.ts
 function projectShelf(home, name2) {
-  return { name: "project", path: (0, import_node_path17.join)(home, "projects", name2), cache: (0, import_node_path17.join)(home, "cache", name2, "project") };
+  return { name: "project", path: (0, import_node_path18.join)(home, "projects", name2), cache: (0, import_node_path18.join)(home, "cache", name2, "project") };
 }
 function teamShelf(home, name2, root) {
-  return { name: "team", path: (0, import_node_path17.join)(root, TEAM_FOLDER), cache: (0, import_node_path17.join)(home, "cache", name2, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path18.join)(root, TEAM_FOLDER), cache: (0, import_node_path18.join)(home, "cache", name2, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -4176,13 +4220,13 @@ function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Dat
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path17.resolve)(cwd));
+  const start = realPath((0, import_node_path18.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name2, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name2);
-  const user = { name: "user", path: (0, import_node_path17.join)(home, "user"), cache: (0, import_node_path17.join)(home, "cache", "user") };
-  const files2 = [user, project].map((shelf2) => readSettingsFile((0, import_node_path17.join)(shelf2.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path18.join)(home, "user"), cache: (0, import_node_path18.join)(home, "cache", "user") };
+  const files2 = [user, project].map((shelf2) => readSettingsFile((0, import_node_path18.join)(shelf2.path, SETTINGS_FILE)));
   const settings = mergeSettings(files2);
   problems.push(...files2.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name2, root);
@@ -4193,7 +4237,7 @@ function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Dat
   return {
     ...{ home, name: name2, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path17.join)(home, "state", name2),
+    state: (0, import_node_path18.join)(home, "state", name2),
     conversation,
     now: shifted,
     today: () => localDay(shifted())
@@ -4204,7 +4248,7 @@ function shiftTo(day3, moment) {
 }
 function isShelf(path, problems) {
   try {
-    return (0, import_node_fs10.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
+    return (0, import_node_fs11.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
   } catch (error) {
     problems.push(`The team shelf is not used: ${explain(error)}`);
     return false;
@@ -4215,12 +4259,12 @@ function shelfNamed(store, name2) {
   if (!shelf2) throw new DaybookError("this repository has no team shelf. Make one with /setup, or the verb `init`.");
   return shelf2;
 }
-var import_node_fs10, import_node_path17, SHELF_NAMES, TEAM_FOLDER;
+var import_node_fs11, import_node_path18, SHELF_NAMES, TEAM_FOLDER;
 var init_store = __esm({
   "src/store/store.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_path17 = require("node:path");
+    import_node_fs11 = require("node:fs");
+    import_node_path18 = require("node:path");
     init_paths();
     init_errors();
     init_calendar();
@@ -4365,10 +4409,10 @@ function sameBytes(a, b) {
   return a && b ? a.equals(b) : a === b;
 }
 function entryPath(store, number) {
-  return (0, import_node_path18.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+  return (0, import_node_path19.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
 }
 function entryNumbers(store) {
-  const names2 = listFolder((0, import_node_path18.join)(store.state, "journal")).filter((name2) => /^\d+\.json$/.test(name2));
+  const names2 = listFolder((0, import_node_path19.join)(store.state, "journal")).filter((name2) => /^\d+\.json$/.test(name2));
   return names2.map((name2) => Number.parseInt(name2, 10)).sort((a, b) => b - a);
 }
 function* entries(store) {
@@ -4384,12 +4428,12 @@ function trimJournal(store) {
     if (age > 0 && (age >= KEPT_ENTRIES || bytes > KEPT_BYTES)) removeFile(entryPath(store, number));
   });
 }
-var import_node_buffer3, import_node_path18, KEPT_ENTRIES, KEPT_BYTES;
+var import_node_buffer3, import_node_path19, KEPT_ENTRIES, KEPT_BYTES;
 var init_journal = __esm({
   "src/store/journal.ts"() {
     "use strict";
     import_node_buffer3 = require("node:buffer");
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_files();
     KEPT_ENTRIES = 1e3;
     KEPT_BYTES = 32 << 20;
@@ -4402,7 +4446,7 @@ function stampOf2(path) {
   return stat2 ? `${stat2.ino}:${stat2.mtimeMs}:${stat2.size}` : "";
 }
 function transact(store, plan2) {
-  return withLock((0, import_node_path19.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
+  return withLock((0, import_node_path20.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan2(change);
@@ -4459,7 +4503,7 @@ function commit(store, change, alive) {
     for (const { path, after } of files2) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
-    makeFolder((0, import_node_path19.dirname)(entryPath(store, number)));
+    makeFolder((0, import_node_path20.dirname)(entryPath(store, number)));
     alive();
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     isDecided = true;
@@ -4479,7 +4523,7 @@ function commit(store, change, alive) {
     removeFile(pendingFile(store));
     throw error;
   }
-  for (const folder of new Set(files2.map(({ path }) => (0, import_node_path19.dirname)(path)))) syncFolder(folder);
+  for (const folder of new Set(files2.map(({ path }) => (0, import_node_path20.dirname)(path)))) syncFolder(folder);
   settle(store, pending);
   trimJournal(store);
 }
@@ -4490,7 +4534,7 @@ function finishPending(store) {
   settle(store, pending);
 }
 function moveOn(store, stored, from2, to2) {
-  const path = (0, import_node_path19.resolve)(store.home, stored);
+  const path = (0, import_node_path20.resolve)(store.home, stored);
   if (!sameBytes(readBytes(path), fromImage(from2))) return;
   const bytes = fromImage(to2);
   if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
@@ -4498,8 +4542,8 @@ function moveOn(store, stored, from2, to2) {
 }
 function settle(store, { journal }) {
   if (journal) {
-    makeFolder((0, import_node_path19.dirname)((0, import_node_path19.resolve)(store.home, journal)));
-    replace(pendingFile(store), (0, import_node_path19.resolve)(store.home, journal));
+    makeFolder((0, import_node_path20.dirname)((0, import_node_path20.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path20.resolve)(store.home, journal));
   } else removeFile(pendingFile(store));
 }
 function checked(store, path) {
@@ -4510,11 +4554,11 @@ function checked(store, path) {
   }
   return path;
 }
-var import_node_path19, Change, pendingFile, portable, isShared;
+var import_node_path20, Change, pendingFile, portable, isShared;
 var init_change = __esm({
   "src/store/change.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_files();
     init_lock();
     init_paths();
@@ -4547,7 +4591,7 @@ var init_change = __esm({
         return namesake !== void 0 && this.files.get(namesake) !== void 0 || statOf(path) !== void 0;
       }
     };
-    pendingFile = (store) => (0, import_node_path19.join)(store.home, "state", "pending.json");
+    pendingFile = (store) => (0, import_node_path20.join)(store.home, "state", "pending.json");
     portable = (store, path) => pathInside(store.home, path) ?? path;
     isShared = (store, path) => pathInside(store.home, path) === void 0;
   }
@@ -4557,10 +4601,10 @@ var init_change = __esm({
 function groupBy(items, keyOf6) {
   return groupByEach(items, (item) => [keyOf6(item)]);
 }
-function groupByEach(items, keysOf4) {
+function groupByEach(items, keysOf5) {
   const groups2 = /* @__PURE__ */ new Map();
   for (const item of items) {
-    for (const key of keysOf4(item)) {
+    for (const key of keysOf5(item)) {
       const group17 = groups2.get(key);
       if (group17) group17.push(item);
       else groups2.set(key, [item]);
@@ -4983,10 +5027,10 @@ var init_layout2 = __esm({
 // src/search/storage/manifest.ts
 function writeManifest(folder, manifest) {
   const json2 = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path20.join)(folder, MANIFEST), firstLine(json2) + json2, { durable: false });
+  writeAtomic((0, import_node_path21.join)(folder, MANIFEST), firstLine(json2) + json2, { durable: false });
 }
 function readManifest(folder) {
-  const text2 = readBytes((0, import_node_path20.join)(folder, MANIFEST))?.toString();
+  const text2 = readBytes((0, import_node_path21.join)(folder, MANIFEST))?.toString();
   if (text2 === void 0) return void 0;
   const json2 = text2.slice(text2.indexOf("\n") + 1);
   if (!text2.startsWith(firstLine(json2))) {
@@ -5006,7 +5050,7 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole2 = (segment) => statOf((0, import_node_path20.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole2 = (segment) => statOf((0, import_node_path21.join)(folder, segment.name))?.size === segment.bytes;
   try {
     return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole2) ? version2 : void 0);
   } catch (error) {
@@ -5014,11 +5058,11 @@ function indexVersion(folder) {
     throw error;
   }
 }
-var import_node_path20, MANIFEST, firstLine;
+var import_node_path21, MANIFEST, firstLine;
 var init_manifest = __esm({
   "src/search/storage/manifest.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_files();
     init_types();
     init_blobs();
@@ -5073,12 +5117,12 @@ var init_postings = __esm({
 });
 
 // src/search/storage/segment.ts
-var import_node_fs11, import_node_path21, Segment;
+var import_node_fs12, import_node_path22, Segment;
 var init_segment = __esm({
   "src/search/storage/segment.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_fs12 = require("node:fs");
+    import_node_path22 = require("node:path");
     init_errors();
     init_blobs();
     init_layout2();
@@ -5098,17 +5142,17 @@ var init_segment = __esm({
       static open(folder, info) {
         let file;
         try {
-          file = (0, import_node_fs11.openSync)((0, import_node_path21.join)(folder, info.name), "r");
+          file = (0, import_node_fs12.openSync)((0, import_node_path22.join)(folder, info.name), "r");
         } catch (error) {
           if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
           throw error;
         }
-        if ((0, import_node_fs11.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
-        (0, import_node_fs11.closeSync)(file);
+        if ((0, import_node_fs12.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+        (0, import_node_fs12.closeSync)(file);
         return void 0;
       }
       close() {
-        (0, import_node_fs11.closeSync)(this.file);
+        (0, import_node_fs12.closeSync)(this.file);
       }
       column(name2) {
         this.columns[name2] ??= this.blobs.numbers(this.info.blobs[name2]);
@@ -6823,11 +6867,11 @@ var init_occurrences = __esm({
 });
 
 // src/search/storage/segment-writer.ts
-var import_node_path22, SEGMENT_SUFFIX, BLOCK_TERMS, STOP_WORD, MOST_STORED_BYTES, MOST_OCCURRENCES, MOST_TERMS2, SegmentWriter;
+var import_node_path23, SEGMENT_SUFFIX, BLOCK_TERMS, STOP_WORD, MOST_STORED_BYTES, MOST_OCCURRENCES, MOST_TERMS2, SegmentWriter;
 var init_segment_writer = __esm({
   "src/search/storage/segment-writer.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_files();
     init_calendar();
     init_tokenize();
@@ -6874,7 +6918,7 @@ var init_segment_writer = __esm({
           keyHashes: column("keyHashes"),
           records: column("records")
         };
-        writeAtomic((0, import_node_path22.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+        writeAtomic((0, import_node_path23.join)(folder, this.name), this.blobs.bytes(), { durable: false });
         const liveWords = this.columns.lengths.reduce((sum2, length) => sum2 + length, 0);
         return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
       }
@@ -6999,17 +7043,17 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name2 of listFolder(folder)) {
     if (inUse2.has(name2) || !(name2.includes(SEGMENT_SUFFIX) || name2.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path23.join)(folder, name2));
+      removeFile((0, import_node_path24.join)(folder, name2));
     } catch (error) {
       if (mustSucceed) throw error;
     }
   }
 }
-var import_node_path23;
+var import_node_path24;
 var init_update = __esm({
   "src/search/storage/update.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_files();
     init_types();
     init_blobs();
@@ -7056,7 +7100,7 @@ var init_heat = __esm({
 });
 
 // src/catalog/scan.ts
-function stat(path, read3 = import_node_fs12.statSync) {
+function stat(path, read3 = import_node_fs13.statSync) {
   try {
     return read3(path, MAY_BE_MISSING);
   } catch {
@@ -7081,7 +7125,7 @@ function scanShelf(shelf2, holding2, maxNotes = MAX_NOTES) {
       const file = folder ? `${folder}/${name2}` : name2;
       if (name2.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name2.endsWith(CHECKPOINT_SUFFIX))
         continue;
-      const entry = stat(path + name2, import_node_fs12.lstatSync);
+      const entry = stat(path + name2, import_node_fs13.lstatSync);
       if (entry?.isDirectory()) {
         if (depth >= MAX_DEPTH)
           problems.push(`${path + name2} is over ${MAX_DEPTH} folders deep, and is not read. Move it up.`);
@@ -7113,17 +7157,17 @@ function scanShelf(shelf2, holding2, maxNotes = MAX_NOTES) {
 }
 function list5(path, problems) {
   try {
-    return (0, import_node_fs12.readdirSync)(path);
+    return (0, import_node_fs13.readdirSync)(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];
   }
 }
-var import_node_fs12, MAX_DEPTH, MAX_NOTES, HISTORY_FOLDERS, MAY_BE_MISSING, stampFrom, stampOf3;
+var import_node_fs13, MAX_DEPTH, MAX_NOTES, HISTORY_FOLDERS, MAY_BE_MISSING, stampFrom, stampOf3;
 var init_scan2 = __esm({
   "src/catalog/scan.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     init_errors();
     init_layout();
     init_hash();
@@ -7160,7 +7204,7 @@ function makeDigests(shelf2, cards, scan2, today2) {
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path24.join)(shelf2.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path25.join)(shelf2.path, file)}: ${problem}`)
   );
   return {
     brief: {
@@ -7196,11 +7240,11 @@ function writeDigests(shelf2, digests, cards, scan2) {
     writeAtomic(digestFile(shelf2, name2), JSON.stringify(stored), { durable: false });
   }
 }
-var import_node_path24, CACHE_FORMAT, PER_AREA, WATCHED_FILES, digestFile, waitingSince;
+var import_node_path25, CACHE_FORMAT, PER_AREA, WATCHED_FILES, digestFile, waitingSince;
 var init_digest = __esm({
   "src/catalog/digest.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_files();
     init_layout();
     init_prose();
@@ -7211,7 +7255,7 @@ var init_digest = __esm({
     CACHE_FORMAT = 3;
     PER_AREA = 80;
     WATCHED_FILES = 250;
-    digestFile = (shelf2, name2) => (0, import_node_path24.join)(shelf2.cache, `${name2}.json`);
+    digestFile = (shelf2, name2) => (0, import_node_path25.join)(shelf2.cache, `${name2}.json`);
     waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
   }
 });
@@ -7221,11 +7265,11 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function reopened(shelf2, { file, id: id2 }) {
-  const note2 = readNote((0, import_node_path25.join)(shelf2.path, file));
+  const note2 = readNote((0, import_node_path26.join)(shelf2.path, file));
   return note2 && { card: cardOf(note2, { file, stamp: stampOf3(shelf2, file) }, id2), body: note2.body };
 }
 function catalogue(shelf2, found, id2) {
-  const path = (0, import_node_path25.join)(shelf2.path, found.file);
+  const path = (0, import_node_path26.join)(shelf2.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf2, path, found, id2);
   const note2 = readNote(path) ?? blankNote(path);
   const card = cardOf(note2, found, id2);
@@ -7299,11 +7343,11 @@ function priorOf(card) {
   const confirmed = 0.05 * Math.min(4, card.dates.length - 1) + 0.04 * Math.min(5, card.links?.length ?? 0);
   return Math.min(1, (card.importance ?? standing[card.kind] ?? 0.1) + confirmed);
 }
-var import_node_path25, PIECE_CHARS, TAG_DEPTH, UNSETTLED, FACETS;
+var import_node_path26, PIECE_CHARS, TAG_DEPTH, UNSETTLED, FACETS;
 var init_docs = __esm({
   "src/catalog/docs.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_errors();
     init_archives();
     init_frontmatter();
@@ -7356,7 +7400,7 @@ function hotPage(cards, today2) {
   return joined(["# Hot memories", lines3.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf2, name2, text2) {
-  const path = (0, import_node_path26.join)(shelf2.path, name2);
+  const path = (0, import_node_path27.join)(shelf2.path, name2);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -7367,11 +7411,11 @@ ${END}`;
 `;
   if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf2.name === "team" });
 }
-var import_node_path26, START, END, PURPOSES;
+var import_node_path27, START, END, PURPOSES;
 var init_pages = __esm({
   "src/catalog/pages.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_encoding();
     init_files();
     init_layout();
@@ -7413,15 +7457,15 @@ function writeCards(shelf2, holding2, stored) {
   writeAtomic(path, JSON.stringify(stored), { durable: false });
   parsed.set(path, { stamp: stampAt(path), stored: new WeakRef(stored) });
 }
-var import_node_path27, parsed, cardsFile;
+var import_node_path28, parsed, cardsFile;
 var init_stored_cards = __esm({
   "src/catalog/stored-cards.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_files();
     init_scan2();
     parsed = /* @__PURE__ */ new Map();
-    cardsFile = (shelf2, holding2) => (0, import_node_path27.join)(shelf2.cache, `${holding2}.json`);
+    cardsFile = (shelf2, holding2) => (0, import_node_path28.join)(shelf2.cache, `${holding2}.json`);
   }
 });
 
@@ -7440,7 +7484,7 @@ function refresh(store, shelf2, holding2, options = {}) {
 }
 function update(store, shelf2, holding2, options = {}) {
   try {
-    return withLock((0, import_node_path28.join)(shelf2.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path29.join)(shelf2.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf2, holding2, options, alive);
       if (holding2 === "notes") publish(store, shelf2, catalog);
       return catalog;
@@ -7501,7 +7545,7 @@ function publish(store, shelf2, { cards, scan: scan2 }) {
   const digests = makeDigests(shelf2, list6, scan2, store.today());
   try {
     writeDigests(shelf2, digests, list6, scan2);
-    const hasPages = shelf2.name === "project" || list6.length > 0 || statOf((0, import_node_path28.join)(shelf2.path, INDEX_PAGE));
+    const hasPages = shelf2.name === "project" || list6.length > 0 || statOf((0, import_node_path29.join)(shelf2.path, INDEX_PAGE));
     if (shelf2.name !== "team" && hasPages) writePages(shelf2, list6, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -7510,11 +7554,11 @@ function publish(store, shelf2, { cards, scan: scan2 }) {
 }
 function standInFolder(shelf2, holding2) {
   if (!standInRoot) {
-    const root = (0, import_node_fs13.mkdtempSync)((0, import_node_path28.join)((0, import_node_os4.tmpdir)(), "daybook-"));
-    process.once("exit", () => (0, import_node_fs13.rmSync)(root, { recursive: true, force: true }));
+    const root = (0, import_node_fs14.mkdtempSync)((0, import_node_path29.join)((0, import_node_os4.tmpdir)(), "daybook-"));
+    process.once("exit", () => (0, import_node_fs14.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path28.join)(standInRoot, shortHash(indexFolder(shelf2, holding2)));
+  return (0, import_node_path29.join)(standInRoot, shortHash(indexFolder(shelf2, holding2)));
 }
 function standIn(shelf2, holding2) {
   const scan2 = scanShelf(shelf2, holding2);
@@ -7542,13 +7586,13 @@ function digestOf(store, shelf2, name2) {
     throw error;
   }
 }
-var import_node_fs13, import_node_os4, import_node_path28, indexFolder, versionOf, standInRoot;
+var import_node_fs14, import_node_os4, import_node_path29, indexFolder, versionOf, standInRoot;
 var init_catalog = __esm({
   "src/catalog/catalog.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_files();
     init_lock();
     init_errors();
@@ -7560,7 +7604,7 @@ var init_catalog = __esm({
     init_pages();
     init_scan2();
     init_stored_cards();
-    indexFolder = (shelf2, holding2) => (0, import_node_path28.join)(shelf2.cache, `${holding2}-index`);
+    indexFolder = (shelf2, holding2) => (0, import_node_path29.join)(shelf2.cache, `${holding2}-index`);
     versionOf = (scan2) => `${CACHE_FORMAT}-${scan2.version}`;
   }
 });
@@ -7618,11 +7662,11 @@ function edit(store, plan2, options) {
   }
   return result;
 }
-var import_node_path29, listed, route, Library;
+var import_node_path30, listed, route, Library;
 var init_library = __esm({
   "src/catalog/library.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_paths();
     init_errors();
     init_change();
@@ -7635,7 +7679,7 @@ var init_library = __esm({
     init_card();
     init_catalog();
     init_guess();
-    listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path29.join)(shelf2.path, card.file) });
+    listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path30.join)(shelf2.path, card.file) });
     route = (file) => foldedName(file.replace(/\.(md|markdown|pfm)$/i, ""));
     Library = class {
       store;
@@ -7664,10 +7708,10 @@ var init_library = __esm({
         const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
         const target = rest.replaceAll("\\", "/");
         const wanted = route(target).replace(/^\.?\//, "");
-        const beside2 = from2 && route(import_node_path29.posix.join(import_node_path29.posix.dirname(from2.file), target));
+        const beside2 = from2 && route(import_node_path30.posix.join(import_node_path30.posix.dirname(from2.file), target));
         const tried = [
           `${from2?.shelf.name}:${beside2}`,
-          `path:${(0, import_node_path29.resolve)(this.store.cwd, rest)}`,
+          `path:${(0, import_node_path30.resolve)(this.store.cwd, rest)}`,
           `id:${wanted}`,
           `end:${wanted}`
         ];
@@ -7711,7 +7755,7 @@ var init_library = __esm({
         const first = shelf2.name === "team" && owner?.shelf !== shelf2 ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
         for (let attempt = 1; ; attempt++) {
           const name2 = attempt === 1 ? first : `${first}-${attempt}`;
-          const path = (0, import_node_path29.join)(shelf2.path, FOLDERS[kind], `${name2}.md`);
+          const path = (0, import_node_path30.join)(shelf2.path, FOLDERS[kind], `${name2}.md`);
           const isTaken = /^(index|memory)$/i.test(name2) || this.named("notes", name2).some((card) => card !== owner);
           if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
         }
@@ -7780,11 +7824,11 @@ function namedIn(text2) {
   });
   return unique(named4).slice(0, MOST_CITATIONS);
 }
-var import_node_path30, MOST_CITATIONS, MAX_SOURCE_BYTES, FILE, SYMBOL, NOTHING, CitationChecker;
+var import_node_path31, MOST_CITATIONS, MAX_SOURCE_BYTES, FILE, SYMBOL, NOTHING, CitationChecker;
 var init_citations = __esm({
   "src/recall/citations.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_files();
     init_repository();
     init_markdown();
@@ -7841,13 +7885,13 @@ var init_citations = __esm({
         return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
       }
       exists(file) {
-        return statOf((0, import_node_path30.join)(this.store.root, file)) !== void 0;
+        return statOf((0, import_node_path31.join)(this.store.root, file)) !== void 0;
       }
       holds(file, symbol) {
-        const stat2 = statOf((0, import_node_path30.join)(this.store.root, file));
+        const stat2 = statOf((0, import_node_path31.join)(this.store.root, file));
         if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
         const name2 = symbol.replace(/\W/g, "\\$&");
-        return new RegExp(`(?<!\\w)${name2}(?!\\w)`).test(readBytes((0, import_node_path30.join)(this.store.root, file))?.toString() ?? "");
+        return new RegExp(`(?<!\\w)${name2}(?!\\w)`).test(readBytes((0, import_node_path31.join)(this.store.root, file))?.toString() ?? "");
       }
       homeOf(symbol, likely) {
         const search3 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -7866,8 +7910,8 @@ var init_citations = __esm({
         let name2 = file;
         for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name2) name2 = renames[at + 2] ?? name2;
         if (this.exists(name2)) return name2;
-        const namesakes = this.tracked().filter((path) => (0, import_node_path30.basename)(path) === (0, import_node_path30.basename)(file) && this.exists(path));
-        return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path30.basename)(file)) ? namesakes[0] : void 0;
+        const namesakes = this.tracked().filter((path) => (0, import_node_path31.basename)(path) === (0, import_node_path31.basename)(file) && this.exists(path));
+        return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path31.basename)(file)) ? namesakes[0] : void 0;
       }
       tracked() {
         return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
@@ -7947,7 +7991,7 @@ function aboutNote(library2, card, checker, body) {
 }
 function checkpointNamed({ store }, id2) {
   const file = `${FOLDERS.state}/${id2}.md`;
-  const note2 = /^[\w-]+$/.test(id2) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path31.join)(store.project.path, file)) : void 0;
+  const note2 = /^[\w-]+$/.test(id2) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path32.join)(store.project.path, file)) : void 0;
   return note2 && listed(store.project, cardOf(note2, { file, stamp: stampOf3(store.project, file) }, id2));
 }
 function paged(text2, offset) {
@@ -7971,11 +8015,11 @@ ${lines3.join("\n")}`] : [];
 function pageText({ id: id2, about, text: text2, next }) {
   return joined([about && `${wikilink(id2)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
 }
-var import_node_path31, PAGE_CHARS;
+var import_node_path32, PAGE_CHARS;
 var init_read = __esm({
   "src/recall/read.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_card();
     init_library();
     init_pages();
@@ -8019,7 +8063,7 @@ function listConversations(library2, since = "") {
 function allProjects(store) {
   const projects = listProjects(store.home).map((id2) => {
     const { path } = projectShelf(store.home, id2);
-    const folderOf2 = (kind) => (0, import_node_path32.join)(path, FOLDERS[kind]);
+    const folderOf2 = (kind) => (0, import_node_path33.join)(path, FOLDERS[kind]);
     const counts = KINDS.map((kind) => [
       kind,
       listFolder(folderOf2(kind)).filter((name2) => /^(?!\.|index\.md).*\.(?:md|pfm)$/.test(name2)).length
@@ -8069,11 +8113,11 @@ function show2(library2, name2) {
     );
   return "parts" in found ? pageOf(library2, [library2.get(found.id), ...found.parts.slice(1).map((id2) => library2.get(id2))]) : found;
 }
-var import_node_path32, newestFirst, keyIn;
+var import_node_path33, newestFirst, keyIn;
 var init_browse = __esm({
   "src/recall/browse.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_card();
     init_guess();
     init_record();
@@ -8218,7 +8262,7 @@ function isOfWorktree(store, { worktree, branch }) {
 function readState(store, names2) {
   const pick = (isCheckpoint) => {
     const name3 = names2.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note2 = name3 ? readNote((0, import_node_path33.join)(statesFolder(store), name3)) : void 0;
+    const note2 = name3 ? readNote((0, import_node_path34.join)(statesFolder(store), name3)) : void 0;
     return name3 && note2?.body.trim() ? [name3, note2] : void 0;
   };
   const [saved, checkpoint] = [pick(false), pick(true)];
@@ -8248,7 +8292,7 @@ function stateOf(store, key) {
   return readState(store, names2);
 }
 function stateNamed(store, id2) {
-  return statOf((0, import_node_path33.join)(statesFolder(store), `${id2}.md`)) && stateOf(store, keyIn2(`${id2}.md`));
+  return statOf((0, import_node_path34.join)(statesFolder(store), `${id2}.md`)) && stateOf(store, keyIn2(`${id2}.md`));
 }
 function markLastSave(store, area2, key) {
   if (readMarks(store).lastSaves?.[area2 ?? ""] === key) return;
@@ -8261,7 +8305,7 @@ function markedSaves(store, files2) {
 }
 function recentStates(store, wants) {
   const files2 = stateFiles(store).sort();
-  const touched = (names2) => Math.max(...names2.map((name2) => statOf((0, import_node_path33.join)(statesFolder(store), name2))?.mtimeMs ?? 0));
+  const touched = (names2) => Math.max(...names2.map((name2) => statOf((0, import_node_path34.join)(statesFolder(store), name2))?.mtimeMs ?? 0));
   const groups2 = [...groupBy(files2.slice(-MOST_FILES), keyIn2).values()].reverse().map((names2) => ({ names: names2, touched: touched(names2) })).sort((a, b) => b.touched - a.touched);
   const states = [];
   const isFound = () => states.some((state) => wants(state) && state.updated >= (states.at(-1)?.active ?? 0));
@@ -8277,11 +8321,11 @@ function recentStates(store, wants) {
   const isAhead = ({ updated }) => Number(updated.getTime() > store.now().getTime() + CLOCK_SLACK_MS);
   return states.sort((a, b) => isAhead(a) - isAhead(b) || b.updated.getTime() - a.updated.getTime());
 }
-var import_node_path33, STATE_HEADINGS, NEWEST_READ, MOST_READ, MOST_FILES, CLOCK_SLACK_MS, statesFolder, keyIn2, ABOUT_THE_FOLDER, stateFiles;
+var import_node_path34, STATE_HEADINGS, NEWEST_READ, MOST_READ, MOST_FILES, CLOCK_SLACK_MS, statesFolder, keyIn2, ABOUT_THE_FOLDER, stateFiles;
 var init_states = __esm({
   "src/conversation/states.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_files();
     init_layout();
     init_marks();
@@ -8300,7 +8344,7 @@ var init_states = __esm({
     MOST_READ = 60;
     MOST_FILES = 240;
     CLOCK_SLACK_MS = 2 * 864e5;
-    statesFolder = (store) => (0, import_node_path33.join)(store.project.path, FOLDERS.state);
+    statesFolder = (store) => (0, import_node_path34.join)(store.project.path, FOLDERS.state);
     keyIn2 = (name2) => name2.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
     ABOUT_THE_FOLDER = /^(?:\.|(?:readme|index)\.md$)/i;
     stateFiles = (store) => listFolder(statesFolder(store)).filter((name2) => name2.endsWith(".md") && !ABOUT_THE_FOLDER.test(name2));
@@ -8313,7 +8357,7 @@ function transcriptsOf(store) {
   const worktrees = [...(listing ?? "").matchAll(/^worktree (.+)/gm)].map(([, path = ""]) => realPath(path));
   const roots = unique([store.root, ...worktrees, ...foldersOfProject(store.home, store.name)]);
   const prefixes = roots.map((root) => root.replace(/[^a-zA-Z0-9]/g, "-").slice(0, LONGEST_NAME2));
-  const projects = (0, import_node_path34.join)(claudeFolder(store.env), "projects");
+  const projects = (0, import_node_path35.join)(claudeFolder(store.env), "projects");
   const isOurs = (cwd) => {
     const root = store.repository && statOf(cwd) ? findRepository(cwd)?.root : void 0;
     if (root) return roots.includes(root);
@@ -8321,18 +8365,18 @@ function transcriptsOf(store) {
       (known) => known === realPath(userHomeOf(store.env)) ? known === cwd : pathInside(known, cwd) !== void 0
     );
   };
-  return listFolder(projects).filter((name2) => prefixes.some((prefix) => name2.startsWith(prefix))).flatMap((name2) => listFolder((0, import_node_path34.join)(projects, name2)).map((file) => (0, import_node_path34.join)(projects, name2, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path34.basename)(path).startsWith("agent-")).flatMap((path) => {
+  return listFolder(projects).filter((name2) => prefixes.some((prefix) => name2.startsWith(prefix))).flatMap((name2) => listFolder((0, import_node_path35.join)(projects, name2)).map((file) => (0, import_node_path35.join)(projects, name2, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path35.basename)(path).startsWith("agent-")).flatMap((path) => {
     const stat2 = statOf(path);
     if (!stat2?.isFile()) return [];
     const cwd = cwdOf(path, stat2.size);
-    if (cwd ? !isOurs(realPath(cwd)) : !prefixes.includes((0, import_node_path34.basename)((0, import_node_path34.join)(path, "..")))) return [];
-    return [{ conversation: (0, import_node_path34.basename)(path, ".jsonl"), path, bytes: stat2.size, modified: stat2.mtimeMs }];
+    if (cwd ? !isOurs(realPath(cwd)) : !prefixes.includes((0, import_node_path35.basename)((0, import_node_path35.join)(path, "..")))) return [];
+    return [{ conversation: (0, import_node_path35.basename)(path, ".jsonl"), path, bytes: stat2.size, modified: stat2.mtimeMs }];
   }).sort((a, b) => a.modified - b.modified);
 }
 function cwdOf(path, size) {
   let file;
   try {
-    file = (0, import_node_fs14.openSync)(path, "r");
+    file = (0, import_node_fs15.openSync)(path, "r");
     let rows = 0;
     for (const { bytes } of linesOf(file, 0, size)) {
       const cwd = asText(parseObject(bytes.toString())?.cwd);
@@ -8340,16 +8384,16 @@ function cwdOf(path, size) {
     }
   } catch {
   } finally {
-    if (file !== void 0) (0, import_node_fs14.closeSync)(file);
+    if (file !== void 0) (0, import_node_fs15.closeSync)(file);
   }
   return void 0;
 }
-var import_node_fs14, import_node_path34, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
+var import_node_fs15, import_node_path35, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
 var init_transcripts = __esm({
   "src/conversation/transcripts.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_fs15 = require("node:fs");
+    import_node_path35 = require("node:path");
     init_files();
     init_paths();
     init_json();
@@ -8360,7 +8404,7 @@ var init_transcripts = __esm({
     init_lines();
     LONGEST_NAME2 = 200;
     MOST_ROWS_TO_CWD = 200;
-    claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path34.join)(userHomeOf(env), ".claude");
+    claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path35.join)(userHomeOf(env), ".claude");
   }
 });
 
@@ -8406,14 +8450,14 @@ function archive(store, { conversation, path }, archivedElsewhere) {
     return held2.record;
   });
   const checkpoint = stateOf(store, key)?.checkpoint?.path;
-  if (checkpoint && active) (0, import_node_fs15.utimesSync)(checkpoint, new Date(active), new Date(active));
+  if (checkpoint && active) (0, import_node_fs16.utimesSync)(checkpoint, new Date(active), new Date(active));
   return archivedElsewhere.size > before;
 }
-var import_node_fs15;
+var import_node_fs16;
 var init_backfill = __esm({
   "src/capture/backfill.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     init_catalog();
     init_conversation();
     init_pass();
@@ -8478,7 +8522,7 @@ function moveNote(change, from2, to2) {
 function archiveNote(change, card, fields) {
   if (fields) revise(change, card.path, fields);
   if (card.isArchived) return;
-  const path = (0, import_node_path35.join)(card.shelf.path, ARCHIVE_FOLDER, card.file);
+  const path = (0, import_node_path36.join)(card.shelf.path, ARCHIVE_FOLDER, card.file);
   let free = path;
   for (let attempt = 2; change.exists(free); attempt++) free = path.replace(/\.\w+$/, `-${attempt}$&`);
   moveNote(change, card.path, free);
@@ -8500,11 +8544,11 @@ function relink(change, library2, old, name2) {
     );
   }
 }
-var import_node_path35, RELATED, DATE_KEYS;
+var import_node_path36, RELATED, DATE_KEYS;
 var init_editing = __esm({
   "src/catalog/editing.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_files();
     init_errors();
     init_layout();
@@ -9910,13 +9954,13 @@ function intake(store, sources, isPreview, origin, progress) {
 }
 function filesOf(store, source) {
   const expanded = withTildeExpanded(source, store.env);
-  const path = (0, import_node_path36.resolve)(store.cwd, expanded);
+  const path = (0, import_node_path37.resolve)(store.cwd, expanded);
   const stat2 = statOf(path);
   if (stat2 && !stat2.isDirectory()) return [path];
   const { globSync: globSync2 } = load("tinyglobby");
   const options = { cwd: stat2 ? path : store.cwd, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
   const pattern2 = process.platform === "win32" ? expanded.replaceAll("\\", "/") : expanded;
-  return globSync2(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path36.join)(found)).sort();
+  return globSync2(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path37.join)(found)).sort();
 }
 function readSource(path) {
   const stat2 = statOf(path);
@@ -9928,9 +9972,9 @@ function readSource(path) {
     throw new DaybookError("it is binary, not text.");
   const text2 = redact(decodeText(bytes).text);
   if (!text2.trim()) throw new DaybookError("it is empty.");
-  const extension = (0, import_node_path36.extname)(path).slice(1).toLowerCase();
+  const extension = (0, import_node_path37.extname)(path).slice(1).toLowerCase();
   if (!/^(md|markdown|mdx|txt|text|)$/.test(extension)) {
-    return { title: (0, import_node_path36.basename)(path), fields: {}, body: `${fenced(text2, extension)}
+    return { title: (0, import_node_path37.basename)(path), fields: {}, body: `${fenced(text2, extension)}
 `, bytes: stat2.size };
   }
   const note2 = parseNote(path, Buffer.from(text2));
@@ -9940,16 +9984,16 @@ function readSource(path) {
     tags: tagsOf(note2.fields),
     written: note2.fields.day("date", "created")
   };
-  const title = oneLine(headingOf(note2) ?? (0, import_node_path36.basename)(path, (0, import_node_path36.extname)(path)), 100);
+  const title = oneLine(headingOf(note2) ?? (0, import_node_path37.basename)(path, (0, import_node_path37.extname)(path)), 100);
   const { warnings } = note2.fields;
   return { title, fields, body: `${note2.body.trim()}
 `, bytes: stat2.size, ...warnings.length > 0 && { warnings } };
 }
-var import_node_path36, MAX_FILE_BYTES, MAX_FILES;
+var import_node_path37, MAX_FILE_BYTES, MAX_FILES;
 var init_intake = __esm({
   "src/capture/intake.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_card();
     init_library();
     init_encoding();
@@ -10160,18 +10204,18 @@ var init_library2 = __esm({
 // src/code/source.ts
 function linkStat(path) {
   try {
-    return (0, import_node_fs16.lstatSync)(path, { throwIfNoEntry: false });
+    return (0, import_node_fs17.lstatSync)(path, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
 }
 function readSource2(path) {
-  const file = (0, import_node_fs16.openSync)(path, "r");
+  const file = (0, import_node_fs17.openSync)(path, "r");
   try {
-    const { size } = (0, import_node_fs16.fstatSync)(file);
+    const { size } = (0, import_node_fs17.fstatSync)(file);
     return decodeSource(readAt(file, 0, isHuge(size) ? HEAD_BYTES : size));
   } finally {
-    (0, import_node_fs16.closeSync)(file);
+    (0, import_node_fs17.closeSync)(file);
   }
 }
 function decodeSource(bytes) {
@@ -10185,12 +10229,12 @@ function decodeSource(bytes) {
     return bytes.toString().replace(/\r\n?/g, "\n").replaceAll("\0", " ");
   }
 }
-var import_node_buffer4, import_node_fs16, HEAD_BYTES, isHuge, stampFrom2, CODING;
+var import_node_buffer4, import_node_fs17, HEAD_BYTES, isHuge, stampFrom2, CODING;
 var init_source = __esm({
   "src/code/source.ts"() {
     "use strict";
     import_node_buffer4 = require("node:buffer");
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     init_encoding();
     init_files();
     init_errors();
@@ -10838,7 +10882,7 @@ async function parserFor(wanted) {
   const languages = /* @__PURE__ */ new Map();
   for (const grammar2 of wanted) {
     const file = (0, import_node_module3.createRequire)(__filename).resolve(`${PACKAGE}/wasm/tree-sitter-${grammar2}.wasm`);
-    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs17.readFileSync)(file));
+    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs18.readFileSync)(file));
     grammars.set(grammar2, loading);
     languages.set(grammar2, await loading);
   }
@@ -10869,7 +10913,7 @@ function readFacts(parser, extractor, path) {
 `);
     facts.imports = facts.imports.concat(imports.filter(({ from: from2 }) => !known.has(from2)));
   }
-  if (isHuge((0, import_node_fs17.statSync)(path).size)) facts.flaw = "huge";
+  if (isHuge((0, import_node_fs18.statSync)(path).size)) facts.flaw = "huge";
   if (GENERATED.test(text2.slice(0, 600)) || /\.min\.js$/.test(path)) facts.isGenerated = true;
   facts.exports = unique([
     ...facts.exports,
@@ -10907,11 +10951,11 @@ function withTree(parser, text2, use) {
     tree.delete();
   }
 }
-var import_node_fs17, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, MOST_MENDS, started, grammars, unreadable, passedNames;
+var import_node_fs18, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, MOST_MENDS, started, grammars, unreadable, passedNames;
 var init_parser = __esm({
   "src/code/extract/parser.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     import_node_module3 = require("node:module");
     init_errors();
     init_prose();
@@ -10951,7 +10995,7 @@ var init_memo = __esm({
 });
 
 // src/code/ignored.ts
-function rulesIn(folder, file = (0, import_node_path37.join)(folder, ".gitignore")) {
+function rulesIn(folder, file = (0, import_node_path38.join)(folder, ".gitignore")) {
   if (!linkStat(file)?.isFile()) return [];
   const ignore = library("ignore");
   return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(patternsIn(file)) }];
@@ -10961,30 +11005,30 @@ function patternsIn(file) {
     return readSource2(file);
   } catch (error) {
     if (errorCode(error)) throw error;
-    return (0, import_node_fs18.readFileSync)(file, "utf8");
+    return (0, import_node_fs19.readFileSync)(file, "utf8");
   }
 }
 function rulesAbove(root, repository) {
   if (!repository) return [];
   const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
-  const local = rulesIn(repository.root, (0, import_node_path37.join)(repository.commonDir, "info", "exclude"));
+  const local = rulesIn(repository.root, (0, import_node_path38.join)(repository.commonDir, "info", "exclude"));
   const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
   return root !== repository.root && isIgnored(root, true, rules) ? [] : rules;
 }
 function isIgnored(place, isFolder3, rules) {
   for (const { folder, patterns } of rules) {
-    const path = place.slice(folder.length).replaceAll(import_node_path37.sep, "/").replace(/^\//, "");
+    const path = place.slice(folder.length).replaceAll(import_node_path38.sep, "/").replace(/^\//, "");
     const { ignored, unignored } = patterns.test(isFolder3 ? `${path}/` : path);
     if (ignored || unignored) return ignored;
   }
   return false;
 }
-var import_node_fs18, import_node_path37;
+var import_node_fs19, import_node_path38;
 var init_ignored = __esm({
   "src/code/ignored.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path38 = require("node:path");
     init_paths();
     init_errors();
     init_library2();
@@ -11023,15 +11067,15 @@ function nearestTo(path, candidates) {
   const within = (folder) => candidates.find((one) => `${one}/`.startsWith(`${folder}/`));
   return firstOf(foldersAbove(path), within) ?? candidates[0];
 }
-var import_node_path38, folderOf, nameOf2, under;
+var import_node_path39, folderOf, nameOf2, under;
 var init_paths2 = __esm({
   "src/code/paths.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_lists();
     folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
     nameOf2 = (path) => path.slice(path.lastIndexOf("/") + 1);
-    under = (...parts) => import_node_path38.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
+    under = (...parts) => import_node_path39.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
   }
 });
 
@@ -11043,7 +11087,7 @@ function walkFiles({ root, repository, env }, visitor) {
     (folder) => folder !== "" && (isLinked(folderOf(folder)) || statAt(folder)?.isSymbolicLink() === true)
   );
   function askGit(folder) {
-    const listing = git((0, import_node_path39.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
+    const listing = git((0, import_node_path40.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
     const names2 = unique((listing ?? "").split("\0").map((name2) => name2.replace(/\/$/, "")));
     const found = names2.filter((name2) => name2 && name2 !== ".").map((name2) => folder + name2);
     if (found.length === 0) readFolder2(folder, folder ? [] : rulesAbove(root, repository));
@@ -11056,12 +11100,12 @@ function walkFiles({ root, repository, env }, visitor) {
   }
   function readFolder2(folder, inherited) {
     try {
-      const place = (0, import_node_path39.join)(root, folder, ".");
+      const place = (0, import_node_path40.join)(root, folder, ".");
       const rules = [...rulesIn(place), ...inherited];
-      for (const entry of (0, import_node_fs19.readdirSync)(place, { withFileTypes: true })) {
+      for (const entry of (0, import_node_fs20.readdirSync)(place, { withFileTypes: true })) {
         const isFolder3 = entry.isDirectory();
         const path = folder + entry.name + (isFolder3 ? "/" : "");
-        if (entry.name === ".git" || visitor.skips?.(path) || isIgnored((0, import_node_path39.join)(place, entry.name), isFolder3, rules))
+        if (entry.name === ".git" || visitor.skips?.(path) || isIgnored((0, import_node_path40.join)(place, entry.name), isFolder3, rules))
           continue;
         if (!isFolder3) visitor.file(path, statAt(path));
         else if (visitor.entersRepositories || !isRepository(path)) readFolder2(path, rules);
@@ -11075,12 +11119,12 @@ function walkFiles({ root, repository, env }, visitor) {
   if (repository) askGit("");
   else readFolder2("", []);
 }
-var import_node_fs19, import_node_path39;
+var import_node_fs20, import_node_path40;
 var init_walk = __esm({
   "src/code/walk.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_fs20 = require("node:fs");
+    import_node_path40 = require("node:path");
     init_errors();
     init_memo();
     init_repository();
@@ -11107,7 +11151,7 @@ function listProject(store, goOn) {
     },
     file(path, stat2) {
       if (stat2?.isSymbolicLink()) {
-        const target = pathInside(store.root, realPath((0, import_node_path40.join)(store.root, path)));
+        const target = pathInside(store.root, realPath((0, import_node_path41.join)(store.root, path)));
         if (target !== void 0 && target !== path) links2.push([path, target]);
       } else if (stat2?.isFile()) {
         files2.push([path, grammarOf(path) || RESOLVER_SETTINGS.test(path) ? stampFrom2(stat2) : ""]);
@@ -11120,11 +11164,11 @@ function listProject(store, goOn) {
   if (Math.abs(Date.now() - newest2) < CLOCK_STEP_MS) sleep(CLOCK_STEP_MS);
   return { files: byPath(files2), links: byPath(links2), gaps };
 }
-var import_node_path40, MOST_FILES2, CLOCK_STEP_MS, NEVER_READ, byPath;
+var import_node_path41, MOST_FILES2, CLOCK_STEP_MS, NEVER_READ, byPath;
 var init_listing = __esm({
   "src/code/listing.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_files();
     init_paths();
     init_prose();
@@ -11141,7 +11185,7 @@ var init_listing = __esm({
 // src/code/cache/bounds.ts
 function isProjectFolder({ root, env, repository }) {
   const home = realPath(userHomeOf(env));
-  if (root === (0, import_node_path41.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  if (root === (0, import_node_path42.dirname)(root) || pathInside(root, home) !== void 0) return false;
   return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os5.tmpdir)()));
 }
 function ownerWatch({ env }) {
@@ -11155,12 +11199,12 @@ function ownerWatch({ env }) {
       throw new DaybookError("the conversation has ended. The next one goes on from here.");
   };
 }
-var import_node_os5, import_node_path41, OWNER, CHECK_MS, CATCH_ALL;
+var import_node_os5, import_node_path42, OWNER, CHECK_MS, CATCH_ALL;
 var init_bounds = __esm({
   "src/code/cache/bounds.ts"() {
     "use strict";
     import_node_os5 = require("node:os");
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_lock();
     init_paths();
     init_errors();
@@ -11226,11 +11270,11 @@ var init_doubts = __esm({
 });
 
 // src/code/resolve/tree.ts
-var import_node_path42, noLinks, Tree;
+var import_node_path43, noLinks, Tree;
 var init_tree = __esm({
   "src/code/resolve/tree.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_files();
     init_json();
     init_library2();
@@ -11260,7 +11304,7 @@ var init_tree = __esm({
       /** A settings file's text; empty if it cannot be read. */
       text(path) {
         try {
-          return statOf((0, import_node_path42.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path42.resolve)(this.root, path)) : "";
+          return statOf((0, import_node_path43.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path43.resolve)(this.root, path)) : "";
         } catch {
           return "";
         }
@@ -12048,7 +12092,7 @@ var init_link = __esm({
 // src/code/cache/state.ts
 function readSigns(store) {
   const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path43.join)(gitDir, name2)))).join() : "";
+  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path44.join)(gitDir, name2)))).join() : "";
   return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
 }
 function writeState(store, state) {
@@ -12061,18 +12105,18 @@ function staleness(store, state = readState2(store)) {
   if (state.mark !== now.mark) return "edited";
   return Math.abs(now.at - state.at) < TRUSTED_MS ? void 0 : "aged";
 }
-var import_node_path43, graphFormat, TRUSTED_MS, graphFile, readState2;
+var import_node_path44, graphFormat, TRUSTED_MS, graphFile, readState2;
 var init_state = __esm({
   "src/code/cache/state.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_files();
     init_self();
     init_hash();
     init_source();
     graphFormat = () => `graph 2 ${version()}`;
     TRUSTED_MS = 6e4;
-    graphFile = (store, part) => (0, import_node_path43.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+    graphFile = (store, part) => (0, import_node_path44.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
     readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
   }
 });
@@ -12118,10 +12162,10 @@ function checked2(read3, size, slot) {
 }
 function withTable(path, format, use) {
   return unlessDamaged(() => {
-    const file = (0, import_node_fs20.openSync)(path, "r");
+    const file = (0, import_node_fs21.openSync)(path, "r");
     try {
       const read3 = (offset, length) => readAt(file, offset, length);
-      const { size } = (0, import_node_fs20.fstatSync)(file);
+      const { size } = (0, import_node_fs21.fstatSync)(file);
       const slots = slotsIn(read3, size, format);
       return use((key) => {
         const hash = hashOf(key);
@@ -12135,13 +12179,13 @@ function withTable(path, format, use) {
         return void 0;
       });
     } finally {
-      (0, import_node_fs20.closeSync)(file);
+      (0, import_node_fs21.closeSync)(file);
     }
   });
 }
 function readTable(path, format) {
   return unlessDamaged(() => {
-    const bytes = (0, import_node_fs20.readFileSync)(path);
+    const bytes = (0, import_node_fs21.readFileSync)(path);
     const read3 = (offset, length) => bytes.subarray(offset, offset + length);
     const slots = slotsIn(read3, bytes.length, format);
     const values = /* @__PURE__ */ new Map();
@@ -12165,11 +12209,11 @@ function unlessDamaged(action) {
     throw error;
   }
 }
-var import_node_fs20, NAME2, HEAD, SLOT, CHECKSUM, TableDamaged, hashOf, checksumOf2, recordsRead;
+var import_node_fs21, NAME2, HEAD, SLOT, CHECKSUM, TableDamaged, hashOf, checksumOf2, recordsRead;
 var init_table = __esm({
   "src/code/cache/table.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     init_files();
     init_errors();
     init_hash();
@@ -12226,7 +12270,7 @@ function updateFacts(store, listing, { rebuild, progress, read: read3, alive }) 
   try {
     for (const [path, stamp] of sources) {
       const before = known?.get(path);
-      current.set(path, before?.stamp === stamp ? before : stamped(stamp, read3((0, import_node_path44.join)(store.root, path))));
+      current.set(path, before?.stamp === stamp ? before : stamped(stamp, read3((0, import_node_path45.join)(store.root, path))));
       if (before?.stamp === stamp) continue;
       progress?.("Reading code", ++parsed4, total3);
       alive();
@@ -12242,11 +12286,11 @@ function stamped(stamp, facts) {
   const bearing = { ...facts, role: void 0, symbols: facts.symbols.map(({ name: name2, kind }) => `${kind} ${name2}`) };
   return { stamp, wiring: shortHash(JSON.stringify(bearing), 12), facts };
 }
-var import_node_path44, SUMMARY_KEY;
+var import_node_path45, SUMMARY_KEY;
 var init_build = __esm({
   "src/code/cache/build.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_hash();
     init_languages();
     init_link();
@@ -12388,10 +12432,10 @@ function noteShown(store, context, ids2, reason, isNewContext) {
 function append2(store, context, noted) {
   const [path, at] = [logFile(store, context), store.now().toISOString()];
   const size = statOf(path)?.size;
-  if (size === void 0) makeFolder((0, import_node_path45.dirname)(path));
+  if (size === void 0) makeFolder((0, import_node_path46.dirname)(path));
   else if (size > MOST_BYTES)
     writeAtomic(path, asLines(folded3(readLog(path), (old) => idsHeld(old, void 0))), { durable: false });
-  (0, import_node_fs21.appendFileSync)(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
+  (0, import_node_fs22.appendFileSync)(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
 }
 function rewriteShown(store, key, rewrite2) {
   const path = recordFile(store, key, "shown");
@@ -12399,12 +12443,12 @@ function rewriteShown(store, key, rewrite2) {
   const text2 = asLines(entries2.map((entry) => ({ ...entry, ids: entry.ids.map(rewrite2) })));
   if (text2 !== asLines(entries2)) writeAtomic(path, text2);
 }
-var import_node_fs21, import_node_path45, MOST_BYTES, USUAL_REASON, gathered, logFile, shownLog, asLines;
+var import_node_fs22, import_node_path46, MOST_BYTES, USUAL_REASON, gathered, logFile, shownLog, asLines;
 var init_shown = __esm({
   "src/conversation/shown.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path46 = require("node:path");
     init_files();
     init_json();
     init_record();
@@ -12546,14 +12590,14 @@ function nearest(cards) {
   return cards.filter(({ id: id2 }) => !seen.has(id2) && seen.add(id2));
 }
 function namesOf(store, cwd, file) {
-  const path = (0, import_node_path46.resolve)(cwd, file);
+  const path = (0, import_node_path47.resolve)(cwd, file);
   return unique([path, realPath(path)].map((name2) => pathInside(store.root, name2) ?? name2));
 }
-var import_node_path46;
+var import_node_path47;
 var init_acting = __esm({
   "src/rules/acting.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_card();
     init_catalog();
     init_record();
@@ -12633,24 +12677,24 @@ function fileNotesText(store) {
 }
 function spellingsOf(store, file, cwd) {
   const paths = [
-    (0, import_node_path47.resolve)(cwd, file),
-    realPath((0, import_node_path47.resolve)(cwd, file)),
-    realPath((0, import_node_path47.isAbsolute)(file) ? file : cwd + import_node_path47.sep + file)
+    (0, import_node_path48.resolve)(cwd, file),
+    realPath((0, import_node_path48.resolve)(cwd, file)),
+    realPath((0, import_node_path48.isAbsolute)(file) ? file : cwd + import_node_path48.sep + file)
   ];
   for (let last2 = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last2)?.isSymbolicLink(); paths.push(last2)) {
-    last2 = realPath((0, import_node_path47.resolve)((0, import_node_path47.dirname)(last2), (0, import_node_fs22.readlinkSync)(last2)));
+    last2 = realPath((0, import_node_path48.resolve)((0, import_node_path48.dirname)(last2), (0, import_node_fs23.readlinkSync)(last2)));
   }
   const roots = [store.root, ...worktreeAround(store, paths[1] ?? "")];
   return unique(roots.flatMap((root) => paths.flatMap((path) => pathInside(root, path) ?? [])));
 }
 function worktreeAround({ repository }, path) {
-  const found = repository && findRepository((0, import_node_path47.dirname)(path));
+  const found = repository && findRepository((0, import_node_path48.dirname)(path));
   return found && found.commonDir === repository.commonDir ? [found.root] : [];
 }
 function runsThroughLink(root, parts) {
   let path = root;
   for (const part of parts.filter(Boolean)) {
-    path += import_node_path47.sep + part;
+    path += import_node_path48.sep + part;
     const stat2 = linkStat(path);
     if (part === ".." || !stat2?.isDirectory()) return part === ".." || stat2?.isSymbolicLink() === true;
   }
@@ -12659,7 +12703,7 @@ function runsThroughLink(root, parts) {
 function formsOf2(store, pattern2) {
   const parts = pattern2.split("/");
   const fixed = parts.splice(0, isGlob(pattern2) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
-  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path47.join)(store.root, ...fixed))) : void 0;
+  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path48.join)(store.root, ...fixed))) : void 0;
   return real ? [pattern2, ["", real, ...parts].join("/")] : [pattern2];
 }
 function fileNotesOn(store, file, cwd = store.root) {
@@ -12676,12 +12720,12 @@ function fileNoteFinder(store) {
 function protectionOf(store, file, cwd = store.root) {
   return protectionIn(fileNotesOn(store, file, cwd));
 }
-var import_node_fs22, import_node_path47, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn, protectionIn, roleIn, stabilityIn;
+var import_node_fs23, import_node_path48, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn, protectionIn, roleIn, stabilityIn;
 var init_file_notes = __esm({
   "src/code/file-notes.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path47 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path48 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -12693,7 +12737,7 @@ var init_file_notes = __esm({
     HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
     ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
     MOST_LINKS = 8;
-    fileNotesPath = (store) => (0, import_node_path47.join)(store.project.path, "files.ini");
+    fileNotesPath = (store) => (0, import_node_path48.join)(store.project.path, "files.ini");
     isGlob = (pattern2) => /[*?]|\{.*,.*\}/.test(pattern2);
     mayMatch = (pattern2, path) => path.toLowerCase().includes((/^(?:\.?\/)?([\w-]*(?:\/[\w-]+)*)(?![^ -~])/.exec(pattern2)?.[1] ?? "").toLowerCase());
     protectionsIn = (notes) => notes.flatMap(({ pattern: pattern2, protected: reason }) => reason === void 0 ? [] : { pattern: pattern2, reason });
@@ -12712,13 +12756,13 @@ function changesWith(store, path) {
   const commits = log.split("").map((commit2) => commit2.split(/\0\n?/).filter(Boolean)).filter((files2) => files2.length > 0 && files2.length <= MOST_FILES_IN_COMMIT);
   const counts = /* @__PURE__ */ new Map();
   for (const file of commits.flat()) if (file !== path) counts.set(file, (counts.get(file) ?? 0) + 1);
-  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path48.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
+  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path49.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
 }
-var import_node_path48, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
+var import_node_path49, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
 var init_history = __esm({
   "src/code/history.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_repository();
     init_prose();
     init_source();
@@ -12741,7 +12785,7 @@ function lookUp2(store, file) {
   const { node } = found;
   const stale = staleness(store, state);
   if (!node) return { status: "not-known", path, why: whyAbsent(path), stale };
-  const isEdited = node.stamp !== "" && node.stamp !== stampFrom2(linkStat((0, import_node_path49.join)(store.root, path)));
+  const isEdited = node.stamp !== "" && node.stamp !== stampFrom2(linkStat((0, import_node_path50.join)(store.root, path)));
   return { status: "known", path, node, stale: stale ?? (isEdited ? "edited" : void 0), asOf: state?.at ?? 0 };
 }
 function whyAbsent(path) {
@@ -12749,7 +12793,7 @@ function whyAbsent(path) {
 }
 function directUsers({ path, node }) {
   if (!path.endsWith(".go")) return node.dependents;
-  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path49.dirname)(one.path) === (0, import_node_path49.dirname)(path));
+  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path50.dirname)(one.path) === (0, import_node_path50.dirname)(path));
 }
 function usersOf({ dependents, relayed }, name2) {
   return [
@@ -12757,17 +12801,17 @@ function usersOf({ dependents, relayed }, name2) {
     ...relayed.flatMap((use) => use.name === name2 ? { path: use.path, asks: use.as ?? name2, via: use.via } : [])
   ];
 }
-var import_node_path49, projectPath;
+var import_node_path50, projectPath;
 var init_lookup = __esm({
   "src/code/lookup.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_paths();
     init_state();
     init_table();
     init_languages();
     init_source();
-    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path49.resolve)(store.root, file)));
+    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path50.resolve)(store.root, file)));
   }
 });
 
@@ -12823,14 +12867,14 @@ var init_impact = __esm({
 // src/code/present.ts
 async function presentFacts(store, file) {
   const path = projectPath(store, file);
-  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path50.join)(store.root, path))?.isFile()) return void 0;
-  return (await factReaderFor([path]))((0, import_node_path50.join)(store.root, path));
+  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path51.join)(store.root, path))?.isFile()) return void 0;
+  return (await factReaderFor([path]))((0, import_node_path51.join)(store.root, path));
 }
-var import_node_path50;
+var import_node_path51;
 var init_present = __esm({
   "src/code/present.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_parser();
     init_languages();
     init_lookup();
@@ -12932,14 +12976,14 @@ function symbolsIn({ path, symbols }, name2) {
   throw new DaybookError(`${path} has no symbol "${name2}". ${known ? `It has ${known}.` : "Read the file instead."}`);
 }
 function excerptOf(store, symbol) {
-  const lines3 = readSource2((0, import_node_path51.join)(store.root, symbol.path)).split("\n");
+  const lines3 = readSource2((0, import_node_path52.join)(store.root, symbol.path)).split("\n");
   return { ...symbol, source: lines3.slice(symbol.start - 1, symbol.end).join("\n") };
 }
-var import_node_path51;
+var import_node_path52;
 var init_outline = __esm({
   "src/code/outline.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_errors();
     init_prose();
     init_facts();
@@ -13052,14 +13096,14 @@ var init_report = __esm({
 
 // src/code/target.ts
 function targetPath(store, given, base) {
-  const places = [base, store.root].map((folder) => realPath((0, import_node_path52.resolve)(folder, given)));
+  const places = [base, store.root].map((folder) => realPath((0, import_node_path53.resolve)(folder, given)));
   const path = pathInside(store.root, places.find(linkStat) ?? places[0] ?? "");
   if (path === void 0) throw new DaybookError(`${given} is outside this project. Give a path inside ${store.root}.`);
   return path;
 }
 function existingFile(store, given, base, hint = "") {
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path52.resolve)(store.root, path));
+  const stat2 = linkStat((0, import_node_path53.resolve)(store.root, path));
   if (stat2?.isFile()) return path;
   if (stat2?.isDirectory()) throw new DaybookError(`${given} is a folder. Give one of its files.`);
   if (stat2) throw new DaybookError(`${given} is a link that leads to no file, or a device. Give a regular file.`);
@@ -13072,11 +13116,11 @@ function patternOf(store, given, base) {
   if (!path) return "**";
   return path.includes("/") ? path : `/${path}`;
 }
-var import_node_path52;
+var import_node_path53;
 var init_target = __esm({
   "src/code/target.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_paths();
     init_errors();
     init_file_notes();
@@ -13144,7 +13188,7 @@ function liftProtection(store, given, pattern2) {
   const all = protectionsIn(readFileNotes(store));
   const [lifted] = [pattern2, given].flatMap((one) => all.filter((known) => isSamePattern(known.pattern, one)));
   if (!lifted) {
-    const wider = protectionOf(store, (0, import_node_path53.join)(store.root, pattern2));
+    const wider = protectionOf(store, (0, import_node_path54.join)(store.root, pattern2));
     throw new DaybookError(
       wider ? `${given} is protected by the pattern ${wider.pattern}. Lift that pattern.` : `${given} is not protected. \`protect\` with no file lists what is.`
     );
@@ -13153,7 +13197,7 @@ function liftProtection(store, given, pattern2) {
   return lifted;
 }
 function filesMatching(store, pattern2) {
-  if (!isGlob(pattern2) && linkStat((0, import_node_path53.join)(store.root, pattern2))?.isFile()) return 1;
+  if (!isGlob(pattern2) && linkStat((0, import_node_path54.join)(store.root, pattern2))?.isFile()) return 1;
   return [...listProject(store).files.keys()].filter((path) => matchesPath(pattern2, path)).length;
 }
 function thaws(store, pattern2) {
@@ -13161,11 +13205,11 @@ function thaws(store, pattern2) {
   const overlaps = (other) => matchesPath(other, pattern2) || matchesPath(pattern2, other);
   return frozen.some((note2) => overlaps(note2.pattern));
 }
-var import_node_path53, import_zod5, pathInput, patternInput, line2, baseOf, protect, annotate;
+var import_node_path54, import_zod5, pathInput, patternInput, line2, baseOf, protect, annotate;
 var init_file_notes2 = __esm({
   "src/verbs/file-notes.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     import_zod5 = require("zod");
     init_file_notes();
     init_file_notes_edit();
@@ -13205,7 +13249,7 @@ var init_file_notes2 = __esm({
         const pattern2 = patternOf(store, file, baseOf(call2));
         if (!reason) {
           const lifted = liftProtection(store, file, pattern2);
-          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path53.join)(store.root, pattern2)) };
+          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path54.join)(store.root, pattern2)) };
         }
         changeFileNote(store, `protect ${pattern2}`, pattern2, { protected: reason });
         return { ...state(), added: { pattern: pattern2, reason: oneLine(reason), files: filesMatching(store, pattern2) } };
@@ -13252,7 +13296,7 @@ var init_file_notes2 = __esm({
         if (clear)
           changeFileNote(store, `clear the notes on ${pattern2}`, pattern2, { role: null, stability: null, rule: null });
         if (isSetting) changeFileNote(store, `annotate ${pattern2}`, pattern2, { role, stability, rule: rules });
-        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note2) => isSamePattern(note2.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path53.join)(store.root, pattern2));
+        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note2) => isSamePattern(note2.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path54.join)(store.root, pattern2));
         return { notes, path: fileNotesPath(store) };
       },
       text: ({ notes }) => fileNoteLines(notes).join("\n") || "No notes."
@@ -13466,49 +13510,6 @@ var init_block = __esm({
       }
     };
     damaged = (cause) => new DaybookError(`${cause}. Leave one "<!-- daybook:begin -->" line above one "${END2}" line, or delete the block.`);
-  }
-});
-
-// src/connect/launcher.ts
-function keepLauncher(env) {
-  const home = homeOf(env);
-  const path = (0, import_node_path54.join)(home, ENTRY_FILE);
-  try {
-    if (!checkFormat(home)) createHome(home);
-    if (readBytes(path)?.toString() !== SCRIPT) {
-      writeAtomic(path, SCRIPT);
-      (0, import_node_fs23.chmodSync)(path, 448);
-    }
-    return path;
-  } catch (error) {
-    if (errorCode(error) || error instanceof UnknownFormat) return PLUGIN_ENTRY;
-    throw error;
-  }
-}
-var import_node_fs23, import_node_path54, SCRIPT;
-var init_launcher = __esm({
-  "src/connect/launcher.ts"() {
-    "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path54 = require("node:path");
-    init_files();
-    init_errors();
-    init_self();
-    init_format();
-    init_home();
-    SCRIPT = `#!/usr/bin/env node
-// Runs the Daybook that was last started. Daybook rewrites this file.
-const entry = ${JSON.stringify(PLUGIN_ENTRY)};
-if (require("node:fs").existsSync(entry)) {
-  process.env.DAYBOOK_HOME ||= __dirname;
-  require(entry);
-} else {
-  console.error(
-    \`error: Daybook is no longer at \${entry}. Start Claude Code once with the plugin installed, and this command works again. Your notes in \${__dirname} are untouched.\`,
-  );
-  process.exitCode = 1;
-}
-`;
   }
 });
 
@@ -16397,6 +16398,7 @@ var init_context = __esm({
     "use strict";
     import_zod7 = require("zod");
     init_library();
+    init_launcher();
     init_audit();
     init_audit_text();
     init_trim();
@@ -16407,7 +16409,6 @@ var init_context = __esm({
     init_which();
     init_why();
     init_errors();
-    init_self();
     init_fields2();
     init_verb();
     group3 = "Context";
@@ -16522,7 +16523,7 @@ var init_context = __esm({
         input: { setting: flag2("print what turns it on in Claude Code's settings.json") },
         worksWhenOff: true,
         showsCode: true,
-        run: ({ setting }, call2) => setting ? { statusLine: { type: "command", command: command("statusline") } } : statusOf2(call2.store, call2.conversation),
+        run: ({ setting }, call2) => setting ? { statusLine: { type: "command", command: stableCommand(call2.env, "statusline") } } : statusOf2(call2.store, call2.conversation),
         text: (output2) => "statusLine" in output2 ? JSON.stringify(output2, null, 2) : statusText(output2)
       })
     ];
@@ -20820,12 +20821,12 @@ var init_fastapi = __esm({
 
 // src/maps/survey/stack.ts
 function packagesIn2(tree, path) {
-  const keysOf4 = (...tables) => tables.flatMap((table5) => Object.keys(asObject(table5)));
+  const keysOf5 = (...tables) => tables.flatMap((table5) => Object.keys(asObject(table5)));
   if (!/\.(json|toml)$/.test(path))
     return tree.text(path).replace(/#.*/g, "").toLowerCase().match(/[\w./-]+/g) ?? [];
   const { dependencies, devDependencies, project, tool } = tree.settings(path);
   const required = textsOf(asObject(project).dependencies).map((line5) => /^[\w.-]*/.exec(line5)?.[0] ?? "");
-  const named4 = keysOf4(dependencies, devDependencies, asObject(asObject(tool).poetry).dependencies);
+  const named4 = keysOf5(dependencies, devDependencies, asObject(asObject(tool).poetry).dependencies);
   return [...named4, ...required].map((name2) => name2.toLowerCase());
 }
 function stackOf({ tree, files: files2, code: code3 }) {
@@ -27216,6 +27217,10 @@ var init_traces = __esm({
 });
 
 // src/upkeep/forget-targets.ts
+function restsOnGist({ kind, title, gist, detail }) {
+  const hasHeading = !gist.toLowerCase().includes(title.replace(/…$/, "").toLowerCase());
+  return isStatementKind(kind) && gist !== "" && !(hasHeading && detail && detail.search(REASONS) !== 0);
+}
 function scrubberFor(phrases, notes, files2) {
   const wordings = notes.flatMap(wordingsOf).flatMap((text2) => [text2, text2.split(/\n\s*\n/)[0] ?? ""]);
   const statements = unique(wordings).filter((text2) => text2.length < LONGEST_STATEMENT);
@@ -27240,9 +27245,10 @@ function targetsOf(library2, things, isPurge) {
   const gone2 = [...earlier.values()].filter((note2) => note2 !== void 0);
   const stated = [...named4.filter(({ kind }) => !isRecordKind(kind)).map((card) => library2.open(card)), ...gone2];
   const [byPhrase, byStatement] = [new Scrubber(phrases, [], []), scrubberFor([], stated, [])];
-  const isAbout = ({ kind, title, gist }) => {
+  const isAbout = (card) => {
+    const { kind, title, gist } = card;
     if (!isStatementKind(kind)) return kind !== "log" && byPhrase.names(title);
-    const isTwin = byStatement.names(gist) && !withoutHusks(byStatement.scrub(gist, false));
+    const isTwin = restsOnGist(card) && byStatement.names(gist) && !withoutHusks(byStatement.scrub(gist, false));
     return isTwin || byPhrase.names(`${title}
 ${gist}`);
   };
@@ -27255,6 +27261,7 @@ var SHORTEST_PHRASE, LONGEST_STATEMENT, isStatementKind, isRecordKind;
 var init_forget_targets = __esm({
   "src/upkeep/forget-targets.ts"() {
     "use strict";
+    init_card();
     init_guess();
     init_statements();
     init_errors();
@@ -27355,7 +27362,8 @@ function bury(change, cards, on2, purge) {
   for (const { shelf: shelf2, file, gist, sourceHash } of cards.filter((card) => card.shelf.name !== "team")) {
     const salt = shortHash(String(Math.random()), 12);
     const source = sourceHash && veiled(salt, sourceHash);
-    const stone = { name: veiled(salt, stemOf(file)), gist: veiled(salt, gist), source, on: on2, purge };
+    const [name2, path] = [veiled(salt, stemOf(file)), veiled(salt, file)];
+    const stone = { name: name2, file: path, gist: veiled(salt, gist), source, on: on2, purge };
     change.write((0, import_node_path118.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
 `);
   }
@@ -27385,13 +27393,13 @@ var init_tombstones = __esm({
         this.on = asText(this.stored.on);
         this.isPurge = this.stored.purge === true;
       }
-      /** `name` is a file's stem, and `source` the hash of what an import made the note from. */
+      /** `name` is a file's stem, `file` its path on the shelf, and `source` the hash of what an import made the note from. */
       has(trait, text2) {
         return veiled(this.salt, text2) === this.stored[trait];
       }
       /** Whether a note says just what the forgotten one did, under any name. */
-      states({ kind, gist }) {
-        return isStatementKind(kind) && gist !== "" && this.has("gist", gist);
+      states(card) {
+        return restsOnGist(card) && this.has("gist", card.gist);
       }
     };
     isTombstoneFile = (file) => file.toLowerCase().startsWith(`${TOMBSTONE_FOLDER}/`) && /\.json$/i.test(file);
@@ -27692,8 +27700,8 @@ function compare3(home, state, remote) {
 }
 function dropLostShelves(home, base) {
   return [...groupBy(base.keys(), shelfOf)].flatMap(([shelf2, paths]) => {
-    const inner = unique(paths.map(import_node_path121.posix.dirname)).filter((folder) => folder !== shelf2);
-    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path121.join)(home, folder)))) return [];
+    const tops = unique(paths.flatMap((path) => /^[^/]+(?=\/)/.exec(fileOf3(path)) ?? []));
+    if ((tops.length > 0 ? tops : [""]).some((folder) => statOf((0, import_node_path121.join)(home, shelf2, folder)))) return [];
     for (const path of paths) if (!statOf((0, import_node_path121.join)(home, path))) base.delete(path);
     return [shelf2];
   });
@@ -27823,6 +27831,82 @@ var init_copies = __esm({
   }
 });
 
+// src/sync/undoing.ts
+function isUndoable(path, before, after) {
+  if (isIdentity(path) || isTombstone(path)) return false;
+  if (before) return !hasMoreForgotten(after, before);
+  return !path.endsWith(".pfm") && (after?.length ?? 0) <= LARGEST_ARRIVAL;
+}
+function undoablePaths(before, after) {
+  const moves = movesIn(before, after);
+  const origins = new Map([...moves].map(([from2, to2]) => [to2, from2]));
+  return [...changesBetween(before, after).keys()].filter(
+    (path) => isUndoable(path, before.get(origins.get(path) ?? path), after.get(moves.get(path) ?? path))
+  );
+}
+function keysOf4(path, before, after) {
+  const old = new Set(linesOf2(before));
+  const added = before ? linesOf2(after).filter((line5) => line5.trim() && !old.has(line5)) : [];
+  return [keyOf4(path), ...added.map((line5) => keyOf4(path, line5))];
+}
+function journalArrivals(store, change, before, after) {
+  const paths = undoablePaths(before, after);
+  if (paths.length === 0) return false;
+  const files2 = paths.map((path) => ({ path, before: toImage(before.get(path)), after: toImage(after.get(path)) }));
+  const list6 = JSON.stringify(paths.flatMap((path) => keysOf4(path, before.get(path), after.get(path))));
+  const entry = {
+    number: (entryNumbers(store)[0] ?? 0) + 1,
+    at: store.now().toISOString(),
+    label: "sync, on this machine only",
+    conversation: store.conversation,
+    files: [...files2, { path: `${UNDONE_FOLDER}/${uniqueToken()}.json`, before: list6, after: null }]
+  };
+  change.write(entryPath(store, entry.number), JSON.stringify(entry));
+  return true;
+}
+function takeUndone(home, change) {
+  const lists = listFolder((0, import_node_path123.join)(home, UNDONE_FOLDER)).map((name2) => (0, import_node_path123.join)(home, UNDONE_FOLDER, name2));
+  const keys = new Set(lists.flatMap((list6) => readStateJson(list6) ?? []));
+  for (const list6 of lists) change.remove(list6);
+  return (path, line5) => keys.size > 0 && keys.has(keyOf4(path, line5));
+}
+function dropUndone({ base, ours, theirs }, isUndone) {
+  const baseless = /* @__PURE__ */ new Set();
+  for (const path of unique([...ours.keys(), ...base.keys()]).filter((one) => isUndone(one))) {
+    const [old, own, other] = [base.get(path), ours.get(path), theirs.get(path)];
+    const theyForgot = hasMoreForgotten(other, old);
+    if (old && own && (theyForgot || hasMoreForgotten(own, old))) {
+      const standing = new Set(linesOf2(theyForgot ? other : old));
+      const kept = linesOf2(old).filter((line5) => !(line5 && standing.has(line5) && isUndone(path, line5)));
+      base.set(path, Buffer.from(kept.join("\n"), "latin1"));
+    } else {
+      base.delete(path);
+      baseless.add(path);
+    }
+  }
+  return baseless;
+}
+var import_node_path123, UNDONE_FOLDER, LARGEST_ARRIVAL, keyOf4, linesOf2;
+var init_undoing = __esm({
+  "src/sync/undoing.ts"() {
+    "use strict";
+    import_node_path123 = require("node:path");
+    init_files();
+    init_journal();
+    init_hash();
+    init_prose();
+    init_husks();
+    init_condemned();
+    init_moves();
+    init_tree2();
+    UNDONE_FOLDER = "state/sync-undone";
+    LARGEST_ARRIVAL = 64 << 10;
+    keyOf4 = (path, line5 = "") => shortHash(line5 ? `${path}
+${line5}` : path, 12);
+    linesOf2 = (bytes) => bytes?.toString("latin1").split("\n") ?? [];
+  }
+});
+
 // src/sync/merge/values.ts
 function changed(versions, both) {
   const { base, ours, theirs } = versions;
@@ -27879,7 +27963,7 @@ ${number}`;
   return sections;
 }
 function mergeLines(texts, winner) {
-  const [base, ours, theirs] = [linesOf2(texts.base), linesOf2(texts.ours), linesOf2(texts.theirs)];
+  const [base, ours, theirs] = [linesOf3(texts.base), linesOf3(texts.ours), linesOf3(texts.theirs)];
   if (Math.max(base.length, ours.length, theirs.length) > MOST_LINES)
     return mergeClash({ base, ours, theirs }, winner).join("\n");
   const { diff3Merge } = load("node-diff3");
@@ -27901,7 +27985,7 @@ function mergeClash(lines3, winner) {
   const gap = isItem(kept[last2] ?? "") && isItem(added[first] ?? "") ? [] : [""];
   return [...kept.slice(0, last2 + 1), ...gap, ...added.slice(first)];
 }
-var MOST_LINES, linesOf2, isItem;
+var MOST_LINES, linesOf3, isItem;
 var init_body = __esm({
   "src/sync/merge/body.ts"() {
     "use strict";
@@ -27910,7 +27994,7 @@ var init_body = __esm({
     init_prose();
     init_values3();
     MOST_LINES = 3e3;
-    linesOf2 = (text2) => text2 ? text2.split("\n") : [];
+    linesOf3 = (text2) => text2 ? text2.split("\n") : [];
     isItem = (line5) => /^\s*(?:[-*+] |\d+\. |\|)/.test(line5);
   }
 });
@@ -28084,11 +28168,12 @@ function followMoves({ base, ours, theirs }) {
   }
   return copies;
 }
-function sortNamesakes({ base, ours, theirs }) {
+function sortNamesakes({ base, ours, theirs }, undone) {
   const isNew = (path) => isNote(path) && isStatement(path) && !isArchived(path) && !base.has(path);
   const arrivals = groupBy([...theirs.keys()].filter(isNew), nameOnShelf);
   const rank3 = (path) => KINDS.indexOf(placeOf(fileOf3(path)).kind);
   for (const own of [...ours.keys()].filter(isNew)) {
+    if (undone.has(own) && theirs.has(own)) continue;
     const other = theirs.has(own) ? own : arrivals.get(nameOnShelf(own))?.find((path) => !ours.has(path));
     const [mine, yours] = [ours.get(own), other && theirs.get(other)];
     if (!other || !mine || !yours || own === other && mine.equals(yours)) continue;
@@ -28217,14 +28302,9 @@ function mergeTrees(given, isUndone = () => false) {
       base.delete(origin);
     }
   }
-  const undone = new Set(
-    [...ours.keys(), ...base.keys()].filter(
-      (path) => isUndone(path) && !(base.has(path) && hasMoreForgotten(ours.get(path), base.get(path)))
-    )
-  );
-  for (const path of undone) base.delete(path);
+  const undone = dropUndone(sides, isUndone);
   const copies = followMoves(sides);
-  sortNamesakes(sides);
+  sortNamesakes(sides, undone);
   const others = /* @__PURE__ */ new Map();
   const files2 = mergeMaps(sides, (versions, path) => {
     const [kept, other] = undone.has(path) && wasReworded(path, versions) ? [versions.theirs, versions.ours] : [mergeFile(path, versions, "theirs"), mergeFile(path, versions, "ours")];
@@ -28255,55 +28335,14 @@ var init_trees = __esm({
     init_errors();
     init_declined();
     init_settings();
-    init_husks();
     init_condemned();
     init_copies();
     init_tree2();
+    init_undoing();
     init_align();
     init_data();
     init_note2();
     init_values3();
-  }
-});
-
-// src/sync/undoing.ts
-function isUndoable(path, before, after) {
-  if (isIdentity(path) || isTombstone(path)) return false;
-  if (before) return !hasMoreForgotten(after, before);
-  return !path.endsWith(".pfm") && (after?.length ?? 0) <= LARGEST_ARRIVAL;
-}
-function journalArrivals(store, change, ours, incoming) {
-  const files2 = [...incoming].filter(([path, after]) => isUndoable(path, ours.get(path), after)).map(([path, after]) => ({ path, before: toImage(ours.get(path)), after: toImage(after) }));
-  if (files2.length === 0) return;
-  const list6 = JSON.stringify(files2.map(({ path }) => keyOf4(path)));
-  const entry = {
-    number: (entryNumbers(store)[0] ?? 0) + 1,
-    at: store.now().toISOString(),
-    label: "sync, on this machine only",
-    files: [...files2, { path: `${UNDONE_FOLDER}/${uniqueToken()}.json`, before: list6, after: null }]
-  };
-  change.write(entryPath(store, entry.number), JSON.stringify(entry));
-}
-function takeUndone(home, change) {
-  const lists = listFolder((0, import_node_path123.join)(home, UNDONE_FOLDER)).map((name2) => (0, import_node_path123.join)(home, UNDONE_FOLDER, name2));
-  const keys = new Set(lists.flatMap((list6) => readStateJson(list6) ?? []));
-  for (const list6 of lists) change.remove(list6);
-  return (path) => keys.has(keyOf4(path));
-}
-var import_node_path123, UNDONE_FOLDER, LARGEST_ARRIVAL, keyOf4;
-var init_undoing = __esm({
-  "src/sync/undoing.ts"() {
-    "use strict";
-    import_node_path123 = require("node:path");
-    init_files();
-    init_journal();
-    init_hash();
-    init_husks();
-    init_condemned();
-    init_tree2();
-    UNDONE_FOLDER = "state/sync-undone";
-    LARGEST_ARRIVAL = 64 << 10;
-    keyOf4 = (path) => shortHash(path, 12);
   }
 });
 
@@ -28323,7 +28362,7 @@ function takeIn(store, state, remote, stored, report2) {
     change.isKept = false;
     if (!report2.isPreview) {
       writeArrivals(home, change, sides.ours, incoming2);
-      journalArrivals(store, change, sides.ours, incoming2);
+      if (journalArrivals(store, change, sides.ours, files2)) report2.canUndo = true;
       change.write(stateFile(home), JSON.stringify(next));
     }
     Object.assign(report2, {
@@ -28632,7 +28671,7 @@ function sync(store, options) {
   const address = options.remote && addressOf2(store, options.remote);
   return withSyncLock(store.home, (alive) => {
     const report2 = {
-      ...{ remote: "", archives: false, isPreview: options.dryRun ?? false, forgotten: 0 },
+      ...{ remote: "", archives: false, isPreview: options.dryRun ?? false, canUndo: false, forgotten: 0 },
       ...{ received: [], sent: [], conflicts: [], restored: [], split: [], skipped: [] }
     };
     const onStep = (step) => {
@@ -28730,7 +28769,7 @@ ${someBullets(items, 20)}`;
     `${isPreview ? "A sync" : "Synced"} with ${remote}${isPreview ? " would leave" : ":"} ${counts}. ${archivesText(synced.archives)}`,
     isPreview && listed4("Here", received),
     isPreview && listed4("There", sent),
-    !isPreview && received.length > 0 && "`undo` takes back what changed here.",
+    synced.canUndo && "`undo` takes back what changed here.",
     forgotten > 0 && `Forgotten here, as on another machine: ${count(forgotten, "note")}.`,
     listed4("Changed on both sides. Both versions are kept for /consolidate, and this machine's is", conflicts),
     listed4(
@@ -30079,30 +30118,35 @@ var init_forgotten = __esm({
     TAKE_ANYWAY = "To take it in anyway, add --with-forgotten.";
     cardFor = (note2) => cardOf(note2, { file: note2.path, stamp: "" }, "");
     Graveyard = class {
+      shelves;
       stones;
       found = [];
       scrubber;
       /** A note may have changed shelves between the export and the forgetting. */
       constructor({ project, user }) {
-        this.stones = [project, user].flatMap(tombstonesOn);
+        this.shelves = { project: tombstonesOn(project), user: tombstonesOn(user) };
+        this.stones = Object.values(this.shelves).flat();
       }
       /** Why another tool's item stays out, if it does. An entry from after the forgetting was said again. */
-      objectionTo({ kind, body, day: day3, name: name2, isDayGuessed }, sourceHash) {
+      objectionTo({ kind, yaml, body, day: day3, name: name2, isDayGuessed }, sourceHash) {
         if (this.stones.length === 0) return void 0;
-        const card = { ...cardFor(parseNote("", Buffer.from(body))), kind };
+        const card = cardFor(parseNote(`${FOLDERS[kind]}/.md`, Buffer.from(yaml ? `---
+${yaml}---
+${body}` : body)));
         const said = name2 || isDayGuessed ? "" : day3 ?? "";
         return reasonOf(
           this.stones.find((stone) => said <= stone.on && (stone.has("source", sourceHash) || stone.states(card)))
         );
       }
       /** The same for a file of an export. Ask for each before any is `scrubbed`. */
-      objectionToFile({ path, bytes }, isHere) {
+      objectionToFile({ shelf: shelf2, path, bytes }, isHere) {
         if (this.stones.length === 0 || !(isMarkdown(path) || path.endsWith(".pfm"))) return void 0;
         const note2 = parseNote(path, isMarkdown(path) ? bytes : Buffer.alloc(0));
         const card = cardFor(note2);
-        const stone = this.stones.find(
-          (one) => (card.dates[0] ?? "") <= one.on && (one.has("name", stemOf(path)) || one.states(card))
-        );
+        const isNamedByHand = isPromoted(card.kind) || card.kind === "area";
+        const liesAt = (one) => this.shelves[shelf2].includes(one) && [path, `${ARCHIVE_FOLDER}/${path}`].some((file) => one.has("file", file));
+        const isNamed2 = (one) => one.has("name", stemOf(path)) && (!isNamedByHand || liesAt(one) || one.has("gist", card.gist));
+        const stone = this.stones.find((one) => (card.dates[0] ?? "") <= one.on && (isNamed2(one) || one.states(card)));
         if (!stone || isHere()) return void 0;
         this.found.push(note2);
         return reasonOf(stone);
@@ -30488,7 +30532,8 @@ var init_restore3 = __esm({
           tick(at);
           const [from2, reason] = [`${given.shelf}/${given.path}`, objections[at]];
           try {
-            if (reason) this.report.skipped.push({ from: `entry ${at + 1} of the export`, reason });
+            const nameless = `${given.shelf} ${placeOf(given.path).kind}, entry ${at + 1} of the export`;
+            if (reason) this.report.skipped.push({ from: nameless, reason });
             else this.restoreOne(given, from2);
           } catch (error) {
             this.report.skipped.push({ from: from2, reason: explain(error), isFault: true });
@@ -34733,7 +34778,7 @@ __export(commands_exports, {
 });
 module.exports = __toCommonJS(commands_exports);
 var import_commander4 = require("commander");
-init_self();
+init_launcher();
 init_dashboard();
 init_verbs();
 
@@ -35039,17 +35084,17 @@ function runCommand(args) {
   return runProgram(program, args);
 }
 function addCompletions(program, pfm2) {
-  const uses = [
+  const uses = () => [
     `# In ~/.bashrc
-  eval "$(${command("completions bash")})"`,
+  eval "$(${stableCommand(process.env, "completions bash")})"`,
     `# In ~/.zshrc
-  eval "$(${command("completions zsh")})"`,
+  eval "$(${stableCommand(process.env, "completions zsh")})"`,
     `# In ~/.config/fish/config.fish
-  ${command("completions fish")} | source`
+  ${stableCommand(process.env, "completions fish")} | source`
   ];
-  const verb3 = program.command("completions").helpGroup("Set-up:").description("Print a shell script that defines daybook and completes its verbs and flags").addArgument(new import_commander4.Argument("<shell>").choices(SHELLS2)).option("--json", "print the result as JSON").addHelpText("after", `
+  const verb3 = program.command("completions").helpGroup("Set-up:").description("Print a shell script that defines daybook and completes its verbs and flags").addArgument(new import_commander4.Argument("<shell>").choices(SHELLS2)).option("--json", "print the result as JSON").addHelpText("after", () => `
 ${heading2("Examples:")}
-  ${uses.join("\n  ")}`);
+  ${uses().join("\n  ")}`);
   verb3.action(async (shell2) => {
     for (const part of (await Promise.resolve().then(() => (init_program(), program_exports))).makeProgram().commands) pfm2.addCommand(part);
     const script2 = completions(program, shell2);
