@@ -7,6 +7,7 @@ import { blocksMentioning, spellingsOf } from "../handoff/mentions.ts";
 import { type Kind, stemOf } from "../store/layout.ts";
 import type { Note } from "../store/note.ts";
 import { unique } from "../text/prose.ts";
+import { terms } from "../text/tokenize.ts";
 import { withoutHusks } from "./husks.ts";
 import { Scrubber } from "./scrubber.ts";
 import { inJournal } from "./traces.ts";
@@ -23,14 +24,25 @@ export function restsOnGist({ kind, title, gist, detail }: Card): boolean {
   return isStatementKind(kind) && gist !== "" && !(hasHeading && detail && detail.search(REASONS) !== 0);
 }
 
+/** Whether it only opens as notes on other subjects do. */
+function opensLikeAnother(card: Listed, library: Library): boolean {
+  const isAlike = (other: Listed): boolean => other.gist === card.gist && other.title !== card.title;
+  return (
+    card.detail !== undefined &&
+    !restsOnGist(card) &&
+    library.notes.some((other) => isAlike(other) && !restsOnGist(other))
+  );
+}
+
 /** A note of such a kind is about many things, so its opening is nothing to look for elsewhere. */
 export const isRecordKind = (kind: Kind): boolean => ["log", "state", "conversation", "area", "block"].includes(kind);
 
-/** Takes out the phrases, what the notes state, and links to the files. */
-export function scrubberFor(phrases: string[], notes: Note[], files: string[]): Scrubber {
+/** Takes out the phrases, what the notes state, and links to the files. `formalities` are openings that state nothing. */
+export function scrubberFor(phrases: string[], notes: Note[], files: string[], formalities: string[] = []): Scrubber {
   // What was added below a statement must not hide where the statement itself was said.
   const wordings = notes.flatMap(wordingsOf).flatMap((text) => [text, text.split(/\n\s*\n/)[0] ?? ""]);
-  const statements = unique(wordings).filter((text) => text.length < LONGEST_STATEMENT);
+  const isFormality = (text: string): boolean => formalities.some((one) => `${terms(one)}` === `${terms(text)}`);
+  const statements = unique(wordings).filter((text) => text.length < LONGEST_STATEMENT && !isFormality(text));
   // A statement of a word or two would take every mention of those words.
   const quoted = statements.filter((text) => text.split(/\s+/).length > 2 || text.length > 12);
   // A handoff block joins words with hyphens, in its own file and in the conversations that showed it.
@@ -62,7 +74,8 @@ export function targetsOf(
 
   const gone = [...earlier.values()].filter((note) => note !== undefined);
   const stated = [...named.filter(({ kind }) => !isRecordKind(kind)).map((card) => library.open(card)), ...gone];
-  const [byPhrase, byStatement] = [new Scrubber(phrases, [], []), scrubberFor([], stated, [])];
+  const formalities = named.filter((card) => opensLikeAnother(card, library)).map(({ gist }) => gist);
+  const [byPhrase, byStatement] = [new Scrubber(phrases, [], []), scrubberFor([], stated, [], formalities)];
   const isAbout = (card: Listed): boolean => {
     const { kind, title, gist } = card;
     if (!isStatementKind(kind)) return kind !== "log" && byPhrase.names(title);
@@ -72,6 +85,6 @@ export function targetsOf(
   };
   const targets = unique([...named, ...library.notes.filter(isAbout)]);
   const files = [...targets, ...gone].map(({ path }) => path);
-  const scrubber = scrubberFor(phrases, stated, files);
+  const scrubber = scrubberFor(phrases, stated, files, formalities);
   return { targets: unique([...targets, ...blocksMentioning(library, scrubber)]), scrubber };
 }

@@ -148,8 +148,9 @@ test("decisions that only open like a forgotten one stay, on both machines", asy
     for (const name of ["Postgres", "Kafka"]) world.note(`decisions/${name}.md`, decision(name));
   });
   b.note("decisions/Redis.md", decision("Redis"));
-  expect((await a.run("forget", { things: ["Postgres"] })).removed).toEqual(["Postgres"]);
+  expect(await a.run("forget", { things: ["Postgres"] })).toMatchObject({ removed: ["Postgres"], scrubbed: [] });
   await settle(a, b);
+  for (const world of [a, b]) expect(textOf(world).match(/Status: accepted/g)).toHaveLength(2);
   for (const world of [a, b])
     expect(
       textOf(world)
