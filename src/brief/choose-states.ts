@@ -96,7 +96,8 @@ function inheritedBy(store: Store, conversation: string, area: string | undefine
   const [first] = shownLog(store, { conversation });
   if (first?.event !== "SessionStart") return undefined;
   const began = new Date(first.at);
-  const [state] = first.ids.slice(0, 2).flatMap((id) => stateNamed(store, id) ?? []);
+  // A brief takes in its state before any note.
+  const state = stateNamed(store, first.ids[0] ?? "");
   if (!state?.savedAt || state.savedAt > began || state.area !== area || !isOfWorktree(store, state)) return undefined;
   return workingDay(state.savedAt) < workingDay(began) || !openKeys(store).includes(state.key) ? state : undefined;
 }

@@ -73,7 +73,12 @@ export function addState(budget: Budget, store: Store, state: State, isOwn: bool
   if (order === 0) return 0;
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
   const source = state.saved ? "" : "; kept by hooks, never saved";
-  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0, id: state.id });
+  budget.offer({
+    heading: "",
+    text: `## ${title} (${whenAndWhere(store, state)}${source})`,
+    order: 0,
+    id: state.saved && state.id,
+  });
 
   let allowance = isOwn ? CHECKPOINT_CHARS.own : CHECKPOINT_CHARS.other;
   const offer = (items: Item[], mayCut = false): number => items.filter((item) => !budget.offer(item, mayCut)).length;

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { fileNotesPath, protectionOf, protectionsInside } from "../../src/code/file-notes.ts";
 import { writeAtomic } from "../../src/disk/files.ts";
 import { transact } from "../../src/store/change.ts";
-import { undoLast } from "../../src/store/undo.ts";
+import { standingChanges, takeBack } from "../../src/store/undo.ts";
 import { project } from "./support.ts";
 
 const SHOP = {
@@ -102,7 +102,7 @@ test("lifting needs a yes, and can be undone", async () => {
   await expect(run("protect", { file: "src/tax.ts", lift: true })).rejects.toThrow(/by the pattern src\/\*\.ts/);
   await run("protect", { file: "src/*.ts", lift: true });
   expect((await run("protect")).text).toBe("Nothing is protected.");
-  transact(store, (change) => undoLast(store, change, false));
+  transact(store, (change) => takeBack(store, change, [...standingChanges(store)][0], false));
   expect((await run("protect")).output.protections).toEqual([{ pattern: "src/*.ts", reason: "Audited" }]);
 });
 

@@ -51,7 +51,10 @@ test("rows with a value of any type in any field never stop the archive", () => 
 
 test("a tool's input that is nested very deep does not stop the archive", () => {
   const call = rowOf("assistant", [{ type: "tool_use", name: "Odd", input: { a: "DEEP" } }]);
-  expect(archived([call.replace('"DEEP"', "[".repeat(50_000) + "]".repeat(50_000))]).text).toContain("Odd(…)");
+  // Newer versions of Node can print any depth.
+  expect(archived([call.replace('"DEEP"', "[".repeat(50_000) + "]".repeat(50_000))]).text).toMatch(
+    /^Odd\(.{0,500}…\)$/m,
+  );
 });
 
 test("a prompt keeps its words after many large images", () => {
