@@ -7,6 +7,7 @@ import { noteShown } from "../src/conversation/shown.ts";
 import { explain } from "../src/errors.ts";
 import { freshenGraph, hasGraph } from "../src/guard/freshen.ts";
 import { markUsed } from "../src/rules/acting.ts";
+import { takeProjectDoubt } from "../src/setup/membership.ts";
 import { recover } from "../src/store/change.ts";
 import type { Store } from "../src/store/store.ts";
 import { joined } from "../src/text/prose.ts";
@@ -40,6 +41,7 @@ export function sessionStart(event: HookEvent, store: Store): Reply {
     (line) => typeof line === "string",
   );
   const team = tried(() => takeTeamAnnouncement(store));
+  const doubt = tried(() => takeProjectDoubt(store));
 
   const brief = makeBrief(store, source, event.conversation, news);
   tried(() => {
@@ -53,6 +55,6 @@ export function sessionStart(event: HookEvent, store: Store): Reply {
   const due = brief.chores.length > 0 && `Daybook. ${dueLine(brief.chores)}`;
   return {
     context: brief.text,
-    notice: joined([...news, team, due, takeFaultReport(store, [...problems, ...brief.problems])]),
+    notice: joined([...news, team, doubt, due, takeFaultReport(store, [...problems, ...brief.problems])]),
   };
 }

@@ -4,6 +4,7 @@ import { listFolder, statOf } from "../disk/files.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
 import { asText, parseObject } from "../json.ts";
 import { foldersOfProject } from "../store/identity.ts";
+import { formerFolders } from "../store/places.ts";
 import { findRepository, git } from "../store/repository.ts";
 import { type Store, userHomeOf } from "../store/store.ts";
 import { unique } from "../text/prose.ts";
@@ -27,7 +28,12 @@ export const claudeFolder = (env: NodeJS.ProcessEnv): string =>
 export function transcriptsOf(store: Store): Transcript[] {
   const listing = store.repository && git(store.root, ["worktree", "list", "--porcelain"], store.env);
   const worktrees = [...(listing ?? "").matchAll(/^worktree (.+)/gm)].map(([, path = ""]) => realPath(path));
-  const roots = unique([store.root, ...worktrees, ...foldersOfProject(store.home, store.name)]);
+  const roots = unique([
+    store.root,
+    ...worktrees,
+    ...foldersOfProject(store.home, store.name),
+    ...formerFolders(store.home, store.name),
+  ]);
   const prefixes = roots.map((root) => root.replace(/[^a-zA-Z0-9]/g, "-").slice(0, LONGEST_NAME));
   const projects = join(claudeFolder(store.env), "projects");
   // `shop-api` and `shop/api` get the same folder name, so each transcript is asked where it was.

@@ -1,41 +1,25 @@
 import { basename, dirname, join } from "node:path";
-import { listFolder, readOwnJson, readStateJson, statOf, writeAtomic } from "../disk/files.ts";
-import { withLock } from "../disk/lock.ts";
+import { listFolder, readOwnJson, statOf, writeAtomic } from "../disk/files.ts";
 import { upwards } from "../disk/paths.ts";
 import { asText, type Json } from "../json.ts";
 import { shortHash } from "../text/hash.ts";
 import { slug, unique } from "../text/prose.ts";
+import { changePlaces, type Doubt, inodeOf, type Places, placeByInode, readPlaces } from "./places.ts";
+import { type Checkout, type Identity, originsLeft, recognise, repositoryName } from "./recognise.ts";
 import { firstCommit, mainFolder, type Repository, remotesOf } from "./repository.ts";
 
-/** `project.json`: how a project is recognised on any machine. */
-export interface Identity {
-  commits: string[];
-  remotes: string[];
-}
-
-/** A folder on this machine that belongs to a project. */
-interface Place {
-  project: string;
-  /** Survives a move or a rename on one disk. */
-  inode: string;
-  /** Changes when the repository may have gained a remote or its first commit. */
-  stamp: string;
-  hasCommit: boolean;
-}
-
-type Places = Record<string, Place>;
-
-export interface Whereabouts {
+interface Whereabouts {
   home: string;
-  start: string;
-  userHome: string;
   repository: Repository | undefined;
   env: NodeJS.ProcessEnv;
 }
 
-const placesFile = (home: string): string => join(home, "state", "places.json");
+interface Start extends Whereabouts {
+  start: string;
+  userHome: string;
+}
+
 const identityFile = (home: string, project: string): string => join(home, "projects", project, "project.json");
-const readPlaces = (home: string): Places => readOwnJson<Places>(placesFile(home)) ?? {};
 
 export const listProjects = (home: string): string[] =>
   listFolder(join(home, "projects")).filter((name) => statOf(join(home, "projects", name))?.isDirectory());
@@ -45,52 +29,81 @@ export function foldersOfProject(home: string, project: string): string[] {
 }
 
 /** The project that a folder belongs to, and the top folder of this checkout. A new one is registered. */
-export function identify(at: Whereabouts): { project: string; root: string } {
-  const places = readPlaces(at.home);
-  const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
-  const root = at.repository?.root ?? folder;
+export function identify(at: Start): { project: string; root: string } {
+  const { home, repository } = at;
+  const places = readPlaces(home);
+  const folder = repository ? mainFolder(repository) : plainRoot(at, places);
+  const root = repository?.root ?? folder;
   const known = places[folder];
-  const isCurrent = known?.stamp === stampOf(at.repository, known?.hasCommit ?? false);
-  if (known && isCurrent && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
+  const isCurrent = known?.stamp === stampOf(repository, known?.hasCommit ?? false);
+  if (known && isCurrent && statOf(identityFile(home, known.project))) return { project: known.project, root };
 
-  const commit = at.repository && firstCommit(at.repository, at.env);
-  const remotes = at.repository ? remotesOf(at.repository).hosted : [];
-  const identity = { commits: commit ? [commit] : [], remotes };
+  const checkout = checkoutAt(at, folder);
+  const choose = (among: Places): { project: string; doubt?: Doubt } => {
+    const projects = new Map(listProjects(home).map((name) => [name, readIdentity(home, name)]));
+    const { project, doubt } = recognise(checkout, among, projects);
+    // A folder with no history is known by its name alone, which must outlast the loss of the places.
+    const isBlank = checkout.commits.length + checkout.remotes.length === 0 && !doubt;
+    return { project: project ?? (isBlank ? nameOf(checkout) : unusedName(home, checkout)), doubt };
+  };
   try {
-    return {
-      project: withLock(join(at.home, "state", "places.lock"), 10_000, () => register(at, folder, identity)),
-      root,
-    };
+    return changePlaces(home, (latest) => {
+      const { project, doubt } = choose(latest);
+      register(at, latest, checkout, project, doubt);
+      return { project, root };
+    });
   } catch {
     // A store that cannot be written can still be read. Whatever writes next reports the cause.
-    return { project: recognise(at, folder, identity, places) ?? newName(at, folder, identity), root };
+    return { project: choose(places).project, root };
   }
+}
+
+/** Puts a checkout into a project, or with none named into a new one, whatever it would be recognised as. */
+export function assignProject(at: Whereabouts, folder: string, named: string | undefined): string {
+  const checkout = checkoutAt(at, folder);
+  return changePlaces(at.home, (places) => {
+    const [before, project] = [places[folder]?.project, named ?? unusedName(at.home, checkout)];
+    delete places[folder]?.doubt;
+    register(at, places, checkout, project);
+    const isStillUsed = Object.values(places).some((one) => one.project === before && one.origin === checkout.origin);
+    if (before && !isStillUsed) {
+      // Later clones follow this one. The last remote stays, since a project with none would take in any relative.
+      const { commits, remotes } = readIdentity(at.home, before);
+      const kept = remotes.filter((remote) => !checkout.remotes.includes(remote));
+      if (kept.length > 0) writeIdentity(at.home, before, { commits, remotes: kept });
+    }
+    return project;
+  });
 }
 
 /** Without git, a subfolder belongs to the nearest folder that is a project, unless that one holds everything. */
-function plainRoot({ start, userHome }: Whereabouts, places: Places): string {
+function plainRoot({ start, userHome }: Start, places: Places): string {
   for (const folder of upwards(start)) {
     if (folder === userHome || dirname(dirname(folder)) === dirname(folder)) break;
-    if (places[folder] || movedHere(folder, places)) return folder;
+    if (places[folder] || placeByInode(folder, places)) return folder;
   }
   return start;
-}
-
-function inodeOf(folder: string): string {
-  const stat = statOf(folder);
-  // Inodes are reused, so one says nothing without a birth time.
-  return stat?.birthtimeMs ? `${stat.ino}:${stat.birthtimeMs}` : "";
-}
-
-function movedHere(folder: string, places: Places): Place | undefined {
-  const inode = inodeOf(folder);
-  return inode ? Object.values(places).find((place) => place.inode === inode) : undefined;
 }
 
 function stampOf(repository: Repository | undefined, hasCommit: boolean): string {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
   return watched.map((name) => statOf(join(repository.commonDir, name))?.ctimeMs).join(":");
+}
+
+function checkoutAt({ repository, env }: Whereabouts, folder: string): Checkout {
+  if (!repository) return { folder, commits: [], remotes: [], origin: "", isDerived: false };
+  const commit = firstCommit(repository, env);
+  const [own, upstream] = [remotesOf(repository, ["origin"]), remotesOf(repository, ["upstream"])];
+  const addresses = [own, upstream].flatMap(({ hosted, local }) => [
+    ...hosted,
+    ...local.map((path) => (basename(path) === ".git" ? dirname(path) : path)),
+  ]);
+  const [origin = ""] = addresses;
+  // A fork keeps its upstream's name. An upstream of another name may be the starter of many products.
+  const isNamesake = (remote: string): boolean => repositoryName(remote) === repositoryName(origin);
+  const remotes = [...own.hosted, ...upstream.hosted.filter((remote) => own.hosted.length === 0 || isNamesake(remote))];
+  return { folder, commits: commit ? [commit] : [], remotes, origin, isDerived: !addresses.every(isNamesake) };
 }
 
 /** The file may have come from another machine, so whatever is not text is left out. */
@@ -102,50 +115,39 @@ export function identityFrom(stored: Json | undefined): Identity {
 const readIdentity = (home: string, project: string): Identity =>
   identityFrom(readOwnJson<Json>(identityFile(home, project)));
 
-const overlap = (a: string[], b: string[]): boolean => a.some((item) => b.includes(item));
-
-export function isSameRepository(a: Identity, b: Identity): boolean {
-  if (overlap(a.remotes, b.remotes)) return true;
-  if (!overlap(a.commits, b.commits)) return false;
-  // Two products begun from one starter share a first commit. A fork or a mirror also keeps the name.
-  const names = (identity: Identity): string[] => identity.remotes.map((remote) => basename(remote));
-  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
+function writeIdentity(home: string, project: string, identity: Identity): void {
+  writeAtomic(identityFile(home, project), `${JSON.stringify(identity, null, 2)}\n`);
 }
 
-function recognise(at: Whereabouts, folder: string, identity: Identity, places: Places): string | undefined {
-  const matches = (project: string): boolean => isSameRepository(identity, readIdentity(at.home, project));
-  const here = movedHere(folder, places);
-  if (here) return here.project;
-  const before = places[folder];
-  if (before && (!before.hasCommit || matches(before.project))) return before.project;
-  // The repository that this was cloned from may have had no commit when we last saw it.
-  const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[basename(path) === ".git" ? dirname(path) : path]);
-  return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
+function nameOf({ folder, commits, remotes }: Checkout, salt = ""): string {
+  const name = slug(basename(remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const seed = [...commits, ...remotes.slice(0, 1)].join() || folder + inodeOf(folder);
+  return `${name}-${shortHash(seed + salt)}`;
 }
 
-function newName({ home }: Whereabouts, folder: string, identity: Identity): string {
-  const name = slug(basename(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
-  const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
-  const project = `${name}-${shortHash(seed)}`;
-  return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
+function unusedName(home: string, checkout: Checkout, salt = ""): string {
+  const name = nameOf(checkout, salt);
+  return statOf(identityFile(home, name)) ? unusedName(home, checkout, salt + checkout.folder) : name;
 }
 
-function register(at: Whereabouts, folder: string, identity: Identity): string {
-  const places = readStateJson<Places>(placesFile(at.home)) ?? {};
-  const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
+function register(at: Whereabouts, places: Places, checkout: Checkout, project: string, doubt?: Doubt): void {
+  const { folder, origin, commits, remotes } = checkout;
   const stored = readIdentity(at.home, project);
-  const merged: Identity = {
-    commits: unique([...stored.commits, ...identity.commits]),
-    remotes: unique([...stored.remotes, ...identity.remotes]),
-  };
-  writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged, null, 2)}\n`);
+  writeIdentity(at.home, project, {
+    commits: unique([...stored.commits, ...commits]),
+    remotes: unique([...stored.remotes, ...remotes]),
+  });
 
   const inode = inodeOf(folder);
-  const hasCommit = identity.commits.length > 0;
+  const before = placeByInode(folder, places) ?? (places[folder]?.project === project ? places[folder] : undefined);
   // A folder that moved leaves its old path free for another project.
-  const others = Object.entries(places).filter(([, place]) => !inode || place.inode !== inode);
-  const place: Place = { project, inode, hasCommit, stamp: stampOf(at.repository, hasCommit) };
-  writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
-  return project;
+  const vacated = Object.keys(places).filter((path) => places[path] === before);
+  for (const path of vacated) delete places[path];
+  const hasCommit = commits.length > 0;
+  places[folder] = {
+    ...{ project, inode, hasCommit, stamp: stampOf(at.repository, hasCommit), origin },
+    left: originsLeft(before, origin),
+    formerly: unique([...(before?.formerly ?? []), ...vacated]).filter((path) => path !== folder),
+    doubt: doubt ?? before?.doubt,
+  };
 }

@@ -40,11 +40,14 @@ export function branchOf({ gitDir }: Repository): string | undefined {
 }
 
 /** Remotes as `host/owner/name`, with no scheme, port or credentials; and those that are folders on this machine. */
-export function remotesOf(repository: Repository): { hosted: string[]; local: string[] } {
+export function remotesOf(
+  repository: Repository,
+  names = ["origin", "upstream"],
+): { hosted: string[]; local: string[] } {
   const remotes = { hosted: [] as string[], local: [] as string[] };
   let inRemote = false;
   for (const line of (readLine(join(repository.commonDir, "config")) ?? "").split("\n")) {
-    if (/^\s*\[/.test(line)) inRemote = /^\s*\[remote "origin"/.test(line) || /^\s*\[remote "upstream"/.test(line);
+    if (/^\s*\[/.test(line)) inRemote = names.includes(/^\s*\[remote "(.*?)"/.exec(line)?.[1] ?? "");
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line)?.[1]?.replace(/^file:\/\//, "") : undefined;
     if (!url) continue;
     const hosted = isAbsolute(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);

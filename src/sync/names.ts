@@ -1,5 +1,6 @@
 import { parseObject } from "../json.ts";
-import { type Identity, identityFrom, isSameRepository } from "../store/identity.ts";
+import { identityFrom } from "../store/identity.ts";
+import { type Identity, isSameRepository } from "../store/recognise.ts";
 import { isIdentity, shelfOf, type Tree } from "./tree.ts";
 
 const PROJECTS = "projects/";

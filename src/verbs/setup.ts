@@ -4,6 +4,7 @@ import { openLibrary } from "../catalog/library.ts";
 import { UsageError } from "../errors.ts";
 import { changeSetting, knownSetting, listSettings } from "../setup/config.ts";
 import { doctor, doctorText } from "../setup/doctor.ts";
+import { type Reassigned, reassign } from "../setup/membership.ts";
 import { initTeamShelf } from "../setup/team.ts";
 import { type Tour, tour } from "../setup/tour.ts";
 import { wikilink } from "../text/links.ts";
@@ -26,6 +27,11 @@ function tourText({ shelves, folders, unarchived }: Tour): string {
     `Earlier conversations that backfill would archive: ${unarchived}.`,
   ]);
 }
+
+const reassignedText = ({ project, previous }: Reassigned): string =>
+  project === previous
+    ? `This checkout is in ${project} already.`
+    : `This checkout is now in ${project}. The notes made so far stay in ${previous}; \`project join ${previous}\` goes back.`;
 
 export const SETUP_VERBS = [
   verb({
@@ -84,6 +90,22 @@ export const SETUP_VERBS = [
       created
         ? `Made ${team}. Commit it. A note goes there only when its promotion names the team shelf.`
         : `${team} is the team shelf already.`,
+  }),
+  verb({
+    ...{ name: "project separate", group, about: "Give this checkout a memory of its own, apart from its clones" },
+    input: {},
+    needsYes: always,
+    run: (_, { store }) => reassign(store),
+    text: reassignedText,
+  }),
+  verb({
+    ...{ name: "project join", group, about: "Make this checkout share another project's memory" },
+    example: "shop-1a2b3c4d",
+    input: { project: words.describe("its name, as `list projects` shows it") },
+    positional: ["project"],
+    needsYes: always,
+    run: ({ project }, { store }) => reassign(store, project),
+    text: reassignedText,
   }),
   verb({
     ...{ name: "tour", group, about: "Show each folder of the store, what fills it and what it holds" },
