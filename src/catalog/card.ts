@@ -102,7 +102,7 @@ export function cardOf(note: Note, found: Found, id: string): Card {
     isCompiled: (kind === "log" && fields.text("compiled") === contentHash(body)) || undefined,
     fault: note.fault && `${note.fault.message}${kind === "rule" ? " Until then this rule does not act." : ""}`,
   };
-  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || undefined });
+  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: deniesAnything(fields) });
   return { ...card, warnings: present(fields.warnings) };
 }
 
@@ -168,6 +168,14 @@ function scopeOf(fields: FieldReader): Scope | undefined {
     keywords: fields.commaList("keywords", "keyword", "trigger_keywords"),
   };
   return scope.paths.length + scope.commands.length + scope.keywords.length > 0 ? scope : undefined;
+}
+
+function deniesAnything(fields: FieldReader): true | undefined {
+  if (!fields.flag("deny")) return undefined;
+  const { paths = [], commands = [] } = scopeOf(fields) ?? {};
+  if ([...paths, ...commands].some((pattern) => !pattern.startsWith("!"))) return true;
+  fields.warnings.push("deny stops nothing here. Give the rule paths or commands, or remove deny.");
+  return undefined;
 }
 
 export const lastSeen = (card: Pick<Card, "dates">): Day => card.dates.at(-1) ?? "";

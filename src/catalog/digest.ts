@@ -10,7 +10,7 @@ import { byHeat } from "./heat.ts";
 import { type Found, type Scan, stampOf } from "./scan.ts";
 
 /** Raise this when cards, digests or index entries change shape: every cache then rebuilds itself. */
-export const CACHE_FORMAT = 2;
+export const CACHE_FORMAT = 3;
 /** More of one kind than a brief could ever hold. */
 const PER_AREA = 80;
 const WATCHED_FILES = 250;

@@ -1,7 +1,7 @@
 import { messageOf } from "../catalog/card.ts";
 import type { Library, Listed } from "../catalog/library.ts";
 import { nearest, speakingShelves } from "../rules/acting.ts";
-import { matchesPath } from "../rules/glob.ts";
+import { coversPath } from "../rules/glob.ts";
 import { readNote } from "../store/note.ts";
 import type { ShelfName } from "../store/store.ts";
 
@@ -35,7 +35,7 @@ function bearingOf(card: Listed, file: string): CitingNote["because"] | undefine
   // A card holds neither the whole text, which is all that a hand-written note has, nor a decision's paths.
   const note = readNote(card.path);
   const globs = card.scope?.paths ?? note?.fields.commaList("paths", "path", "globs", "files") ?? [];
-  if (globs.some((glob) => matchesPath(glob, file))) return "paths";
+  if (coversPath(globs, file)) return "paths";
   return namesFile(`${card.title}\n${note?.body ?? ""}`, file) ? "cites" : undefined;
 }
 

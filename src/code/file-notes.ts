@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { readBytes } from "../disk/files.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
 import { DaybookError, explain } from "../errors.ts";
-import { matchesPath } from "../rules/glob.ts";
+import { coversPath, withPlainBrackets } from "../rules/glob.ts";
 import { findRepository } from "../store/repository.ts";
 import type { Store } from "../store/store.ts";
 import { unique } from "../text/prose.ts";
@@ -113,10 +113,13 @@ export function fileNotesOn(store: Store, file: string, cwd: string = store.root
 
 /** Reads the notes once, for asking about many files. */
 export function fileNoteFinder(store: Store): (file: string, cwd?: string) => FileNote[] {
-  const notes = readFileNotes(store).map((note) => ({ note, forms: formsOf(store, note.pattern) }));
+  // Brackets in the name of something that exists are no pattern.
+  const exact = (form: string): string =>
+    form.includes("[") && linkStat(join(store.root, form)) ? withPlainBrackets(form) : form;
+  const notes = readFileNotes(store).map((note) => ({ note, forms: formsOf(store, note.pattern).map(exact) }));
   return (file, cwd = store.root) => {
     const paths = notes.length > 0 ? spellingsOf(store, file, cwd) : [];
-    const fits = (form: string): boolean => paths.some((path) => mayMatch(form, path) && matchesPath(form, path));
+    const fits = (form: string): boolean => paths.some((path) => mayMatch(form, path) && coversPath([form], path));
     return notes.flatMap(({ note, forms }) => (forms.some(fits) ? note : []));
   };
 }

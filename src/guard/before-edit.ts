@@ -10,6 +10,7 @@ import { pathInside, realPath } from "../disk/paths.ts";
 import type { Store } from "../store/store.ts";
 import { unique } from "../text/prose.ts";
 import type { Actor } from "./agents.ts";
+import { discardedBy } from "./discards.ts";
 import { noteLines } from "./facts.ts";
 import { freshenGraph, orLogged } from "./freshen.ts";
 import { gate, type Verdict } from "./gate.ts";
@@ -36,9 +37,10 @@ const notesOrNone = (store: Store): NotesOn => orLogged(store, () => fileNoteFin
 export function beforeEdit(store: Store, context: Actor, attempt: Attempt): Verdict {
   const { cwd, file, line = "" } = attempt;
   const writes: Write[] = file ? [{ file: spelledFrom(cwd, file) }] : shellWrites(store, cwd, line);
-  if (writes.length === 0 && !line.includes("daybook")) return { lines: [] };
+  const discarded = orLogged(store, () => discardedBy(store, cwd, line)) ?? [];
+  if (writes.length + discarded.length === 0 && !line.includes("daybook")) return { lines: [] };
   const notesOn = notesOrNone(store);
-  const reason = orLogged(store, () => protectionReason(store, notesOn, writes, line));
+  const reason = orLogged(store, () => protectionReason(store, notesOn, [...writes, ...discarded], line));
   const asking: Verdict | undefined = reason
     ? {
         permission: { decision: "ask", reason },

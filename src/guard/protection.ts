@@ -9,7 +9,8 @@ import {
 } from "../code/file-notes.ts";
 import { linkStat } from "../code/source.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
-import { commandsOf, programOf } from "../rules/shell.ts";
+import { commandsOf } from "../rules/shell.ts";
+import { programOf } from "../rules/wrappers.ts";
 import { SETTINGS_FILE, settingNamed } from "../store/settings.ts";
 import type { Store } from "../store/store.ts";
 import { joined, oneLine, unique } from "../text/prose.ts";

@@ -3,8 +3,9 @@ import { basename, isAbsolute, resolve, sep } from "node:path";
 import { linkStat } from "../code/source.ts";
 import { realPath } from "../disk/paths.ts";
 import { asText, type Json } from "../json.ts";
-import { matchesWildcards } from "../rules/glob.ts";
-import { commandsOf, filesWrittenBy, programOf, type ShellCommand } from "../rules/shell.ts";
+import { matchesName } from "../rules/glob.ts";
+import { commandsOf, filesWrittenBy, type ShellCommand } from "../rules/shell.ts";
+import { programOf } from "../rules/wrappers.ts";
 import { type Store, userHomeOf } from "../store/store.ts";
 
 const MOST_WRITES = 2000;
@@ -44,10 +45,24 @@ export function filesUnder(folder: string): string[] {
 
 /** The files that a shell line plainly changes. */
 export function shellWrites(store: Store, start: string, line: string): Write[] {
+  return placedCommands(store, start, line)
+    .flatMap(({ command, cwd, here }) => writesOf(command, (word) => expand(here, withVariables(store, cwd, word))))
+    .slice(0, MOST_WRITES);
+}
+
+interface Placed {
+  command: ShellCommand;
+  /** The shell's folder. */
+  cwd: string;
+  /** The program's folder, which git's `-C` changes. */
+  here: string;
+}
+
+export function placedCommands(store: Store, start: string, line: string): Placed[] {
   let [cwd, previous] = [start, start];
   const pushed: string[] = [];
   // Commands come with no brackets, but a subshell's change of folder ends with it.
-  const writes = commandsOf(line.replace(/\(\s*cd(\s[^()]*)\)/g, "(pushd$1; popd)")).flatMap((command) => {
+  return commandsOf(line.replace(/\(\s*cd(\s[^()]*)\)/g, "(pushd$1; popd)")).map((command) => {
     const [program, ...args] = command.words;
     const folderAt = (word: string, from = cwd): string => resolve(from, withVariables(store, cwd, word));
     if (program === "pushd") pushed.push(cwd);
@@ -61,9 +76,8 @@ export function shellWrites(store: Store, start: string, line: string): Write[] 
     for (; program === "git" && /^-[cC]$/.test(words[1] ?? ""); words = words.toSpliced(1, 2)) {
       if (words[1] === "-C") here = folderAt(words[2] ?? "", here);
     }
-    return writesOf({ ...command, words }, (word) => expand(here, withVariables(store, cwd, word)));
+    return { command: { ...command, words }, cwd, here };
   });
-  return writes.slice(0, MOST_WRITES);
 }
 
 function writesOf(command: ShellCommand, filesOf: (word: string) => string[]): Write[] {
@@ -80,7 +94,7 @@ function writesOf(command: ShellCommand, filesOf: (word: string) => string[]): W
   if (isGit && has("--cached", "--staged", "-S") && !has("--worktree", "-W")) return redirected;
   if (program === "rm") return [...redirected, ...whole(operands)];
   if (isGit && (program === "restore" || program === "checkout")) {
-    // A branch's name is no file, and a whole folder is mostly files that have no changes to lose.
+    // A branch's name is no file, and only git knows which files of a folder have changes to lose.
     return [...redirected, ...plain(operands).filter(({ file }) => linkStat(file)?.isFile())];
   }
   if (program === "dd") return [...redirected, ...plain(args.flatMap((word) => /^of=(.+)/.exec(word)?.[1] ?? []))];
@@ -117,16 +131,20 @@ function withVariables(store: Store, cwd: string, word: string): string {
     .replace(/\$\{?([A-Z_]+)\}?/g, (whole, name: string) => known[name] ?? whole);
 }
 
-/** The paths that a word stands for, with one level of braces and with `*` and `?` matched against the disk. */
+/** The paths that a word stands for, with one level of braces and with `*`, `?` and `[ab]` matched against the disk. */
 function expand(cwd: string, word: string): string[] {
   const [, before = "", choices, after = ""] = /^([^{}]*)\{([^{}]*,[^{}]*)\}([^{}]*)$/.exec(word) ?? [];
   if (choices) return choices.split(",").flatMap((choice) => expand(cwd, before + choice + after));
-  if (!/[*?]/.test(word)) return word ? [spelledFrom(cwd, word)] : [];
+  if (!/[*?[]/.test(word)) return word ? [spelledFrom(cwd, word)] : [];
   let paths = [isAbsolute(word) ? "" : cwd];
   for (const part of word.split("/").filter(Boolean)) {
-    const fits = (name: string): boolean =>
-      matchesWildcards(part, name) && (part.startsWith(".") || !name.startsWith("."));
-    const namesAt = (folder: string): string[] => (/[*?]/.test(part) ? namesIn(folder + sep).filter(fits) : [part]);
+    const fits = (name: string): boolean => matchesName(part, name) && (part.startsWith(".") || !name.startsWith("."));
+    const namesAt = (folder: string): string[] => {
+      if (/[*?]/.test(part)) return namesIn(folder + sep).filter(fits);
+      // Brackets are often part of a name, as in `[id].tsx`.
+      const names = part.includes("[") && !linkStat(folder + sep + part) ? namesIn(folder + sep).filter(fits) : [];
+      return names.length > 0 ? names : [part];
+    };
     paths = paths.flatMap((folder) => namesAt(folder).map((name) => folder + sep + name)).slice(0, MOST_WRITES);
   }
   return paths;

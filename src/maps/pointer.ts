@@ -4,7 +4,8 @@ import { type Context, noteShown, shownIn } from "../conversation/shown.ts";
 import type { ToolUse } from "../conversation/tools.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
 import { asText } from "../json.ts";
-import { commandsOf, programOf } from "../rules/shell.ts";
+import { commandsOf } from "../rules/shell.ts";
+import { programOf } from "../rules/wrappers.ts";
 import type { Store } from "../store/store.ts";
 import { CODEMAP } from "./document/file.ts";
 

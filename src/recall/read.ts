@@ -3,6 +3,7 @@ import { cardOf, isInArea, isRetired, lastSeen, messageOf } from "../catalog/car
 import { type Library, type Listed, listed } from "../catalog/library.ts";
 import { PURPOSES } from "../catalog/pages.ts";
 import { stampOf } from "../catalog/scan.ts";
+import { scopeText } from "../rules/lookup.ts";
 import { archiveText, readArchive } from "../store/archives.ts";
 import { CHECKPOINT_SUFFIX, FOLDERS, KINDS } from "../store/layout.ts";
 import { readNote } from "../store/note.ts";
@@ -59,7 +60,7 @@ export function aboutNote(library: Library, card: Listed, checker: CitationCheck
     card.area && `area ${card.area}`,
     card.kind === "decision" && !isRetired(card) && card.status,
     card.tags && `tags ${card.tags.join(", ")}`,
-    scope && `${card.denies ? "denies" : "for"} ${Object.values(scope).flat().join(", ")}`,
+    scope && scopeText(scope, card.denies === true),
     card.expires && `until ${card.expires}`,
     linking.length > 0 && `linked from ${someOf(linking, 8)}`,
   ];

@@ -11,7 +11,7 @@ import type { Shelf, Store } from "../store/store.ts";
 import { wikilink } from "../text/links.ts";
 import { unique } from "../text/prose.ts";
 import { matcherFor, type Occasion } from "./match.ts";
-import { commandsOf, filesWrittenBy } from "./shell.ts";
+import { commandsOf, filesWrittenBy, pathsRemovedBy } from "./shell.ts";
 
 const MOST_AT_ONCE = 5;
 
@@ -35,13 +35,16 @@ export function namesOf(store: Store, cwd: string, file: string): string[] {
 export function shellOccasion(store: Store, start: string, line: string): Occasion {
   const commands = commandsOf(line);
   let cwd = start;
-  const written = commands.flatMap((command) => {
+  const written: string[] = [];
+  const removed: string[] = [];
+  const named = (files: string[]): string[] => files.slice(0, 50).flatMap((file) => namesOf(store, cwd, file));
+  for (const command of commands) {
     if (command.words[0] === "cd" && command.words[1]) cwd = resolve(cwd, command.words[1]);
-    return filesWrittenBy(command)
-      .slice(0, 50)
-      .flatMap((file) => namesOf(store, cwd, file));
-  });
-  return { text: commands.map(({ words }) => words.join(" ")).join("\n"), commands, written };
+    written.push(...named(filesWrittenBy(command)));
+    removed.push(...named(pathsRemovedBy(command)));
+  }
+  const text = commands.map(({ lead, words }) => [...lead, ...words].join(" ")).join("\n");
+  return { text, commands, written, removed };
 }
 
 export interface Verdict {

@@ -47,10 +47,12 @@ export function exportRules(store: Store, ids: string[], to: "rules" | "skill", 
 
 /** Our patterns follow .gitignore: a bare name matches at any depth, and a folder matches all that it holds. */
 function globsOf({ scope }: Listed): string[] {
-  return (scope?.paths ?? []).flatMap((pattern) => {
+  return (scope?.paths ?? []).flatMap((signed) => {
+    const pattern = signed.replace(/^!/, "");
     const bare = pattern.replace(/\/$/, "");
     const anchored = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
-    return /[*}]$|\.\w+$/.test(pattern) ? [anchored] : [anchored, `${anchored}/**`];
+    const globs = /(\*\*|\}|\.[\w[\]]+)$/.test(pattern) ? [anchored] : [anchored, `${anchored}/**`];
+    return globs.map((glob) => (pattern === signed ? glob : `!${glob}`));
   });
 }
 

@@ -3,6 +3,7 @@ import type { Library, Listed } from "../catalog/library.ts";
 import { notesLike } from "../catalog/query.ts";
 import { readMarks } from "../store/marks.ts";
 import type { Day } from "../text/calendar.ts";
+import { joined } from "../text/prose.ts";
 import { namesOf } from "./acting.ts";
 import { matcherFor } from "./match.ts";
 import { commandsOf } from "./shell.ts";
@@ -33,4 +34,14 @@ export function lookUpRules(library: Library, query: string, area: string | unde
     deny: rule.denies === true,
     lastUsed: used?.[rule.id] ?? null,
   }));
+}
+
+/** When a rule acts, in words; empty for one with no scope. A keyword never denies. */
+export function scopeText({ paths = [], commands = [], keywords = [] }: Partial<Scope>, denies: boolean): string {
+  const listed = (verb: string, items: string[]): string | false => items.length > 0 && `${verb} ${items.join(", ")}`;
+  const patterns = [...paths, ...commands];
+  return joined(
+    denies ? [listed("denies", patterns), listed("for", keywords)] : [listed("for", [...patterns, ...keywords])],
+    "; ",
+  );
 }

@@ -1,21 +1,27 @@
+import { leadLength, programOf } from "./wrappers.ts";
+
 /** A reading of a shell line that is good enough to catch mistakes. It is no parser of the language, and no sandbox. */
 export interface ShellCommand {
+  /** The assignments and wrappers before the program, as in `CI=1 sudo -E`. */
+  lead: string[];
   /** The program and its arguments, unquoted. */
   words: string[];
   /** The targets of `>` and `>>`. */
   outputs: string[];
+  /** The sources of `<`. */
+  inputs: string[];
+  /** It stands after a `|`. */
+  isPiped: boolean;
 }
 
 const MAX_LENGTH = 100_000;
 const MAX_NESTING = 3;
 const TOKEN =
-  /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
-const WRAPPERS = new Set(
-  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" "),
-);
+  /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|(\|[|&]?|[;&()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
 const SHELLS = new Set(["sh", "bash", "zsh", "dash", "eval"]);
 
-export const programOf = (word = ""): string => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
+const blank = (isPiped: boolean): ShellCommand => ({ lead: [], words: [], outputs: [], inputs: [], isPiped });
+const isBlank = ({ words, outputs }: ShellCommand): boolean => words.length + outputs.length === 0;
 
 function unquote(word: string): string {
   return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped) => {
@@ -23,11 +29,12 @@ function unquote(word: string): string {
   });
 }
 
-export function commandsOf(line: string, depth = 0): ShellCommand[] {
+/** `nesting` is how deep to look into `sh -c` and quoted substitutions. */
+export function commandsOf(line: string, nesting = MAX_NESTING): ShellCommand[] {
   const text = line.slice(0, MAX_LENGTH);
   const found: ShellCommand[] = [];
   const nested: string[] = [];
-  let current: ShellCommand = { words: [], outputs: [] };
+  let current = blank(false);
   let redirect = "";
   let documentEnd = "";
   const tokens = new RegExp(TOKEN);
@@ -39,11 +46,11 @@ export function commandsOf(line: string, depth = 0): ShellCommand[] {
       if (word.includes('"'))
         nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
       if (redirect.includes(">")) current.outputs.push(unquote(word));
-      else if (!redirect) current.words.push(unquote(word));
+      else current[redirect ? "inputs" : "words"].push(unquote(word));
       redirect = "";
     } else if (separator) {
       found.push(current);
-      current = { words: [], outputs: [] };
+      current = blank(/^\|&?$/.test(separator) || (current.isPiped && isBlank(current)));
       if (separator === "\n" && documentEnd) {
         // A here-document is data: a commit message that mentions a command does not run it.
         const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
@@ -52,7 +59,8 @@ export function commandsOf(line: string, depth = 0): ShellCommand[] {
       }
     }
   }
-  const commands = [...found, current].map(({ words, outputs }) => ({ words: unwrapped(words), outputs }));
+  const commands = [...found, current].filter((command) => !isBlank(command));
+  for (const command of commands) command.lead = command.words.splice(0, leadLength(command.words));
   for (const { words } of commands) {
     if (SHELLS.has(programOf(words[0])))
       nested.push(
@@ -62,24 +70,22 @@ export function commandsOf(line: string, depth = 0): ShellCommand[] {
           .join(" "),
       );
   }
-  const inner = depth < MAX_NESTING ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
-  return [...commands.filter(({ words, outputs }) => words.length + outputs.length > 0), ...inner];
+  return [...commands, ...(nesting > 0 ? nested.flatMap((script) => commandsOf(script, nesting - 1)) : [])];
 }
 
-/** Without leading assignments, and without programs that only start another. */
-function unwrapped(words: string[]): string[] {
-  let isWrapped = false;
-  const start = words.findIndex((word, at) => {
-    if (WRAPPERS.has(word)) isWrapped = true;
-    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words[at - 1] === "-u"));
-    return false;
-  });
-  return start < 0 ? [] : words.slice(start);
+const withoutGit = (words: string[]): string[] =>
+  words[0] === "git" && /^(rm|mv)$/.test(words[1] ?? "") ? words.slice(1) : words;
+
+/** What a command takes away, with all that is in it. */
+export function pathsRemovedBy({ words }: ShellCommand): string[] {
+  const [first, ...operands] = withoutGit(words).filter((word) => !word.startsWith("-"));
+  if (programOf(first) === "mv") return operands.slice(0, -1);
+  return programOf(first) === "rm" ? operands : [];
 }
 
 /** The files that a command plainly changes, as it spells them. */
-export function filesWrittenBy({ words, outputs }: ShellCommand): string[] {
-  const [first, ...args] = words[0] === "git" && /^(rm|mv)$/.test(words[1] ?? "") ? words.slice(1) : words;
+export function filesWrittenBy({ words, outputs }: Pick<ShellCommand, "words" | "outputs">): string[] {
+  const [first, ...args] = withoutGit(words);
   const program = programOf(first);
   const operands = args.filter((word) => !word.startsWith("-"));
   if (["rm", "mv", "tee", "truncate", "unlink", "touch"].includes(program)) return [...outputs, ...operands];

@@ -16,7 +16,7 @@ import { fileNoteLines } from "../code/report.ts";
 import { linkStat } from "../code/source.ts";
 import { patternOf } from "../code/target.ts";
 import { DaybookError, NeedsYes, UsageError } from "../errors.ts";
-import { matchesPath } from "../rules/glob.ts";
+import { coversPath, matchesPath } from "../rules/glob.ts";
 import type { Store } from "../store/store.ts";
 import { count, joined, oneLine } from "../text/prose.ts";
 import { type Call, verb } from "./verb.ts";
@@ -99,7 +99,7 @@ function liftProtection(store: Store, given: string, pattern: string): Protectio
 
 function filesMatching(store: Store, pattern: string): number {
   if (!isGlob(pattern) && linkStat(join(store.root, pattern))?.isFile()) return 1;
-  return [...listProject(store).files.keys()].filter((path) => matchesPath(pattern, path)).length;
+  return [...listProject(store).files.keys()].filter((path) => coversPath([pattern], path)).length;
 }
 
 /** Whether another stability for this pattern would override `frozen`: that of a wider pattern, or of one inside it. */

@@ -6,7 +6,7 @@ import { find, foundText } from "../recall/find.ts";
 import { pageText, read } from "../recall/read.ts";
 import { recallTopic } from "../recall/topic.ts";
 import { exportRules } from "../rules/export.ts";
-import { lookUpRules, type RuleEntry } from "../rules/lookup.ts";
+import { lookUpRules, type RuleEntry, scopeText } from "../rules/lookup.ts";
 import { starterRules } from "../rules/starters.ts";
 import { wikilink } from "../text/links.ts";
 import { bullets } from "../text/markdown.ts";
@@ -17,18 +17,9 @@ import { always, verb } from "./verb.ts";
 
 const group = "Recall";
 
-function ruleText({
-  id,
-  shelf: place,
-  text,
-  deny,
-  lastUsed,
-  paths = [],
-  commands = [],
-  keywords = [],
-}: RuleEntry): string {
-  const when = [...paths, ...commands, ...keywords].join(", ");
-  return `${wikilink(id)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text}`;
+function ruleText({ id, shelf: place, text, deny, lastUsed, ...patterns }: RuleEntry): string {
+  const when = scopeText(patterns, deny) || "in every brief";
+  return `${wikilink(id)} (${place}; ${when}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text}`;
 }
 
 export const RECALL_VERBS = [

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { shop, talkIn } from "./support.ts";
+import { describe, expect, test } from "vitest";
+import { shop, talkIn, writeAll } from "./support.ts";
 
 const world = await shop({ "db/applied/001.sql": "", "keys/deep/a.pem": "", "tmp/001.sql": "", "tmp/b.txt": "" });
 symlinkSync("db/applied/001.sql", join(world.root, "link.sql"));
@@ -112,4 +112,41 @@ test("only the user thaws a frozen file", async () => {
     await expect(unasked(file, "stable")).rejects.toThrow(/user's yes/);
   const lines = ["--clear", "--stability stable", "--stability frozen"].map((flag) => `daybook annotate src ${flag}`);
   expect(lines.map((line) => talkIn(own).shell(line).permissionDecision)).toEqual(["ask", "ask", undefined]);
+});
+
+describe("git commands that throw changes away", async () => {
+  const world = await shop({ "db/001.sql": "one", "db/notes.txt": "", "docs/a.md": "", ".gitignore": ".env\n" });
+  world.commit();
+  for (const file of ["db/001.sql", ".env", "drafts/plan.md"])
+    await world.run("protect", { file, reason: "In production" });
+  const decision = (line) => talkIn(world).shell(line).permissionDecision;
+  const reverting = ["git checkout -- db", "git checkout .", "git -C db restore .", "git checkout HEAD db/"];
+  const resetting = ["git reset --hard", "git checkout -f main", "git restore -s HEAD db"];
+
+  test("ask only when a protected file has something to lose", () => {
+    writeAll(world, { "db/notes.txt": "changed" });
+    expect([...reverting, ...resetting, "git clean -fdx"].filter(decision)).toEqual([]);
+    writeAll(world, { "db/001.sql": "changed" });
+    expect([...reverting, ...resetting].filter((line) => decision(line) !== "ask")).toEqual([]);
+    const harmless = ["git checkout -- docs", "git checkout main", "git checkout -b db", "git restore --staged ."];
+    expect([...harmless, "git reset", "cd docs && git restore ."].filter(decision)).toEqual([]);
+  });
+
+  test("clean asks about what its flags reach", () => {
+    writeAll(world, { ".env": "x", "drafts/plan.md": "x" });
+    const reaching = ["git clean -fd", "git clean -fx", "git clean -fX", "git clean -f drafts", "git clean -xdf"];
+    expect(reaching.filter((line) => decision(line) !== "ask")).toEqual([]);
+    const sparing = ["git clean -f", "git clean -ndx", "git clean -fdx docs", "git clean -fd -e drafts"];
+    expect(sparing.filter(decision)).toEqual([]);
+  });
+});
+
+test("brackets are a file's own name if it exists, and otherwise a choice of characters", async () => {
+  const world = await shop({ "data[12].csv": "", "data1.csv": "", "db/001.sql": "", "app/[id]/page.tsx": "" });
+  for (const file of ["data[12].csv", "db/00[12].sql", "app/[id]/*"]) await world.run("protect", { file, reason: "x" });
+  const talk = talkIn(world);
+  const files = ["data[12].csv", "data1.csv", "db/002.sql", "db/003.sql", "app/[id]/edit/page.tsx"];
+  expect(files.map((file) => talk.tries(file).permissionDecision === "ask")).toEqual([true, false, true, false, true]);
+  const lines = ["rm 'data[12].csv'", "rm db/0[0-9]1.sql", "echo x > app/[id]/new.tsx", "rm data[1].csv"];
+  expect(lines.map((line) => talk.shell(line).permissionDecision)).toEqual(["ask", "ask", "ask", undefined]);
 });

@@ -34,6 +34,10 @@ describe("the starter rules", () => {
     "cat <<EOF\ngit push --force\nEOF",
   ])("let %j through, and allow nothing themselves", (command) => expect(decision(command)).toBeUndefined());
 
+  test.each(["a.test.ts", "web/b.spec.js", "tests/test_tax.py", "tax_test.go"])("speak of the test %s", (file) =>
+    expect(world.conversation().tool("Edit", { file_path: file }).additionalContext).toContain("Do not loosen"),
+  );
+
   test("stop an edit by any spelling of its path", () => {
     const { permissionDecisionReason } = world
       .conversation()
@@ -79,4 +83,29 @@ test("a rule is exported as a Claude Code rule or a skill, runs nothing there, a
   ]);
   write(rule, "Mine");
   await expect(world.run("rule export", { ids: [id] })).rejects.toThrow(/--force/);
+});
+
+test("an exported rule keeps its exceptions, and all that is under a starred folder", async () => {
+  const world = new World();
+  const { id } = await world.run("rule add", { text: "Leave these", paths: ["db/*", "!*.md"] });
+  const [rule] = (await world.run("rule export", { ids: [id] })).files;
+  expect(read(rule)).toContain('paths: ["db/*", "db/*/**", "!**/*.md"]');
+});
+
+test("only what a rule stops is listed as denied, and a deny that stops nothing is reported", async () => {
+  const world = new World();
+  world.note("rules/a.md", "---\nkeywords: [deploy]\ndeny: true\n---\nNever deploy.\n");
+  world.note("rules/b.md", "---\nkeywords: [release]\ncommands: [npm publish]\ndeny: true\n---\nNever publish.\n");
+  const listing = await world.text("rules");
+  expect(listing).toContain("[[a]] (project; for deploy;");
+  expect(listing).toContain("[[b]] (project; denies npm publish; for release;");
+  expect(world.conversation().start().systemMessage).toContain("deny stops nothing");
+});
+
+test("removing a folder is stopped by a rule on what is in it, and copying into it is not", async () => {
+  const world = new World();
+  await world.run("rule add", { text: "Keep these", paths: ["db/applied/*"], deny: true });
+  const decision = (command) => world.conversation().tool("Bash", { command }).permissionDecision;
+  const lines = ["rm -rf db", "git mv db/applied old", "cp a.txt db", "mv a.txt db", "rm -rf db/tmp"];
+  expect(lines.map(decision)).toEqual(["deny", "deny", undefined, undefined, undefined]);
 });

@@ -20,7 +20,7 @@ export function fromStart({ store, start }: Host, name: string): string | undefi
 /** Gives a function that tells whether the settings deny reading a file, named from where Claude Code started. */
 export function denialsOf(host: Host): (file: string) => boolean {
   const globs = host.list("permissions", "deny").flatMap((rule) => /^Read\((.+)\)$/.exec(rule)?.[1] ?? []);
-  return (file) => globs.some((glob) => matchesPath(glob.replace(/\\(?=[[\]])/g, ""), file));
+  return (file) => globs.some((glob) => matchesPath(glob, file));
 }
 
 function ruleFor(host: Host, given: string): string {

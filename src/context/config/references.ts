@@ -90,7 +90,7 @@ export class References {
     );
     // `x` with `x/**` is one scope, for a file or a folder of that name. `rule export` writes such pairs.
     const scopes = globs.filter((glob) => !(glob.endsWith("/**") && globs.includes(glob.slice(0, -3))));
-    for (const glob of scopes.filter((one) => !own.some((name) => matchesPath(one, name))))
+    for (const glob of scopes.filter((one) => !one.startsWith("!") && !own.some((name) => matchesPath(one, name))))
       this.host.report("path", path, `no file fits its scope ${glob}.`);
   }
 
