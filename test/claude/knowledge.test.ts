@@ -88,3 +88,16 @@ test("backfill archives what Claude Code wrote before the plugin was there, once
   expect(await world.run("backfill")).toEqual({ archived: 0, known: 2, failed: [] });
   expect(await world.ids("solstice")).toHaveLength(1);
 });
+
+test.each(["general-purpose", "Explore"])("the subagent %s starts with the rules, and no memories", async (type) => {
+  const world = new World();
+  await world.run("rule add", { text: "Never use any in TypeScript" });
+  await world.remember(FACT);
+  const claude = await world.claude({ env: { CLAUDE_CODE_DISABLE_BACKGROUND_TASKS: "1" } });
+  const turn = await claude.say("Go.", uses("Agent", { subagent_type: type, description: "Look", prompt: "Look." }));
+  await claude.end();
+  const [own, subagent] = turn.requests.map(({ text }) => text);
+  expect(own).toContain(FACT);
+  expect(subagent).not.toContain(FACT);
+  expect(subagent.match(/Never use any in TypeScript/g)).toHaveLength(1);
+});

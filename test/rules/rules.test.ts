@@ -109,3 +109,39 @@ test("removing a folder is stopped by a rule on what is in it, and copying into 
   const lines = ["rm -rf db", "git mv db/applied old", "cp a.txt db", "mv a.txt db", "rm -rf db/tmp"];
   expect(lines.map(decision)).toEqual(["deny", "deny", undefined, undefined, undefined]);
 });
+
+describe("a subagent", () => {
+  const start = (talk, agent_id, agent_type = "Explore") =>
+    talk.hook("SubagentStart", { agent_id, agent_type }).additionalContext;
+
+  test("gets the rules with no scope once, unless it is a fork or there are none", async () => {
+    const world = new World();
+    const talk = world.conversation();
+    await world.run("rule add", { text: "Write a down step", paths: ["db/**"] });
+    expect(start(talk, "early")).toBeUndefined();
+    await world.run("rule add", { text: "Never use any", why: "it hides faults" });
+    talk.start();
+    const told = start(talk, "a");
+    expect(told).toMatch(/Never use any.*it hides faults/);
+    expect(told).not.toContain("down step");
+    expect([start(talk, "a"), start(talk, "b"), start(talk, "c", "fork")]).toEqual([undefined, told, undefined]);
+  });
+
+  test("loses reasons before rules, and is told how many did not fit", () => {
+    const world = new World();
+    const add = (from, to) => {
+      for (let n = from; n < to; n++)
+        world.note(
+          `rules/r${n}.md`,
+          `Keep the handlers of module ${n} thin and plain.\n\n**Why:** ${"so ".repeat(40)}\n`,
+        );
+    };
+    add(0, 30);
+    const some = start(world.conversation(), "a");
+    expect([some.match(/Keep the handlers/g).length, some.includes("Why")]).toEqual([30, false]);
+    add(30, 120);
+    const many = start(world.conversation(), "b");
+    expect(many).toContain(`Left out for space: ${120 - many.match(/Keep the handlers/g).length} rules`);
+    expect(many.length).toBeLessThan(3200);
+  });
+});
