@@ -7,7 +7,7 @@ const SPAN = /`([^`\n]+)`/g;
 /** The keys of a verb's output that hold messages of ours. */
 const REMARKS = /^(?:warnings|skipped|problems|cautions|remedy)$/;
 
-function textsIn(data: unknown): string[] {
+export function textsIn(data: unknown): string[] {
   if (typeof data === "string") return [data];
   if (typeof data !== "object" || data === null) return [];
   return Object.entries(data).flatMap(([key, value]) => (REMARKS.test(key) ? [] : textsIn(value)));

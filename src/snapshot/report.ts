@@ -27,7 +27,7 @@ export interface Compared extends Comparison {
 const SHOWN = 20;
 
 function listed(heading: string, lines: string[], limit = SHOWN): string {
-  const rest = lines.length > limit ? [`and ${lines.length - limit} more; --json has them all`] : [];
+  const rest = lines.length > limit ? [`and ${lines.length - limit} more; the command line's --json has them all`] : [];
   return lines.length > 0 ? [heading, ...lines.slice(0, limit), ...rest].join("\n  ") : "";
 }
 

@@ -44,7 +44,7 @@ function connectedText(one: Connected): string {
   return joined([
     `${file}: ${state}, with ${count(one.sharedNotes, "shared note")} and ${count(one.privateNotes, "private note")}.`,
     withheld > 0 &&
-      `${count(withheld, "private note")} stayed out. Add --private to write them, or promote them with --shelf team.`,
+      `${count(withheld, "private note")} stayed out. Add --private to write them, or promote them to the team shelf.`,
     leftOut > 0 && `${count(leftOut, "note")} did not fit.`,
     ...one.warnings,
     content && `\n${content}\n`,

@@ -17,7 +17,6 @@ import { wikilink } from "../text/links.ts";
 import { someBullets } from "../text/markdown.ts";
 import { count, joined } from "../text/prose.ts";
 import { areaIn, flag, ids, list, words } from "./fields.ts";
-import { inInputWords } from "./input-words.ts";
 import { type Call, verb } from "./verb.ts";
 
 const group = "Travel";
@@ -198,4 +197,4 @@ export const HANDOFF_VERBS = [
     text: (output) =>
       output.path ? `Wrote ${count(output.lines.length, "block")} to ${output.path}.` : output.lines.join("\n"),
   }),
-].map(inInputWords);
+];

@@ -7,6 +7,7 @@ import { command } from "../self.ts";
 import { openStore, type Store } from "../store/store.ts";
 import { addDays, workingDay } from "../text/calendar.ts";
 import { inert } from "../text/prose.ts";
+import { inInputWords } from "./input-words.ts";
 import type { Call, Verb } from "./verb.ts";
 
 const DAY_KEYS = ["date", "since", "until"];
@@ -37,7 +38,8 @@ export async function perform(verb: Verb, given: unknown, caller: Caller): Promi
     },
   };
   const output = await ran(verb, input, call);
-  const text = verb.text(output);
+  const said = verb.text(output);
+  const text = caller.front === "mcp" && !verb.showsCode ? inInputWords(verb, said, output) : said;
   return { output, text: verb.showsCode ? text : inert(text), failed: verb.failed?.(output) ?? false };
 }
 
@@ -47,6 +49,7 @@ async function ran(verb: Verb, input: Record<string, unknown>, call: Call): Prom
     return await verb.run(input, call);
   } catch (error) {
     if (error instanceof DaybookError && call.front !== "cli") error.message = runnable(error.message);
+    if (error instanceof DaybookError && call.front === "mcp") error.message = inInputWords(verb, error.message);
     throw error;
   }
 }

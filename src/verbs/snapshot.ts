@@ -8,7 +8,6 @@ import { PRESET_NAMES, splitGlobs } from "../snapshot/selection.ts";
 import { DEFAULT_BUDGET, FORMATS, type Selection } from "../snapshot/snapshot.ts";
 import { withTildeExpanded } from "../store/home.ts";
 import { flag } from "./fields.ts";
-import { inInputWords } from "./input-words.ts";
 import { always, type Call, type Verb, verb } from "./verb.ts";
 
 // Loaded when a verb runs, so that other commands do not wait for it.
@@ -182,4 +181,4 @@ const diffVerb = verb({
   failed: ({ failed }) => failed,
 });
 
-export const SNAPSHOT_VERBS: Verb[] = [create, restore, scanVerb, verify, diffVerb].map(inInputWords);
+export const SNAPSHOT_VERBS: Verb[] = [create, restore, scanVerb, verify, diffVerb];

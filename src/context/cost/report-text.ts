@@ -51,7 +51,8 @@ function turnsText({ turns }: ConversationCost): string {
   const rows = kept.map((sum) => [String(sum.turn), figure(sum.context), ...sumCells(sum), sum.prompt]);
   return joined([
     table([["turn", "context", ...SUM_HEADINGS, "prompt"], ...rows]),
-    kept.length < turns.length && `Left out: ${count(turns.length - kept.length, "cheaper turn")}, which --json has.`,
+    kept.length < turns.length &&
+      `Left out: ${count(turns.length - kept.length, "cheaper turn")}, which the command line's --json has.`,
   ]);
 }
 
@@ -109,7 +110,8 @@ function periodText(cost: PeriodCost): string {
     `${count(conversations.length, "conversation")} since ${since}.`,
     totalsText(cost),
     `\n${table([["id", "began", ...SUM_HEADINGS, "prompt"], ...rows])}`,
-    conversations.length > MOST_ROWS && `Left out: ${conversations.length - MOST_ROWS} cheaper, which --json has.`,
+    conversations.length > MOST_ROWS &&
+      `Left out: ${conversations.length - MOST_ROWS} cheaper, which the command line's --json has.`,
   ]);
 }
 
