@@ -140,11 +140,15 @@ function rejectedIn({ fields, body }: Note, decision: string): string[] | undefi
   );
 }
 
+const SEEN_KEYS = ["seen", "date", "dates"];
+const WRITTEN_KEYS = ["created", "started", "updated", "last_updated"];
+export const DATE_KEYS = [...SEEN_KEYS, ...WRITTEN_KEYS];
+
 function datesOf(fields: FieldReader, { file, stamp }: Found): Day[] {
-  const seen = fields.days("seen", "date", "dates");
+  const seen = fields.days(...SEEN_KEYS);
   const named = stemOf(file).slice(0, 10);
   if (seen.length > 0) return unique(seen).sort();
-  const day = fields.day("created", "started", "updated", "last_updated");
+  const day = fields.day(...WRITTEN_KEYS);
   return [day ?? (isDay(named) ? named : localDay(new Date(Number.parseFloat(stamp) || 0)))];
 }
 

@@ -16,7 +16,7 @@ const PER_AREA = 80;
 const WATCHED_FILES = 250;
 
 /** An alternative that a decision turned down, as the terms that name it. */
-export interface Rejection {
+interface Rejection {
   file: string;
   id: string;
   terms: string[];

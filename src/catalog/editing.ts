@@ -8,10 +8,10 @@ import { blankNote, type Note, parseNote, readNote, reviseNote } from "../store/
 import { isDay, localDay } from "../text/calendar.ts";
 import { mapLinks, wikilink } from "../text/links.ts";
 import { withItems } from "../text/markdown.ts";
+import { DATE_KEYS } from "./card.ts";
 import type { Library, Listed } from "./library.ts";
 
 export const RELATED = "Related";
-const DATE_KEYS = ["seen", "date", "dates", "created", "started", "updated", "last_updated"];
 
 /** A note as this change has left it so far. One that does not exist is blank. */
 export function noteIn(change: Change, path: string): Note {

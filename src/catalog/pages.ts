@@ -29,7 +29,7 @@ export const PURPOSES: Record<Kind, string> = {
 /** The pages are made from the notes and never read back, so they are outside the journal. */
 export function writePages(shelf: Shelf, cards: Card[], today: Day): void {
   writeBlock(shelf, INDEX_PAGE, indexPage(shelf, cards, today));
-  if (shelf.name !== "team") writeBlock(shelf, HOT_PAGE, hotPage(cards, today));
+  writeBlock(shelf, HOT_PAGE, hotPage(cards, today));
 }
 
 function line(card: Card, today: Day): string {
@@ -72,5 +72,5 @@ function writeBlock(shelf: Shelf, name: string, text: string): void {
     start >= 0 && end > start
       ? old.slice(0, start) + block + old.slice(end + END.length)
       : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}\n`;
-  if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf.name === "team" });
+  if (page !== old) writeAtomic(path, page, { durable: false });
 }

@@ -4,7 +4,7 @@ import type { Shelf } from "../store/store.ts";
 import type { Card } from "./card.ts";
 import { type Holding, stampAt } from "./scan.ts";
 
-export interface StoredCards {
+interface StoredCards {
   version: string;
   cards: Card[];
 }

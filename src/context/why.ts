@@ -20,7 +20,7 @@ const MOST_NAMED = 12;
 /** A note is logged under a second name when it is brought up for what it rejected. */
 const noteIdOf = (id: string): string => id.replace(/#rejected$/, "");
 
-export interface Injection extends Shown {
+interface Injection extends Shown {
   why: string;
   /** Those of the ids that are notes now. */
   notes: { id: string; title: string }[];

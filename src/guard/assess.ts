@@ -24,7 +24,7 @@ export interface Proposal {
   alternatives: string[];
 }
 
-export interface Assessment {
+interface Assessment {
   /** Null if every file is protected. */
   changeset: Changeset | null;
   recorded: string[];

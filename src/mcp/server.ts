@@ -16,7 +16,7 @@ import { callOf, schemaOf, TOOLS } from "./tools.ts";
 /** Late enough not to hold up the client's first requests. */
 const HOUSEKEEPING_MS = 1500;
 
-export function makeServer(surroundings: Surroundings): Server {
+function makeServer(surroundings: Surroundings): Server {
   // The plain server, because the higher one would advertise every input with its description.
   const server = new Server({ name: "memory", version: version() }, { capabilities: { tools: {} } });
   server.setRequestHandler("tools/list", () => ({

@@ -14,7 +14,7 @@ import { joined, oneLine, slug, someOf, unique } from "../text/prose.ts";
 import { CitationChecker } from "./citations.ts";
 import { bracketed, labelsOf } from "./labels.ts";
 
-export const USUAL_RESULTS = 10;
+const USUAL_RESULTS = 10;
 /** A note was written to be kept. Of a note and a remark that match as well, the note comes first. */
 const HISTORY_WEIGHT = 0.7;
 const HISTORY_KINDS = ["conversation", "state", "block"].map(FACETS.kind);

@@ -11,7 +11,7 @@ import { someOf } from "../text/prose.ts";
 
 const FOLDER = join(PLUGIN_ROOT, "template", "starter-rules");
 
-export interface Starter {
+interface Starter {
   id: string;
   text: string;
   deny: boolean;

@@ -1,11 +1,10 @@
 import { DaybookError } from "../errors.ts";
 import { quote } from "../pfm/document.ts";
+import { suitsWindows } from "../text/file-names.ts";
 
 // With the spellings that Windows and macOS take for the same name.
 const GIT_FOLDER = /^(?:\.git|git~1)[. ]*$/i;
 const IGNORED_BY_MACOS = /[\u200c-\u200f]|[\u202a-\u202e\u206a-\u206f\ufeff]/g;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: Windows allows none of them in a name
-const NOT_ON_WINDOWS = /[\x00-\x1f\\:*?"<>|]|[. ]$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 
 /** The folders above a path, outermost first. */
 export function foldersOf(path: string): string[] {
@@ -38,7 +37,7 @@ export function checkPaths(paths: string[]): void {
 }
 
 export const isLegalOn = (platform: NodeJS.Platform, path: string): boolean =>
-  platform !== "win32" || !path.split("/").some((name) => NOT_ON_WINDOWS.test(name));
+  platform !== "win32" || path.split("/").every(suitsWindows);
 
 /** A `..` after a name is refused: that name may be a link too, and then the climb starts somewhere else. */
 export function linkStaysInside(path: string, target: string): boolean {

@@ -16,7 +16,7 @@ export interface Checkout extends Identity {
   isDerived: boolean;
 }
 
-export interface Recognised {
+interface Recognised {
   /** Undefined if it needs a new one. */
   project?: string;
   doubt?: Doubt;

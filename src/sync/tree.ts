@@ -1,4 +1,5 @@
 import { CHECKPOINT_SUFFIX, FOLDERS, HOT_PAGE, INDEX_PAGE } from "../store/layout.ts";
+import { suitsWindows } from "../text/file-names.ts";
 
 /** Files by their path from the home, with forward slashes. */
 export type Tree = Map<string, Buffer>;
@@ -33,7 +34,7 @@ export const isIdentity = (path: string): boolean => fileOf(path) === "project.j
 function isPlainName(name: string): boolean {
   // Windows reads a backslash as a separator, and `git~1` as `.git`.
   if (/^$|^\.|^git~\d|[\\\p{Cc}\ufffd]/iu.test(name) || Buffer.byteLength(name) > MAX_NAME_BYTES) return false;
-  return process.platform !== "win32" || !/[<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name);
+  return process.platform !== "win32" || suitsWindows(name);
 }
 
 /** Whether a path names a visible file inside a shelf, and can name nothing else. */

@@ -1,3 +1,5 @@
+import { isDeviceName } from "./file-names.ts";
+
 /** At most `limit` characters, ending in an ellipsis if cut, and never between the halves of a surrogate pair. */
 export function clip(text: string, limit: number): string {
   if (text.length <= limit) return text;
@@ -55,7 +57,7 @@ export function slug(text: string, limit = 48): string {
     if (name && name.length + word.length >= limit) break;
     name += name ? `-${word}` : [...word].slice(0, limit).join("");
   }
-  return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? joined([name, "note"], "-") : name;
+  return !name || isDeviceName(name) ? joined([name, "note"], "-") : name;
 }
 
 /** Stored text on its way into the context: it cannot close our block or open one of the host's. */

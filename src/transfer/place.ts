@@ -11,6 +11,7 @@ import { ARCHIVE_FOLDER, FOLDERS, stemOf } from "../store/layout.ts";
 import { blankNote, parseNote, reviseNote } from "../store/note.ts";
 import type { Shelf } from "../store/store.ts";
 import type { Day } from "../text/calendar.ts";
+import { isDeviceName } from "../text/file-names.ts";
 import { shortHash } from "../text/hash.ts";
 import { wikilink } from "../text/links.ts";
 import { oneLine, slug, unique } from "../text/prose.ts";
@@ -182,7 +183,7 @@ function legalName(name: string): string {
     .slice(0, 120)
     .join("")
     .replace(/^\.+|[. ]+$/g, "");
-  return /^(|con|prn|aux|nul|com\d|lpt\d)$/i.test(plain) || Buffer.byteLength(plain) > 240 ? slug(plain) : plain;
+  return !plain || isDeviceName(plain) || Buffer.byteLength(plain) > 240 ? slug(plain) : plain;
 }
 
 function redacted(item: Item): Item {

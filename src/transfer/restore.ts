@@ -13,6 +13,7 @@ import { FORMAT_FILE } from "../store/format.ts";
 import { FOLDERS, HOT_PAGE, INDEX_PAGE, isPromoted, placeOf, stemOf } from "../store/layout.ts";
 import { parseNote } from "../store/note.ts";
 import { SETTINGS_FILE } from "../store/settings.ts";
+import { suitsWindows } from "../text/file-names.ts";
 import { groupBy } from "../text/groups.ts";
 import { shortHash } from "../text/hash.ts";
 import { oneLine, unique } from "../text/prose.ts";
@@ -29,7 +30,6 @@ import { isMarkdown } from "./source.ts";
 
 const NEVER_IMPORTED = [SETTINGS_FILE, FORMAT_FILE, IDENTITY_FILE];
 const OWN_FILES = [...NEVER_IMPORTED, DECLINED_FILE, "files.ini", INDEX_PAGE, HOT_PAGE];
-const NOT_ON_WINDOWS = /[<>:"|?*\\]|[. ]$|~\d|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 
 /** Wider than any one disk's folding, so that no spelling of one of our own files gets by. */
 const folded = (name: string): string => name.normalize("NFKC").toLowerCase();
@@ -173,7 +173,7 @@ export class Restorer {
     const isUnfit = (name: string): boolean =>
       /^(\.|$)|\0/.test(name) ||
       Buffer.byteLength(name) > 255 ||
-      (process.platform === "win32" && NOT_ON_WINDOWS.test(name));
+      (process.platform === "win32" && (!suitsWindows(name) || /~\d/.test(name)));
     // On a disk that ignores case, another spelling is the same file.
     const isDisguised = OWN_FILES.some((own) => own !== path && folded(own) === folded(names[0] ?? ""));
     if (names.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath(join(root, path)))) {

@@ -25,7 +25,7 @@ export interface Plan {
   dryRun?: boolean;
 }
 
-export interface Trimmed {
+interface Trimmed {
   isPreview: boolean;
   files: string[];
   cautions: string[];
