@@ -164,4 +164,6 @@ async function upkeep(run, shop) {
   await run("config", { name: "capture", value: "true" });
   await run("tour");
   await run("doctor");
+  const { previous } = await run("project separate");
+  await run("project join", { project: previous });
 }
