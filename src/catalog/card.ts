@@ -102,7 +102,7 @@ export function cardOf(note: Note, found: Found, id: string): Card {
     isCompiled: (kind === "log" && fields.text("compiled") === contentHash(body)) || undefined,
     fault: note.fault && `${note.fault.message}${kind === "rule" ? " Until then this rule does not act." : ""}`,
   };
-  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || undefined });
+  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: deniesAnything(fields) });
   return { ...card, warnings: present(fields.warnings) };
 }
 
@@ -140,11 +140,15 @@ function rejectedIn({ fields, body }: Note, decision: string): string[] | undefi
   );
 }
 
+const SEEN_KEYS = ["seen", "date", "dates"];
+const WRITTEN_KEYS = ["created", "started", "updated", "last_updated"];
+export const DATE_KEYS = [...SEEN_KEYS, ...WRITTEN_KEYS];
+
 function datesOf(fields: FieldReader, { file, stamp }: Found): Day[] {
-  const seen = fields.days("seen", "date", "dates");
+  const seen = fields.days(...SEEN_KEYS);
   const named = stemOf(file).slice(0, 10);
   if (seen.length > 0) return unique(seen).sort();
-  const day = fields.day("created", "started", "updated", "last_updated");
+  const day = fields.day(...WRITTEN_KEYS);
   return [day ?? (isDay(named) ? named : localDay(new Date(Number.parseFloat(stamp) || 0)))];
 }
 
@@ -168,6 +172,14 @@ function scopeOf(fields: FieldReader): Scope | undefined {
     keywords: fields.commaList("keywords", "keyword", "trigger_keywords"),
   };
   return scope.paths.length + scope.commands.length + scope.keywords.length > 0 ? scope : undefined;
+}
+
+function deniesAnything(fields: FieldReader): true | undefined {
+  if (!fields.flag("deny")) return undefined;
+  const { paths = [], commands = [] } = scopeOf(fields) ?? {};
+  if ([...paths, ...commands].some((pattern) => !pattern.startsWith("!"))) return true;
+  fields.warnings.push("deny stops nothing here. Give the rule paths or commands, or remove deny.");
+  return undefined;
 }
 
 export const lastSeen = (card: Pick<Card, "dates">): Day => card.dates.at(-1) ?? "";

@@ -34,6 +34,10 @@ describe("the starter rules", () => {
     "cat <<EOF\ngit push --force\nEOF",
   ])("let %j through, and allow nothing themselves", (command) => expect(decision(command)).toBeUndefined());
 
+  test.each(["a.test.ts", "web/b.spec.js", "tests/test_tax.py", "tax_test.go"])("speak of the test %s", (file) =>
+    expect(world.conversation().tool("Edit", { file_path: file }).additionalContext).toContain("Do not loosen"),
+  );
+
   test("stop an edit by any spelling of its path", () => {
     const { permissionDecisionReason } = world
       .conversation()
@@ -79,4 +83,65 @@ test("a rule is exported as a Claude Code rule or a skill, runs nothing there, a
   ]);
   write(rule, "Mine");
   await expect(world.run("rule export", { ids: [id] })).rejects.toThrow(/--force/);
+});
+
+test("an exported rule keeps its exceptions, and all that is under a starred folder", async () => {
+  const world = new World();
+  const { id } = await world.run("rule add", { text: "Leave these", paths: ["db/*", "!*.md"] });
+  const [rule] = (await world.run("rule export", { ids: [id] })).files;
+  expect(read(rule)).toContain('paths: ["db/*", "db/*/**", "!**/*.md"]');
+});
+
+test("only what a rule stops is listed as denied, and a deny that stops nothing is reported", async () => {
+  const world = new World();
+  world.note("rules/a.md", "---\nkeywords: [deploy]\ndeny: true\n---\nNever deploy.\n");
+  world.note("rules/b.md", "---\nkeywords: [release]\ncommands: [npm publish]\ndeny: true\n---\nNever publish.\n");
+  const listing = await world.text("rules");
+  expect(listing).toContain("[[a]] (project; for deploy;");
+  expect(listing).toContain("[[b]] (project; denies npm publish; for release;");
+  expect(world.conversation().start().systemMessage).toContain("deny stops nothing");
+});
+
+test("removing a folder is stopped by a rule on what is in it, and copying into it is not", async () => {
+  const world = new World();
+  await world.run("rule add", { text: "Keep these", paths: ["db/applied/*"], deny: true });
+  const decision = (command) => world.conversation().tool("Bash", { command }).permissionDecision;
+  const lines = ["rm -rf db", "git mv db/applied old", "cp a.txt db", "mv a.txt db", "rm -rf db/tmp"];
+  expect(lines.map(decision)).toEqual(["deny", "deny", undefined, undefined, undefined]);
+});
+
+describe("a subagent", () => {
+  const start = (talk, agent_id, agent_type = "Explore") =>
+    talk.hook("SubagentStart", { agent_id, agent_type }).additionalContext;
+
+  test("gets the rules with no scope once, unless it is a fork or there are none", async () => {
+    const world = new World();
+    const talk = world.conversation();
+    await world.run("rule add", { text: "Write a down step", paths: ["db/**"] });
+    expect(start(talk, "early")).toBeUndefined();
+    await world.run("rule add", { text: "Never use any", why: "it hides faults" });
+    talk.start();
+    const told = start(talk, "a");
+    expect(told).toMatch(/Never use any.*it hides faults/);
+    expect(told).not.toContain("down step");
+    expect([start(talk, "a"), start(talk, "b"), start(talk, "c", "fork")]).toEqual([undefined, told, undefined]);
+  });
+
+  test("loses reasons before rules, and is told how many did not fit", () => {
+    const world = new World();
+    const add = (from, to) => {
+      for (let n = from; n < to; n++)
+        world.note(
+          `rules/r${n}.md`,
+          `Keep the handlers of module ${n} thin and plain.\n\n**Why:** ${"so ".repeat(40)}\n`,
+        );
+    };
+    add(0, 30);
+    const some = start(world.conversation(), "a");
+    expect([some.match(/Keep the handlers/g).length, some.includes("Why")]).toEqual([30, false]);
+    add(30, 120);
+    const many = start(world.conversation(), "b");
+    expect(many).toContain(`Left out for space: ${120 - many.match(/Keep the handlers/g).length} rules`);
+    expect(many.length).toBeLessThan(3200);
+  });
 });
