@@ -464,6 +464,19 @@ if (require("node:fs").existsSync(entry)) {
   }
 });
 
+// src/text/file-names.ts
+var isDeviceName, suitsWindows;
+var init_file_names = __esm({
+  "src/text/file-names.ts"() {
+    "use strict";
+    isDeviceName = (name2) => /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i.test(name2);
+    suitsWindows = (name2) => (
+      // biome-ignore lint/suspicious/noControlCharactersInRegex: Windows allows none of them in a name
+      !/[\x00-\x1f\\:*?"<>|]|[. ]$/.test(name2) && !isDeviceName(name2)
+    );
+  }
+});
+
 // src/text/prose.ts
 function clip(text2, limit) {
   if (text2.length <= limit) return text2;
@@ -494,14 +507,14 @@ function byText(a, b) {
   return a < b ? -1 : Number(a > b);
 }
 function slug(text2, limit = 48) {
-  const plain5 = text2.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
-  const separators = /^[ -~]*$/.test(plain5) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
+  const plain6 = text2.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
+  const separators = /^[ -~]*$/.test(plain6) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
   let name2 = "";
-  for (const word of plain5.split(separators).filter(Boolean)) {
+  for (const word of plain6.split(separators).filter(Boolean)) {
     if (name2 && name2.length + word.length >= limit) break;
     name2 += name2 ? `-${word}` : [...word].slice(0, limit).join("");
   }
-  return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(name2) ? joined([name2, "note"], "-") : name2;
+  return !name2 || isDeviceName(name2) ? joined([name2, "note"], "-") : name2;
 }
 function inert(text2) {
   return text2.replace(
@@ -517,6 +530,7 @@ ${lines3.join("\n")}
 var init_prose = __esm({
   "src/text/prose.ts"() {
     "use strict";
+    init_file_names();
   }
 });
 
@@ -663,11 +677,11 @@ function mainFolder({ root, commonDir }) {
 function branchOf({ gitDir }) {
   return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path8.join)(gitDir, "HEAD")) ?? "")?.[1];
 }
-function remotesOf(repository) {
+function remotesOf(repository, names2 = ["origin", "upstream"]) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
   for (const line5 of (readLine((0, import_node_path8.join)(repository.commonDir, "config")) ?? "").split("\n")) {
-    if (/^\s*\[/.test(line5)) inRemote = /^\s*\[remote "origin"/.test(line5) || /^\s*\[remote "upstream"/.test(line5);
+    if (/^\s*\[/.test(line5)) inRemote = names2.includes(/^\s*\[remote "(.*?)"/.exec(line5)?.[1] ?? "");
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line5)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
     const hosted = (0, import_node_path8.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
@@ -781,7 +795,7 @@ function escapeContent(content) {
   return splitAtEscapes(content).join("\\");
 }
 function unescapeBytes(escaped3, room) {
-  let plain5 = room;
+  let plain6 = room;
   let length = 0;
   let copied = 0;
   for (let found = escaped3.indexOf(ESCAPE); found >= 0; found = escaped3.indexOf(ESCAPE, found + 2)) {
@@ -791,13 +805,13 @@ function unescapeBytes(escaped3, room) {
     MARKER_LINE.lastIndex = 0;
     const isHeader = escaped3[found + ESCAPE.length] === AT_SIGN;
     if (!isHeader && !MARKER_LINE.test(escaped3.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
-    plain5 ??= Buffer.allocUnsafe(escaped3.length);
-    if (copied === 0 && plain5 !== escaped3) escaped3.copy(plain5);
-    plain5.copyWithin(length, copied, line5);
+    plain6 ??= Buffer.allocUnsafe(escaped3.length);
+    if (copied === 0 && plain6 !== escaped3) escaped3.copy(plain6);
+    plain6.copyWithin(length, copied, line5);
     length += line5 - copied;
     copied = line5 + 1;
   }
-  return plain5 && copied > 0 ? plain5.subarray(0, length + escaped3.copy(plain5, length, copied)) : escaped3;
+  return plain6 && copied > 0 ? plain6.subarray(0, length + escaped3.copy(plain6, length, copied)) : escaped3;
 }
 function unescapeContent(escaped3) {
   return unescapeBytes(escaped3).toString();
@@ -811,10 +825,10 @@ function withLineFeeds(text2) {
   return text2.replace(/\r\n?/g, "\n");
 }
 function portableText(text2) {
-  const plain5 = withLineFeeds(text2).replace(/[\ud800-\udfff]/gu, "\uFFFD");
-  let end = plain5.length;
-  while (plain5.charCodeAt(end - 1) === LF) end--;
-  return plain5.slice(0, end);
+  const plain6 = withLineFeeds(text2).replace(/[\ud800-\udfff]/gu, "\uFFFD");
+  let end = plain6.length;
+  while (plain6.charCodeAt(end - 1) === LF) end--;
+  return plain6.slice(0, end);
 }
 var MAGIC_PREFIX, INLINE_MAGIC, STREAM_MAGIC, HEADER_PREFIX, END_MARKER, TRAILER_HEADER, LF, BACKSLASH, headerLength, MARKER_LINE, AT_SIGN, ESCAPE;
 var init_syntax = __esm({
@@ -4097,119 +4111,230 @@ var init_origin = __esm({
   }
 });
 
-// src/store/identity.ts
-function foldersOfProject(home, project) {
-  return Object.entries(readPlaces(home)).flatMap(([folder, place]) => place.project === project ? [folder] : []);
-}
-function identify(at) {
-  const places = readPlaces(at.home);
-  const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
-  const root = at.repository?.root ?? folder;
-  const known = places[folder];
-  const isCurrent2 = known?.stamp === stampOf(at.repository, known?.hasCommit ?? false);
-  if (known && isCurrent2 && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
-  const commit2 = at.repository && firstCommit(at.repository, at.env);
-  const remotes = at.repository ? remotesOf(at.repository).hosted : [];
-  const identity = { commits: commit2 ? [commit2] : [], remotes };
-  try {
-    return {
-      project: withLock((0, import_node_path17.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
-      root
-    };
-  } catch {
-    return { project: recognise(at, folder, identity, places) ?? newName(at, folder, identity), root };
-  }
-}
-function plainRoot({ start, userHome }, places) {
-  for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path17.dirname)((0, import_node_path17.dirname)(folder)) === (0, import_node_path17.dirname)(folder)) break;
-    if (places[folder] || movedHere(folder, places)) return folder;
-  }
-  return start;
+// src/store/places.ts
+function changePlaces(home, change) {
+  return withLock((0, import_node_path17.join)(home, "state", "places.lock"), 1e4, () => {
+    const places = readStateJson(placesFile(home)) ?? {};
+    const result = change(places);
+    writeAtomic(placesFile(home), JSON.stringify(places));
+    return result;
+  });
 }
 function inodeOf(folder) {
   const stat2 = statOf(folder);
   return stat2?.birthtimeMs ? `${stat2.ino}:${stat2.birthtimeMs}` : "";
 }
-function movedHere(folder, places) {
+function placeByInode(folder, places) {
   const inode = inodeOf(folder);
   return inode ? Object.values(places).find((place) => place.inode === inode) : void 0;
+}
+function formerFolders(home, project) {
+  const places = readPlaces(home);
+  return Object.values(places).flatMap((place) => place.project === project && place.formerly || []).filter((folder) => !places[folder] && !statOf(folder));
+}
+var import_node_path17, placesFile, readPlaces;
+var init_places = __esm({
+  "src/store/places.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_files();
+    init_lock();
+    placesFile = (home) => (0, import_node_path17.join)(home, "state", "places.json");
+    readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
+  }
+});
+
+// src/store/recognise.ts
+function isSameRepository(a, b) {
+  if (overlap(a.remotes, b.remotes)) return true;
+  if (!overlap(a.commits, b.commits)) return false;
+  const names2 = (identity) => identity.remotes.map(repositoryName);
+  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names2(a), names2(b));
+}
+function recognise(checkout, places, projects) {
+  const before = places[checkout.folder];
+  const stored = before && projects.get(before.project);
+  const isAsBefore = before && !before.left?.includes(checkout.origin) && (!before.hasCommit || stored && isSameRepository(checkout, stored));
+  const known = placeByInode(checkout.folder, places) ?? (isAsBefore ? before : void 0);
+  if (!known) return recogniseNew(checkout, places, projects);
+  const { project, origin: earlier = "" } = known;
+  const isRenamed = checkout.origin !== "" && repositoryName(checkout.origin) !== repositoryName(earlier);
+  const remotes = projects.get(project)?.remotes ?? [];
+  if (!isRenamed || overlap(checkout.remotes, remotes)) return { project };
+  const others = Object.values(places).filter(
+    (place) => place !== known && place.project === project && repositoryName(place.origin ?? "") !== repositoryName(checkout.origin)
+  );
+  if (others.some(({ left }) => left?.includes(earlier))) {
+    const rest = new Map([...projects].filter(([name2]) => name2 !== project));
+    const owner = [...rest].find(([, identity]) => overlap(checkout.remotes, identity.remotes));
+    return owner ? { project: owner[0] } : { doubt: { isShared: false, project } };
+  }
+  const isFirstRemote = !earlier && remotes.length === 0;
+  return others.length > 0 && !isFirstRemote ? { project, doubt: { isShared: true, project } } : { project };
+}
+function recogniseNew(checkout, places, projects) {
+  const { origin, commits, remotes } = checkout;
+  const placesOf4 = (project2) => Object.values(places).filter((place) => place.project === project2);
+  const isOpen4 = (project2) => !placesOf4(project2).some(({ left }) => left?.includes(origin));
+  const those = (fits2) => [...projects].flatMap(([name2, identity]) => fits2(identity) ? name2 : []);
+  const byRemote = those((identity) => overlap(remotes, identity.remotes));
+  const byCommit = those((identity) => overlap(commits, identity.commits));
+  const related2 = [...byRemote, ...byCommit];
+  const source = places[origin];
+  const isClone = source?.stamp && (!source.hasCommit || commits.length === 0 || byCommit.includes(source.project));
+  const byOrigin = related2.filter((name2) => origin && placesOf4(name2).some((place) => place.origin === origin));
+  const certain = [...isClone ? [source.project] : [], ...byOrigin, ...byRemote].find(isOpen4);
+  if (certain) return { project: certain };
+  const likely = those((its) => isSameRepository(checkout, its) && !(checkout.isDerived && its.remotes.length > 0));
+  const [project, rival] = likely.filter(isOpen4);
+  if (project && !rival) return { project, doubt: { isShared: true, project } };
+  return related2[0] ? { doubt: { isShared: false, project: related2[0] } } : {};
+}
+function originsLeft(place, origin) {
+  const earlier = [...place?.left ?? [], place?.origin ?? ""];
+  return earlier.filter((one) => one && repositoryName(one) !== repositoryName(origin));
+}
+var import_node_path18, overlap, repositoryName;
+var init_recognise = __esm({
+  "src/store/recognise.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    init_places();
+    overlap = (a, b) => a.some((item) => b.includes(item));
+    repositoryName = (remote) => (0, import_node_path18.basename)(remote, ".git").toLowerCase();
+  }
+});
+
+// src/store/identity.ts
+function foldersOfProject(home, project) {
+  return Object.entries(readPlaces(home)).flatMap(([folder, place]) => place.project === project ? [folder] : []);
+}
+function identify(at) {
+  const { home, repository } = at;
+  const places = readPlaces(home);
+  const folder = repository ? mainFolder(repository) : plainRoot(at, places);
+  const root = repository?.root ?? folder;
+  const known = places[folder];
+  const isCurrent2 = known?.stamp === stampOf(repository, known?.hasCommit ?? false);
+  if (known && isCurrent2 && statOf(identityFile(home, known.project))) return { project: known.project, root };
+  const checkout = checkoutAt(at, folder);
+  const choose2 = (among) => {
+    const projects = new Map(listProjects(home).map((name2) => [name2, readIdentity(home, name2)]));
+    const { project, doubt } = recognise(checkout, among, projects);
+    const isBlank4 = checkout.commits.length + checkout.remotes.length === 0 && !doubt;
+    return { project: project ?? (isBlank4 ? nameOf(checkout) : unusedName(home, checkout)), doubt };
+  };
+  try {
+    return changePlaces(home, (latest) => {
+      const { project, doubt } = choose2(latest);
+      register(at, latest, checkout, project, doubt);
+      return { project, root };
+    });
+  } catch {
+    return { project: choose2(places).project, root };
+  }
+}
+function assignProject(at, folder, named4) {
+  const checkout = checkoutAt(at, folder);
+  return changePlaces(at.home, (places) => {
+    const [before, project] = [places[folder]?.project, named4 ?? unusedName(at.home, checkout)];
+    delete places[folder]?.doubt;
+    register(at, places, checkout, project);
+    const isStillUsed = Object.values(places).some((one) => one.project === before && one.origin === checkout.origin);
+    if (before && !isStillUsed) {
+      const { commits, remotes } = readIdentity(at.home, before);
+      const kept = remotes.filter((remote) => !checkout.remotes.includes(remote));
+      if (kept.length > 0) writeIdentity(at.home, before, { commits, remotes: kept });
+    }
+    return project;
+  });
+}
+function plainRoot({ start, userHome }, places) {
+  for (const folder of upwards(start)) {
+    if (folder === userHome || (0, import_node_path19.dirname)((0, import_node_path19.dirname)(folder)) === (0, import_node_path19.dirname)(folder)) break;
+    if (places[folder] || placeByInode(folder, places)) return folder;
+  }
+  return start;
 }
 function stampOf(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name2) => statOf((0, import_node_path17.join)(repository.commonDir, name2))?.ctimeMs).join(":");
+  return watched.map((name2) => statOf((0, import_node_path19.join)(repository.commonDir, name2))?.ctimeMs).join(":");
+}
+function checkoutAt({ repository, env }, folder) {
+  if (!repository) return { folder, commits: [], remotes: [], origin: "", isDerived: false };
+  const commit2 = firstCommit(repository, env);
+  const [own, upstream] = [remotesOf(repository, ["origin"]), remotesOf(repository, ["upstream"])];
+  const addresses = [own, upstream].flatMap(({ hosted, local }) => [
+    ...hosted,
+    ...local.map((path) => (0, import_node_path19.basename)(path) === ".git" ? (0, import_node_path19.dirname)(path) : path)
+  ]);
+  const [origin = ""] = addresses;
+  const isNamesake = (remote) => repositoryName(remote) === repositoryName(origin);
+  const remotes = [...own.hosted, ...upstream.hosted.filter((remote) => own.hosted.length === 0 || isNamesake(remote))];
+  return { folder, commits: commit2 ? [commit2] : [], remotes, origin, isDerived: !addresses.every(isNamesake) };
 }
 function identityFrom(stored) {
   const texts = (value) => [value].flat().map(asText).filter(Boolean);
   return { commits: texts(stored?.commits), remotes: texts(stored?.remotes) };
 }
-function isSameRepository(a, b) {
-  if (overlap(a.remotes, b.remotes)) return true;
-  if (!overlap(a.commits, b.commits)) return false;
-  const names2 = (identity) => identity.remotes.map((remote) => (0, import_node_path17.basename)(remote));
-  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names2(a), names2(b));
-}
-function recognise(at, folder, identity, places) {
-  const matches = (project) => isSameRepository(identity, readIdentity(at.home, project));
-  const here = movedHere(folder, places);
-  if (here) return here.project;
-  const before = places[folder];
-  if (before && (!before.hasCommit || matches(before.project))) return before.project;
-  const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[(0, import_node_path17.basename)(path) === ".git" ? (0, import_node_path17.dirname)(path) : path]);
-  return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
-}
-function newName({ home }, folder, identity) {
-  const name2 = slug((0, import_node_path17.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
-  const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
-  const project = `${name2}-${shortHash(seed)}`;
-  return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name2}-${shortHash(folder)}` : project;
-}
-function register(at, folder, identity) {
-  const places = readStateJson(placesFile(at.home)) ?? {};
-  const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
-  const stored = readIdentity(at.home, project);
-  const merged2 = {
-    commits: unique([...stored.commits, ...identity.commits]),
-    remotes: unique([...stored.remotes, ...identity.remotes])
-  };
-  writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged2, null, 2)}
+function writeIdentity(home, project, identity) {
+  writeAtomic(identityFile(home, project), `${JSON.stringify(identity, null, 2)}
 `);
-  const inode = inodeOf(folder);
-  const hasCommit = identity.commits.length > 0;
-  const others = Object.entries(places).filter(([, place2]) => !inode || place2.inode !== inode);
-  const place = { project, inode, hasCommit, stamp: stampOf(at.repository, hasCommit) };
-  writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
-  return project;
 }
-var import_node_path17, placesFile, identityFile, readPlaces, listProjects, readIdentity, overlap;
+function nameOf({ folder, commits, remotes }, salt = "") {
+  const name2 = slug((0, import_node_path19.basename)(remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const seed = [...commits, ...remotes.slice(0, 1)].join() || folder + inodeOf(folder);
+  return `${name2}-${shortHash(seed + salt)}`;
+}
+function unusedName(home, checkout, salt = "") {
+  const name2 = nameOf(checkout, salt);
+  return statOf(identityFile(home, name2)) ? unusedName(home, checkout, salt + checkout.folder) : name2;
+}
+function register(at, places, checkout, project, doubt) {
+  const { folder, origin, commits, remotes } = checkout;
+  const stored = readIdentity(at.home, project);
+  writeIdentity(at.home, project, {
+    commits: unique([...stored.commits, ...commits]),
+    remotes: unique([...stored.remotes, ...remotes])
+  });
+  const inode = inodeOf(folder);
+  const before = placeByInode(folder, places) ?? (places[folder]?.project === project ? places[folder] : void 0);
+  const vacated = Object.keys(places).filter((path) => places[path] === before);
+  for (const path of vacated) delete places[path];
+  const hasCommit = commits.length > 0;
+  places[folder] = {
+    ...{ project, inode, hasCommit, stamp: stampOf(at.repository, hasCommit), origin },
+    left: originsLeft(before, origin),
+    formerly: unique([...before?.formerly ?? [], ...vacated]).filter((path) => path !== folder),
+    doubt: doubt ?? before?.doubt
+  };
+}
+var import_node_path19, identityFile, listProjects, readIdentity;
 var init_identity = __esm({
   "src/store/identity.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path19 = require("node:path");
     init_files();
-    init_lock();
     init_paths();
     init_json();
     init_hash();
     init_prose();
+    init_places();
+    init_recognise();
     init_repository();
-    placesFile = (home) => (0, import_node_path17.join)(home, "state", "places.json");
-    identityFile = (home, project) => (0, import_node_path17.join)(home, "projects", project, "project.json");
-    readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-    listProjects = (home) => listFolder((0, import_node_path17.join)(home, "projects")).filter((name2) => statOf((0, import_node_path17.join)(home, "projects", name2))?.isDirectory());
+    identityFile = (home, project) => (0, import_node_path19.join)(home, "projects", project, "project.json");
+    listProjects = (home) => listFolder((0, import_node_path19.join)(home, "projects")).filter((name2) => statOf((0, import_node_path19.join)(home, "projects", name2))?.isDirectory());
     readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
-    overlap = (a, b) => a.some((item) => b.includes(item));
   }
 });
 
 // src/store/store.ts
 function projectShelf(home, name2) {
-  return { name: "project", path: (0, import_node_path18.join)(home, "projects", name2), cache: (0, import_node_path18.join)(home, "cache", name2, "project") };
+  return { name: "project", path: (0, import_node_path20.join)(home, "projects", name2), cache: (0, import_node_path20.join)(home, "cache", name2, "project") };
 }
 function teamShelf(home, name2, root) {
-  return { name: "team", path: (0, import_node_path18.join)(root, TEAM_FOLDER), cache: (0, import_node_path18.join)(home, "cache", name2, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path20.join)(root, TEAM_FOLDER), cache: (0, import_node_path20.join)(home, "cache", name2, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -4220,13 +4345,13 @@ function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Dat
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path18.resolve)(cwd));
+  const start = realPath((0, import_node_path20.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name2, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name2);
-  const user = { name: "user", path: (0, import_node_path18.join)(home, "user"), cache: (0, import_node_path18.join)(home, "cache", "user") };
-  const files2 = [user, project].map((shelf2) => readSettingsFile((0, import_node_path18.join)(shelf2.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path20.join)(home, "user"), cache: (0, import_node_path20.join)(home, "cache", "user") };
+  const files2 = [user, project].map((shelf2) => readSettingsFile((0, import_node_path20.join)(shelf2.path, SETTINGS_FILE)));
   const settings = mergeSettings(files2);
   problems.push(...files2.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name2, root);
@@ -4237,7 +4362,7 @@ function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Dat
   return {
     ...{ home, name: name2, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path18.join)(home, "state", name2),
+    state: (0, import_node_path20.join)(home, "state", name2),
     conversation,
     now: shifted,
     today: () => localDay(shifted())
@@ -4259,12 +4384,12 @@ function shelfNamed(store, name2) {
   if (!shelf2) throw new DaybookError("this repository has no team shelf. Make one with /setup, or the verb `init`.");
   return shelf2;
 }
-var import_node_fs11, import_node_path18, SHELF_NAMES, TEAM_FOLDER;
+var import_node_fs11, import_node_path20, SHELF_NAMES, TEAM_FOLDER;
 var init_store = __esm({
   "src/store/store.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_path20 = require("node:path");
     init_paths();
     init_errors();
     init_calendar();
@@ -4409,10 +4534,10 @@ function sameBytes(a, b) {
   return a && b ? a.equals(b) : a === b;
 }
 function entryPath(store, number) {
-  return (0, import_node_path19.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+  return (0, import_node_path21.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
 }
 function entryNumbers(store) {
-  const names2 = listFolder((0, import_node_path19.join)(store.state, "journal")).filter((name2) => /^\d+\.json$/.test(name2));
+  const names2 = listFolder((0, import_node_path21.join)(store.state, "journal")).filter((name2) => /^\d+\.json$/.test(name2));
   return names2.map((name2) => Number.parseInt(name2, 10)).sort((a, b) => b - a);
 }
 function* entries(store) {
@@ -4428,12 +4553,12 @@ function trimJournal(store) {
     if (age > 0 && (age >= KEPT_ENTRIES || bytes > KEPT_BYTES)) removeFile(entryPath(store, number));
   });
 }
-var import_node_buffer3, import_node_path19, KEPT_ENTRIES, KEPT_BYTES;
+var import_node_buffer3, import_node_path21, KEPT_ENTRIES, KEPT_BYTES;
 var init_journal = __esm({
   "src/store/journal.ts"() {
     "use strict";
     import_node_buffer3 = require("node:buffer");
-    import_node_path19 = require("node:path");
+    import_node_path21 = require("node:path");
     init_files();
     KEPT_ENTRIES = 1e3;
     KEPT_BYTES = 32 << 20;
@@ -4446,7 +4571,7 @@ function stampOf2(path) {
   return stat2 ? `${stat2.ino}:${stat2.mtimeMs}:${stat2.size}` : "";
 }
 function transact(store, plan2) {
-  return withLock((0, import_node_path20.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
+  return withLock((0, import_node_path22.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan2(change);
@@ -4503,7 +4628,7 @@ function commit(store, change, alive) {
     for (const { path, after } of files2) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
-    makeFolder((0, import_node_path20.dirname)(entryPath(store, number)));
+    makeFolder((0, import_node_path22.dirname)(entryPath(store, number)));
     alive();
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     isDecided = true;
@@ -4523,7 +4648,7 @@ function commit(store, change, alive) {
     removeFile(pendingFile(store));
     throw error;
   }
-  for (const folder of new Set(files2.map(({ path }) => (0, import_node_path20.dirname)(path)))) syncFolder(folder);
+  for (const folder of new Set(files2.map(({ path }) => (0, import_node_path22.dirname)(path)))) syncFolder(folder);
   settle(store, pending);
   trimJournal(store);
 }
@@ -4534,7 +4659,7 @@ function finishPending(store) {
   settle(store, pending);
 }
 function moveOn(store, stored, from2, to2) {
-  const path = (0, import_node_path20.resolve)(store.home, stored);
+  const path = (0, import_node_path22.resolve)(store.home, stored);
   if (!sameBytes(readBytes(path), fromImage(from2))) return;
   const bytes = fromImage(to2);
   if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
@@ -4542,8 +4667,8 @@ function moveOn(store, stored, from2, to2) {
 }
 function settle(store, { journal }) {
   if (journal) {
-    makeFolder((0, import_node_path20.dirname)((0, import_node_path20.resolve)(store.home, journal)));
-    replace(pendingFile(store), (0, import_node_path20.resolve)(store.home, journal));
+    makeFolder((0, import_node_path22.dirname)((0, import_node_path22.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path22.resolve)(store.home, journal));
   } else removeFile(pendingFile(store));
 }
 function checked(store, path) {
@@ -4554,11 +4679,11 @@ function checked(store, path) {
   }
   return path;
 }
-var import_node_path20, Change, pendingFile, portable, isShared;
+var import_node_path22, Change, pendingFile, portable, isShared;
 var init_change = __esm({
   "src/store/change.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path22 = require("node:path");
     init_files();
     init_lock();
     init_paths();
@@ -4591,7 +4716,7 @@ var init_change = __esm({
         return namesake !== void 0 && this.files.get(namesake) !== void 0 || statOf(path) !== void 0;
       }
     };
-    pendingFile = (store) => (0, import_node_path20.join)(store.home, "state", "pending.json");
+    pendingFile = (store) => (0, import_node_path22.join)(store.home, "state", "pending.json");
     portable = (store, path) => pathInside(store.home, path) ?? path;
     isShared = (store, path) => pathInside(store.home, path) === void 0;
   }
@@ -4699,7 +4824,7 @@ function cardOf(note2, found, id2) {
     isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
     fault: note2.fault && `${note2.fault.message}${kind === "rule" ? " Until then this rule does not act." : ""}`
   };
-  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
+  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: deniesAnything(fields) });
   return { ...card, warnings: present(fields.warnings) };
 }
 function statementOf(note2, heading3) {
@@ -4722,10 +4847,10 @@ function rejectedIn({ fields, body }, decision) {
   return present(listed4) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name2 = ""]) => name2.replaceAll("`", "")));
 }
 function datesOf(fields, { file, stamp }) {
-  const seen = fields.days("seen", "date", "dates");
+  const seen = fields.days(...SEEN_KEYS);
   const named4 = stemOf(file).slice(0, 10);
   if (seen.length > 0) return unique(seen).sort();
-  const day3 = fields.day("created", "started", "updated", "last_updated");
+  const day3 = fields.day(...WRITTEN_KEYS);
   return [day3 ?? (isDay(named4) ? named4 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
 }
 function tagsOf(fields) {
@@ -4745,6 +4870,13 @@ function scopeOf(fields) {
     keywords: fields.commaList("keywords", "keyword", "trigger_keywords")
   };
   return scope2.paths.length + scope2.commands.length + scope2.keywords.length > 0 ? scope2 : void 0;
+}
+function deniesAnything(fields) {
+  if (!fields.flag("deny")) return void 0;
+  const { paths = [], commands = [] } = scopeOf(fields) ?? {};
+  if ([...paths, ...commands].some((pattern2) => !pattern2.startsWith("!"))) return true;
+  fields.warnings.push("deny stops nothing here. Give the rule paths or commands, or remove deny.");
+  return void 0;
 }
 function isRetired(card) {
   return Boolean(
@@ -4766,7 +4898,7 @@ function messageOf(card, limit) {
   const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
   return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
 }
-var ALSO_SAID, REJECTED, present, contentHash, REASONS, TURNED_DOWN, lastSeen;
+var ALSO_SAID, REJECTED, present, contentHash, REASONS, TURNED_DOWN, SEEN_KEYS, WRITTEN_KEYS, DATE_KEYS, lastSeen;
 var init_card = __esm({
   "src/catalog/card.ts"() {
     "use strict";
@@ -4783,6 +4915,9 @@ var init_card = __esm({
     contentHash = (text2) => shortHash(oneLine(text2), 12);
     REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
     TURNED_DOWN = /(?:, not|\binstead of|\brather than) (?:an? |the )?(`[^`]{2,40}`|[A-Z][\w+#]+(?:[ .-][A-Z]\w*)*)/g;
+    SEEN_KEYS = ["seen", "date", "dates"];
+    WRITTEN_KEYS = ["created", "started", "updated", "last_updated"];
+    DATE_KEYS = [...SEEN_KEYS, ...WRITTEN_KEYS];
     lastSeen = (card) => card.dates.at(-1) ?? "";
   }
 });
@@ -5027,10 +5162,10 @@ var init_layout2 = __esm({
 // src/search/storage/manifest.ts
 function writeManifest(folder, manifest) {
   const json2 = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path21.join)(folder, MANIFEST), firstLine(json2) + json2, { durable: false });
+  writeAtomic((0, import_node_path23.join)(folder, MANIFEST), firstLine(json2) + json2, { durable: false });
 }
 function readManifest(folder) {
-  const text2 = readBytes((0, import_node_path21.join)(folder, MANIFEST))?.toString();
+  const text2 = readBytes((0, import_node_path23.join)(folder, MANIFEST))?.toString();
   if (text2 === void 0) return void 0;
   const json2 = text2.slice(text2.indexOf("\n") + 1);
   if (!text2.startsWith(firstLine(json2))) {
@@ -5050,7 +5185,7 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole2 = (segment) => statOf((0, import_node_path21.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole2 = (segment) => statOf((0, import_node_path23.join)(folder, segment.name))?.size === segment.bytes;
   try {
     return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole2) ? version2 : void 0);
   } catch (error) {
@@ -5058,11 +5193,11 @@ function indexVersion(folder) {
     throw error;
   }
 }
-var import_node_path21, MANIFEST, firstLine;
+var import_node_path23, MANIFEST, firstLine;
 var init_manifest = __esm({
   "src/search/storage/manifest.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path23 = require("node:path");
     init_files();
     init_types();
     init_blobs();
@@ -5117,12 +5252,12 @@ var init_postings = __esm({
 });
 
 // src/search/storage/segment.ts
-var import_node_fs12, import_node_path22, Segment;
+var import_node_fs12, import_node_path24, Segment;
 var init_segment = __esm({
   "src/search/storage/segment.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path24 = require("node:path");
     init_errors();
     init_blobs();
     init_layout2();
@@ -5142,7 +5277,7 @@ var init_segment = __esm({
       static open(folder, info) {
         let file;
         try {
-          file = (0, import_node_fs12.openSync)((0, import_node_path22.join)(folder, info.name), "r");
+          file = (0, import_node_fs12.openSync)((0, import_node_path24.join)(folder, info.name), "r");
         } catch (error) {
           if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
           throw error;
@@ -5935,8 +6070,8 @@ function foldCharacter(character, code3) {
   const isCased = lower !== character.toUpperCase();
   if (!isCased && isSymbol(code3)) return " ";
   const bare2 = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
-  const plain5 = PLAIN_LETTERS[bare2] ?? bare2;
-  return lower === character ? plain5 : plain5.toUpperCase();
+  const plain6 = PLAIN_LETTERS[bare2] ?? bare2;
+  return lower === character ? plain6 : plain6.toUpperCase();
 }
 function isSymbol(code3) {
   if (code3 >= 768 && code3 <= 879) return false;
@@ -6867,11 +7002,11 @@ var init_occurrences = __esm({
 });
 
 // src/search/storage/segment-writer.ts
-var import_node_path23, SEGMENT_SUFFIX, BLOCK_TERMS, STOP_WORD, MOST_STORED_BYTES, MOST_OCCURRENCES, MOST_TERMS2, SegmentWriter;
+var import_node_path25, SEGMENT_SUFFIX, BLOCK_TERMS, STOP_WORD, MOST_STORED_BYTES, MOST_OCCURRENCES, MOST_TERMS2, SegmentWriter;
 var init_segment_writer = __esm({
   "src/search/storage/segment-writer.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path25 = require("node:path");
     init_files();
     init_calendar();
     init_tokenize();
@@ -6918,7 +7053,7 @@ var init_segment_writer = __esm({
           keyHashes: column("keyHashes"),
           records: column("records")
         };
-        writeAtomic((0, import_node_path23.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+        writeAtomic((0, import_node_path25.join)(folder, this.name), this.blobs.bytes(), { durable: false });
         const liveWords = this.columns.lengths.reduce((sum2, length) => sum2 + length, 0);
         return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
       }
@@ -7043,17 +7178,17 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name2 of listFolder(folder)) {
     if (inUse2.has(name2) || !(name2.includes(SEGMENT_SUFFIX) || name2.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path24.join)(folder, name2));
+      removeFile((0, import_node_path26.join)(folder, name2));
     } catch (error) {
       if (mustSucceed) throw error;
     }
   }
 }
-var import_node_path24;
+var import_node_path26;
 var init_update = __esm({
   "src/search/storage/update.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path26 = require("node:path");
     init_files();
     init_types();
     init_blobs();
@@ -7204,7 +7339,7 @@ function makeDigests(shelf2, cards, scan2, today2) {
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path25.join)(shelf2.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path27.join)(shelf2.path, file)}: ${problem}`)
   );
   return {
     brief: {
@@ -7218,8 +7353,8 @@ function makeDigests(shelf2, cards, scan2, today2) {
   };
 }
 function rejectionsOf({ file, id: id2, rejected = [] }) {
-  const nameOf4 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
-  const names2 = rejected.flatMap((text2) => nameOf4(text2).split(/ or /));
+  const nameOf5 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
+  const names2 = rejected.flatMap((text2) => nameOf5(text2).split(/ or /));
   const spellings = names2.flatMap((name2) => [name2, name2.toLowerCase()].map((text2) => unique(terms2(text2)).join(" ")));
   return unique(spellings.filter(Boolean)).map((spelling2) => ({ file, id: id2, terms: spelling2.split(" ") }));
 }
@@ -7240,11 +7375,11 @@ function writeDigests(shelf2, digests, cards, scan2) {
     writeAtomic(digestFile(shelf2, name2), JSON.stringify(stored), { durable: false });
   }
 }
-var import_node_path25, CACHE_FORMAT, PER_AREA, WATCHED_FILES, digestFile, waitingSince;
+var import_node_path27, CACHE_FORMAT, PER_AREA, WATCHED_FILES, digestFile, waitingSince;
 var init_digest = __esm({
   "src/catalog/digest.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path27 = require("node:path");
     init_files();
     init_layout();
     init_prose();
@@ -7255,7 +7390,7 @@ var init_digest = __esm({
     CACHE_FORMAT = 3;
     PER_AREA = 80;
     WATCHED_FILES = 250;
-    digestFile = (shelf2, name2) => (0, import_node_path25.join)(shelf2.cache, `${name2}.json`);
+    digestFile = (shelf2, name2) => (0, import_node_path27.join)(shelf2.cache, `${name2}.json`);
     waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
   }
 });
@@ -7265,11 +7400,11 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function reopened(shelf2, { file, id: id2 }) {
-  const note2 = readNote((0, import_node_path26.join)(shelf2.path, file));
+  const note2 = readNote((0, import_node_path28.join)(shelf2.path, file));
   return note2 && { card: cardOf(note2, { file, stamp: stampOf3(shelf2, file) }, id2), body: note2.body };
 }
 function catalogue(shelf2, found, id2) {
-  const path = (0, import_node_path26.join)(shelf2.path, found.file);
+  const path = (0, import_node_path28.join)(shelf2.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf2, path, found, id2);
   const note2 = readNote(path) ?? blankNote(path);
   const card = cardOf(note2, found, id2);
@@ -7343,11 +7478,11 @@ function priorOf(card) {
   const confirmed = 0.05 * Math.min(4, card.dates.length - 1) + 0.04 * Math.min(5, card.links?.length ?? 0);
   return Math.min(1, (card.importance ?? standing[card.kind] ?? 0.1) + confirmed);
 }
-var import_node_path26, PIECE_CHARS, TAG_DEPTH, UNSETTLED, FACETS;
+var import_node_path28, PIECE_CHARS, TAG_DEPTH, UNSETTLED, FACETS;
 var init_docs = __esm({
   "src/catalog/docs.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path28 = require("node:path");
     init_errors();
     init_archives();
     init_frontmatter();
@@ -7374,7 +7509,7 @@ var init_docs = __esm({
 // src/catalog/pages.ts
 function writePages(shelf2, cards, today2) {
   writeBlock(shelf2, INDEX_PAGE, indexPage(shelf2, cards, today2));
-  if (shelf2.name !== "team") writeBlock(shelf2, HOT_PAGE, hotPage(cards, today2));
+  writeBlock(shelf2, HOT_PAGE, hotPage(cards, today2));
 }
 function line(card, today2) {
   const state = card.supersededBy ? `superseded by ${wikilink(card.supersededBy)}` : "not in force";
@@ -7400,7 +7535,7 @@ function hotPage(cards, today2) {
   return joined(["# Hot memories", lines3.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf2, name2, text2) {
-  const path = (0, import_node_path27.join)(shelf2.path, name2);
+  const path = (0, import_node_path29.join)(shelf2.path, name2);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -7409,13 +7544,13 @@ ${text2.replaceAll(END, "")}
 ${END}`;
   const page = start >= 0 && end > start ? old.slice(0, start) + block + old.slice(end + END.length) : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}
 `;
-  if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf2.name === "team" });
+  if (page !== old) writeAtomic(path, page, { durable: false });
 }
-var import_node_path27, START, END, PURPOSES;
+var import_node_path29, START, END, PURPOSES;
 var init_pages = __esm({
   "src/catalog/pages.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path29 = require("node:path");
     init_encoding();
     init_files();
     init_layout();
@@ -7457,15 +7592,15 @@ function writeCards(shelf2, holding2, stored) {
   writeAtomic(path, JSON.stringify(stored), { durable: false });
   parsed.set(path, { stamp: stampAt(path), stored: new WeakRef(stored) });
 }
-var import_node_path28, parsed, cardsFile;
+var import_node_path30, parsed, cardsFile;
 var init_stored_cards = __esm({
   "src/catalog/stored-cards.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path30 = require("node:path");
     init_files();
     init_scan2();
     parsed = /* @__PURE__ */ new Map();
-    cardsFile = (shelf2, holding2) => (0, import_node_path28.join)(shelf2.cache, `${holding2}.json`);
+    cardsFile = (shelf2, holding2) => (0, import_node_path30.join)(shelf2.cache, `${holding2}.json`);
   }
 });
 
@@ -7484,7 +7619,7 @@ function refresh(store, shelf2, holding2, options = {}) {
 }
 function update(store, shelf2, holding2, options = {}) {
   try {
-    return withLock((0, import_node_path29.join)(shelf2.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path31.join)(shelf2.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf2, holding2, options, alive);
       if (holding2 === "notes") publish(store, shelf2, catalog);
       return catalog;
@@ -7545,7 +7680,7 @@ function publish(store, shelf2, { cards, scan: scan2 }) {
   const digests = makeDigests(shelf2, list6, scan2, store.today());
   try {
     writeDigests(shelf2, digests, list6, scan2);
-    const hasPages = shelf2.name === "project" || list6.length > 0 || statOf((0, import_node_path29.join)(shelf2.path, INDEX_PAGE));
+    const hasPages = shelf2.name === "project" || list6.length > 0 || statOf((0, import_node_path31.join)(shelf2.path, INDEX_PAGE));
     if (shelf2.name !== "team" && hasPages) writePages(shelf2, list6, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -7554,11 +7689,11 @@ function publish(store, shelf2, { cards, scan: scan2 }) {
 }
 function standInFolder(shelf2, holding2) {
   if (!standInRoot) {
-    const root = (0, import_node_fs14.mkdtempSync)((0, import_node_path29.join)((0, import_node_os4.tmpdir)(), "daybook-"));
+    const root = (0, import_node_fs14.mkdtempSync)((0, import_node_path31.join)((0, import_node_os4.tmpdir)(), "daybook-"));
     process.once("exit", () => (0, import_node_fs14.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path29.join)(standInRoot, shortHash(indexFolder(shelf2, holding2)));
+  return (0, import_node_path31.join)(standInRoot, shortHash(indexFolder(shelf2, holding2)));
 }
 function standIn(shelf2, holding2) {
   const scan2 = scanShelf(shelf2, holding2);
@@ -7586,13 +7721,13 @@ function digestOf(store, shelf2, name2) {
     throw error;
   }
 }
-var import_node_fs14, import_node_os4, import_node_path29, indexFolder, versionOf, standInRoot;
+var import_node_fs14, import_node_os4, import_node_path31, indexFolder, versionOf, standInRoot;
 var init_catalog = __esm({
   "src/catalog/catalog.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path29 = require("node:path");
+    import_node_path31 = require("node:path");
     init_files();
     init_lock();
     init_errors();
@@ -7604,7 +7739,7 @@ var init_catalog = __esm({
     init_pages();
     init_scan2();
     init_stored_cards();
-    indexFolder = (shelf2, holding2) => (0, import_node_path29.join)(shelf2.cache, `${holding2}-index`);
+    indexFolder = (shelf2, holding2) => (0, import_node_path31.join)(shelf2.cache, `${holding2}-index`);
     versionOf = (scan2) => `${CACHE_FORMAT}-${scan2.version}`;
   }
 });
@@ -7662,11 +7797,11 @@ function edit(store, plan2, options) {
   }
   return result;
 }
-var import_node_path30, listed, route, Library;
+var import_node_path32, listed, route, Library;
 var init_library = __esm({
   "src/catalog/library.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path32 = require("node:path");
     init_paths();
     init_errors();
     init_change();
@@ -7679,7 +7814,7 @@ var init_library = __esm({
     init_card();
     init_catalog();
     init_guess();
-    listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path30.join)(shelf2.path, card.file) });
+    listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path32.join)(shelf2.path, card.file) });
     route = (file) => foldedName(file.replace(/\.(md|markdown|pfm)$/i, ""));
     Library = class {
       store;
@@ -7708,10 +7843,10 @@ var init_library = __esm({
         const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
         const target = rest.replaceAll("\\", "/");
         const wanted = route(target).replace(/^\.?\//, "");
-        const beside2 = from2 && route(import_node_path30.posix.join(import_node_path30.posix.dirname(from2.file), target));
+        const beside2 = from2 && route(import_node_path32.posix.join(import_node_path32.posix.dirname(from2.file), target));
         const tried = [
           `${from2?.shelf.name}:${beside2}`,
-          `path:${(0, import_node_path30.resolve)(this.store.cwd, rest)}`,
+          `path:${(0, import_node_path32.resolve)(this.store.cwd, rest)}`,
           `id:${wanted}`,
           `end:${wanted}`
         ];
@@ -7755,7 +7890,7 @@ var init_library = __esm({
         const first = shelf2.name === "team" && owner?.shelf !== shelf2 ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
         for (let attempt = 1; ; attempt++) {
           const name2 = attempt === 1 ? first : `${first}-${attempt}`;
-          const path = (0, import_node_path30.join)(shelf2.path, FOLDERS[kind], `${name2}.md`);
+          const path = (0, import_node_path32.join)(shelf2.path, FOLDERS[kind], `${name2}.md`);
           const isTaken = /^(index|memory)$/i.test(name2) || this.named("notes", name2).some((card) => card !== owner);
           if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
         }
@@ -7824,11 +7959,11 @@ function namedIn(text2) {
   });
   return unique(named4).slice(0, MOST_CITATIONS);
 }
-var import_node_path31, MOST_CITATIONS, MAX_SOURCE_BYTES, FILE, SYMBOL, NOTHING, CitationChecker;
+var import_node_path33, MOST_CITATIONS, MAX_SOURCE_BYTES, FILE, SYMBOL, NOTHING, CitationChecker;
 var init_citations = __esm({
   "src/recall/citations.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path33 = require("node:path");
     init_files();
     init_repository();
     init_markdown();
@@ -7885,13 +8020,13 @@ var init_citations = __esm({
         return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
       }
       exists(file) {
-        return statOf((0, import_node_path31.join)(this.store.root, file)) !== void 0;
+        return statOf((0, import_node_path33.join)(this.store.root, file)) !== void 0;
       }
       holds(file, symbol) {
-        const stat2 = statOf((0, import_node_path31.join)(this.store.root, file));
+        const stat2 = statOf((0, import_node_path33.join)(this.store.root, file));
         if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
         const name2 = symbol.replace(/\W/g, "\\$&");
-        return new RegExp(`(?<!\\w)${name2}(?!\\w)`).test(readBytes((0, import_node_path31.join)(this.store.root, file))?.toString() ?? "");
+        return new RegExp(`(?<!\\w)${name2}(?!\\w)`).test(readBytes((0, import_node_path33.join)(this.store.root, file))?.toString() ?? "");
       }
       homeOf(symbol, likely) {
         const search3 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -7910,8 +8045,8 @@ var init_citations = __esm({
         let name2 = file;
         for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name2) name2 = renames[at + 2] ?? name2;
         if (this.exists(name2)) return name2;
-        const namesakes = this.tracked().filter((path) => (0, import_node_path31.basename)(path) === (0, import_node_path31.basename)(file) && this.exists(path));
-        return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path31.basename)(file)) ? namesakes[0] : void 0;
+        const namesakes = this.tracked().filter((path) => (0, import_node_path33.basename)(path) === (0, import_node_path33.basename)(file) && this.exists(path));
+        return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path33.basename)(file)) ? namesakes[0] : void 0;
       }
       tracked() {
         return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
@@ -7922,6 +8057,528 @@ var init_citations = __esm({
         return this.answers.get(key)?.split("\0").filter(Boolean) ?? [];
       }
     };
+  }
+});
+
+// src/catalog/query.ts
+function mendingIndex(query) {
+  try {
+    return query({});
+  } catch (error) {
+    if (!(error instanceof IndexDamaged)) throw error;
+    return query({ rebuild: true });
+  }
+}
+function noteIndexes(store, shelves, options) {
+  return shelves.map(
+    (shelf2) => options.rebuild ? refresh(store, shelf2, "notes", options).index : indexFolder(shelf2, "notes")
+  );
+}
+function notesLike(library2, text2, kinds, limit, find2 = search) {
+  const { store } = library2;
+  const options = { limit, today: store.today(), filter: { all: [kinds.map(FACETS.kind)] } };
+  const hits = mendingIndex((mend) => find2(noteIndexes(store, store.shelves, mend), text2, options));
+  return hits.flatMap(({ source, data }) => library2.find(`${store.shelves[source]?.name}:${data.file}`) ?? []);
+}
+var init_query2 = __esm({
+  "src/catalog/query.ts"() {
+    "use strict";
+    init_search2();
+    init_catalog();
+    init_docs();
+  }
+});
+
+// src/conversation/shown-fold.ts
+function newest(items) {
+  let bytes = 0;
+  const tooOld = items.findLastIndex((item) => {
+    bytes += Buffer.byteLength(JSON.stringify(item));
+    return bytes > KEPT_BYTES2;
+  });
+  return items.slice(tooOld + 1);
+}
+function folded3(entries2, heldAfter) {
+  const kept = newest(entries2);
+  const old = entries2.slice(0, entries2.length - kept.length);
+  const held2 = new Set(newest([...heldAfter(old)]));
+  const sums = /* @__PURE__ */ new Map();
+  for (const { at, reason, ids: ids2, chars, folded: lines3 = 1 } of old.toReversed()) {
+    const sum2 = sums.get(reason) ?? { at, reason, ids: [], chars: 0, folded: 0 };
+    sums.set(reason, sum2);
+    sum2.ids.unshift(...ids2.filter((id2) => held2.delete(id2)));
+    sum2.chars += asNumber(chars);
+    sum2.folded += lines3;
+  }
+  return [...[...sums.values()].reverse(), ...kept];
+}
+var KEPT_BYTES2;
+var init_shown_fold = __esm({
+  "src/conversation/shown-fold.ts"() {
+    "use strict";
+    init_json();
+    KEPT_BYTES2 = 64 << 10;
+  }
+});
+
+// src/conversation/shown.ts
+function readLog(path) {
+  return (readBytes(path)?.toString().split("\n") ?? []).flatMap((line5) => {
+    const entry = parseObject(line5);
+    if (!entry) return [];
+    const ids2 = Array.isArray(entry.ids) ? entry.ids.map(asText) : [];
+    return { ...entry, at: asText(entry.at), reason: asText(entry.reason), ids: ids2 };
+  });
+}
+function idsHeld(entries2, agent) {
+  const ids2 = /* @__PURE__ */ new Set();
+  for (const entry of entries2.filter((one) => one.agent === agent)) {
+    if (entry.isNewContext) ids2.clear();
+    for (const id2 of entry.ids) ids2.add(id2);
+  }
+  return ids2;
+}
+function shownIn(store, context) {
+  return idsHeld([...shownLog(store, context), ...gathered ?? []], context.agent);
+}
+function noteShown(store, context, ids2, reason, isNewContext) {
+  if (ids2.length === 0 && !isNewContext) return;
+  const noted = { agent: context.agent, reason, ids: ids2, isNewContext };
+  if (gathered) gathered.push(noted);
+  else append(store, context, [noted]);
+}
+function append(store, context, noted) {
+  const [path, at] = [logFile(store, context), store.now().toISOString()];
+  const size = statOf(path)?.size;
+  if (size === void 0) makeFolder((0, import_node_path34.dirname)(path));
+  else if (size > MOST_BYTES)
+    writeAtomic(path, asLines(folded3(readLog(path), (old) => idsHeld(old, void 0))), { durable: false });
+  (0, import_node_fs15.appendFileSync)(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
+}
+function rewriteShown(store, key, rewrite2) {
+  const path = recordFile(store, key, "shown");
+  const entries2 = readLog(path);
+  const text2 = asLines(entries2.map((entry) => ({ ...entry, ids: entry.ids.map(rewrite2) })));
+  if (text2 !== asLines(entries2)) writeAtomic(path, text2);
+}
+var import_node_fs15, import_node_path34, MOST_BYTES, USUAL_REASON, gathered, logFile, shownLog, asLines;
+var init_shown = __esm({
+  "src/conversation/shown.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_node_path34 = require("node:path");
+    init_files();
+    init_json();
+    init_record();
+    init_shown_fold();
+    MOST_BYTES = 256 << 10;
+    USUAL_REASON = {
+      ...{ SessionStart: "brief", UserPromptSubmit: "handoff", PreCompact: "compaction", Stop: "save" },
+      ...{ PreToolUse: "guard", PostToolUse: "guard", PostToolBatch: "guard" }
+    };
+    logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
+    shownLog = (store, context) => readLog(logFile(store, context));
+    asLines = (entries2) => entries2.map((entry) => `${JSON.stringify(entry)}
+`).join("");
+  }
+});
+
+// src/rules/glob.ts
+function stepLimiter() {
+  let allowance = 2 * MAX_STEPS;
+  return (test) => {
+    const given = Math.max(LEAST_STEPS, Math.min(MAX_STEPS, allowance));
+    stepsLeft = given;
+    try {
+      return test();
+    } catch (error) {
+      if (error instanceof OutOfSteps) return false;
+      throw error;
+    } finally {
+      allowance -= given - stepsLeft;
+      stepsLeft = Number.POSITIVE_INFINITY;
+    }
+  };
+}
+function spendSteps(steps) {
+  stepsLeft -= steps;
+  if (stepsLeft < 0) throw new OutOfSteps();
+}
+function matchesWith(pattern2, text2, star, same) {
+  let [at, read3, lastStar, resume] = [0, 0, -1, 0];
+  spendSteps(SETUP_STEPS + pattern2.length + text2.length);
+  while (read3 < text2.length) {
+    spendSteps(1);
+    if (pattern2[at] === star) {
+      lastStar = at++;
+      resume = read3;
+    } else if (at < pattern2.length && same(pattern2[at], text2[read3])) {
+      at++;
+      read3++;
+    } else if (lastStar >= 0) {
+      at = lastStar + 1;
+      read3 = ++resume;
+    } else return false;
+  }
+  while (pattern2[at] === star) at++;
+  return at === pattern2.length;
+}
+function matchesWildcards(pattern2, text2) {
+  return matchesWith(pattern2.slice(0, MAX_PATTERN), text2, "*", (wanted, found) => wanted === "?" || wanted === found);
+}
+function matchesName(pattern2, name2) {
+  if (matchesWildcards(pattern2, name2)) return true;
+  const parts = pattern2.includes("[") && pattern2.slice(0, MAX_PATTERN).match(CLASS_OR_CHARACTER);
+  return parts ? matchesWith(parts, name2, "*", fitsCharacter) : false;
+}
+function fitsCharacter(wanted, found) {
+  if (wanted.length === 1) return wanted === "?" || wanted === found;
+  const isNegated = wanted[1] === "!" || wanted[1] === "^";
+  for (let at = isNegated ? 2 : 1; at < wanted.length - 1; at++) {
+    const least = wanted.charAt(at);
+    if (wanted[at + 1] === "-" && at + 3 < wanted.length) at += 2;
+    if (least <= found && found <= wanted.charAt(at)) return !isNegated;
+  }
+  return isNegated;
+}
+function expandBraces(pattern2) {
+  const done = [];
+  const open2 = [pattern2];
+  for (let next = open2.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open2.pop()) {
+    spendSteps(next.length);
+    const group17 = /\{([^{},]*,[^{}]*)\}/.exec(next);
+    if (!group17) done.push(next);
+    else for (const choice2 of (group17[1] ?? "").split(",")) open2.push(next.replace(group17[0], () => choice2));
+  }
+  return done;
+}
+function fitsPath(glob, path, isOneLevel) {
+  spendSteps(SETUP_STEPS + glob.length + path.length);
+  const names2 = plain(path).split("/").filter(Boolean);
+  const unescaped = glob.slice(0, MAX_PATTERN).replace(/\\\[([^\\]*)\\?\](?<=\\\])/g, "[[]$1]");
+  return expandBraces(plain(unescaped)).some((pattern2) => {
+    const parts = pattern2.split("/").filter((part) => part && part !== ".");
+    const anywhere2 = pattern2.replace(/\/$/, "").includes("/") ? [] : ["**"];
+    const below2 = isOneLevel(parts.at(-1) ?? "") ? [] : ["**"];
+    return parts.length > 0 && matchesWith([...anywhere2, ...parts, ...below2], names2, "**", matchesName);
+  });
+}
+function coversPath(patterns, path) {
+  const last2 = patterns.findLast((pattern2) => fitsPath(pattern2.replace(/^!/, ""), path, () => false));
+  return last2 !== void 0 && !last2.startsWith("!");
+}
+var MAX_ALTERNATIVES, MAX_PATTERN, MAX_STEPS, LEAST_STEPS, SETUP_STEPS, CLASS_OR_CHARACTER, OutOfSteps, stepsLeft, withPlainBrackets, plain, matchesPath, liesIn;
+var init_glob = __esm({
+  "src/rules/glob.ts"() {
+    "use strict";
+    MAX_ALTERNATIVES = 64;
+    MAX_PATTERN = 500;
+    MAX_STEPS = 1e7;
+    LEAST_STEPS = 5e4;
+    SETUP_STEPS = 20;
+    CLASS_OR_CHARACTER = /\[[!^]?[^/][^\]/]{0,40}\]|./gs;
+    OutOfSteps = class extends Error {
+    };
+    stepsLeft = Number.POSITIVE_INFINITY;
+    withPlainBrackets = (pattern2) => pattern2.replaceAll("[", "[[]");
+    plain = (text2) => text2.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+    matchesPath = (glob, path) => fitsPath(glob, path, (last2) => last2.endsWith("*"));
+    liesIn = (pattern2, folder) => plain(pattern2).replace(/^\.?\//, "").startsWith(`${plain(folder)}/`);
+  }
+});
+
+// src/rules/wrappers.ts
+function afterOptions(words3, start, valued) {
+  const takesValue = valued.split(" ");
+  let at = start;
+  while (/^(-|[\d.]+[smhd]?$)/.test(words3[at] ?? "")) at += takesValue.includes(words3[at] ?? "") ? 2 : 1;
+  return at;
+}
+function afterWrapper(words3, at) {
+  const word = words3[at] ?? "";
+  if (KEYWORDS.has(word) || /^\w+=/.test(word)) return at + 1;
+  const valued = WRAPPERS.get(programOf(word));
+  const isLookUp = word === "command" && /^-v$/i.test(words3[at + 1] ?? "");
+  return valued === void 0 || isLookUp ? void 0 : afterOptions(words3, at + 1, valued);
+}
+function afterRunner(words3, at) {
+  const program = programOf(words3[at]);
+  if (/^py(thon[\d.]*)?$/.test(program)) {
+    const flag3 = words3.indexOf("-m", at);
+    return flag3 > at && flag3 < afterOptions(words3, at + 1, "-W -X") ? flag3 + 1 : void 0;
+  }
+  const subcommands = RUNNERS.get(program)?.split(" ");
+  if (!subcommands) return void 0;
+  const next = afterOptions(words3, at + 1, RUNNER_VALUES);
+  if (subcommands.includes(words3[next] ?? "")) return afterOptions(words3, next + 1, RUNNER_VALUES);
+  return DIRECT_RUNNERS.includes(program) && !OWN_SUBCOMMANDS.includes(words3[next] ?? "") ? next : void 0;
+}
+function leadLength(words3) {
+  let start = 0;
+  for (let next = afterWrapper(words3, 0); next !== void 0; next = afterWrapper(words3, next)) start = next;
+  return Math.min(start, words3.length);
+}
+function programStarts(words3) {
+  const starts = [];
+  let at = 0;
+  while (at !== void 0 && at < words3.length && starts.length < MOST_LAYERS) {
+    if (!/^\w+=/.test(words3[at] ?? "")) starts.push(at);
+    at = afterWrapper(words3, at) ?? afterRunner(words3, at);
+  }
+  return starts;
+}
+var WRAPPERS, KEYWORDS, RUNNERS, RUNNER_VALUES, DIRECT_RUNNERS, OWN_SUBCOMMANDS, MOST_LAYERS, programOf;
+var init_wrappers = __esm({
+  "src/rules/wrappers.ts"() {
+    "use strict";
+    WRAPPERS = new Map(
+      Object.entries({
+        ...{ sudo: "-u -g -D --user --group", doas: "-u", env: "-u -C", timeout: "-s -k", nice: "-n", time: "-f -o" },
+        ...{ xargs: "-I -n -P -d -L", npx: "-p -w --package", bunx: "-p --package", pnpx: "--package" },
+        ...{ uvx: "-p --from --with --python", nohup: "", command: "", exec: "", "cross-env": "" }
+      })
+    );
+    KEYWORDS = new Set("if then else elif do while until ! {".split(" "));
+    RUNNERS = new Map(
+      Object.entries({
+        ...{ npm: "exec x", pnpm: "exec dlx", yarn: "exec dlx run", bun: "x run", bundle: "exec", conda: "run" },
+        ...{ uv: "run", poetry: "run", pipenv: "run", pipx: "run", pdm: "run", hatch: "run" }
+      })
+    );
+    RUNNER_VALUES = "-C -F -n -p --cwd --dir --directory --env-file --extra --filter --group --name --package --prefix --project --python --with --workspace";
+    DIRECT_RUNNERS = ["pnpm", "yarn", "bun"];
+    OWN_SUBCOMMANDS = "env import info init install link ln ls patch rm test unlink".split(" ");
+    MOST_LAYERS = 6;
+    programOf = (word = "") => word.slice(Math.max(word.lastIndexOf("/"), word.lastIndexOf("\\")) + 1).replace(/\.(exe|cmd)$/i, "");
+  }
+});
+
+// src/rules/shell.ts
+function unquote(word) {
+  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped3) => {
+    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped3;
+  });
+}
+function commandsOf(line5, nesting = MAX_NESTING2) {
+  const text2 = line5.slice(0, MAX_LENGTH);
+  const found = [];
+  const nested = [];
+  let current = blank(false);
+  let redirect = "";
+  let documentEnd = "";
+  const tokens = new RegExp(TOKEN2);
+  for (let token = tokens.exec(text2); token; token = tokens.exec(text2)) {
+    const [, hereDocument, arrow, separator, word] = token;
+    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
+    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
+    else if (word) {
+      if (word.includes('"'))
+        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
+      if (redirect.includes(">")) current.outputs.push(unquote(word));
+      else current[redirect ? "inputs" : "words"].push(unquote(word));
+      redirect = "";
+    } else if (separator) {
+      found.push(current);
+      current = blank(/^\|&?$/.test(separator) || current.isPiped && isBlank(current));
+      if (separator === "\n" && documentEnd) {
+        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text2.slice(tokens.lastIndex));
+        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text2.length;
+        documentEnd = "";
+      }
+    }
+  }
+  const commands = [...found, current].filter((command2) => !isBlank(command2));
+  for (const command2 of commands) command2.lead = command2.words.splice(0, leadLength(command2.words));
+  for (const { words: words3 } of commands) {
+    if (SHELLS.has(programOf(words3[0])))
+      nested.push(
+        words3.slice(1).filter((word) => !word.startsWith("-")).join(" ")
+      );
+  }
+  return [...commands, ...nesting > 0 ? nested.flatMap((script2) => commandsOf(script2, nesting - 1)) : []];
+}
+var MAX_LENGTH, MAX_NESTING2, TOKEN2, SHELLS, blank, isBlank;
+var init_shell = __esm({
+  "src/rules/shell.ts"() {
+    "use strict";
+    init_wrappers();
+    MAX_LENGTH = 1e5;
+    MAX_NESTING2 = 3;
+    TOKEN2 = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|(\|[|&]?|[;&()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
+    SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
+    blank = (isPiped) => ({ lead: [], words: [], outputs: [], inputs: [], isPiped });
+    isBlank = ({ words: words3, outputs }) => words3.length + outputs.length === 0;
+  }
+});
+
+// src/rules/command-pattern.ts
+function matchesCommands(patterns, line5) {
+  const found = /* @__PURE__ */ new Set();
+  for (const pattern2 of line5.length > 0 ? patterns : []) {
+    const isException = pattern2.startsWith("!");
+    for (const command2 of commandsFitting(pattern2.slice(isException ? 1 : 0, MAX_PATTERN), line5)) {
+      if (isException) found.delete(command2);
+      else found.add(command2);
+    }
+  }
+  return found.size > 0;
+}
+function commandsFitting(pattern2, line5) {
+  const [first, ...rest] = commandsOf(pattern2, 0);
+  const isFollowed = (start) => {
+    let at = start;
+    return rest.every((wanted) => {
+      for (let next = line5[++at]; next && (next.isPiped || !wanted.isPiped); next = line5[++at]) {
+        if (fits(wanted, next)) return true;
+      }
+      return false;
+    });
+  };
+  return line5.filter((given, at) => first && fits(first, given) && isFollowed(at) || fitsText(pattern2, given.words));
+}
+function fitsText(pattern2, words3) {
+  return pattern2.includes("*") && matchesWildcards(pattern2.toLowerCase(), words3.join(" ").slice(0, 4e3).toLowerCase());
+}
+function fits(wanted, given) {
+  spendSteps(SETUP_STEPS * (1 + wanted.words.length + given.lead.length + given.words.length));
+  const hasAll = (patterns, words3) => patterns.every((pattern2) => words3.some((word) => matchesWildcards(pattern2, word) || isProgram(pattern2, word)));
+  if (!hasAll(wanted.outputs, given.outputs) || !hasAll(wanted.inputs, given.inputs)) return false;
+  const spoken = [...given.lead, ...given.words];
+  return programStarts(spoken).concat(spoken.length === given.lead.length ? spoken.length : []).some((start) => {
+    const words3 = spoken.slice(start);
+    if (wanted.words.length === 0) return hasAll(wanted.lead, spoken.slice(0, start + leadLength(words3)));
+    return (fitsText(wanted.words.join(" "), words3) || fitsWords(wanted.words, words3)) && hasAll(wanted.lead, spoken.slice(0, start));
+  });
+}
+function isProgram(pattern2, word) {
+  const program = programOf(word);
+  return [program, program.split("@")[0] ?? ""].some((name2) => matchesWildcards(pattern2, name2));
+}
+function fitsWords([program = "", ...rest], given) {
+  if (program.startsWith("*") || !isProgram(programOf(program), given[0])) return false;
+  const wanted = rest.filter((word) => word !== "*");
+  const args = given.slice(1, 200).map((word) => word.slice(0, 300));
+  if (!wanted.filter(isFlag).every((flag3) => hasFlag(args, flag3))) return false;
+  let from2 = 0;
+  return wanted.filter((word) => !isFlag(word)).every((word, position) => {
+    const at = args.findIndex((arg, index) => index >= from2 && matchesWildcards(word, arg));
+    const skipped = args.slice(0, at).some((arg, index) => !isFlag(arg) && !isFlag(args[index - 1] ?? ""));
+    from2 = at + 1;
+    return at >= 0 && !(position === 0 && skipped);
+  });
+}
+function hasFlag(args, flag3) {
+  if (args.some((arg) => matchesWildcards(flag3, arg) || arg.startsWith(`${flag3}=`))) return true;
+  const letters = args.filter((arg) => /^-[a-zA-Z]+$/.test(arg)).join("");
+  return /^-[a-zA-Z]{1,3}$/.test(flag3) && [...flag3].every((letter) => letters.includes(letter));
+}
+var isFlag;
+var init_command_pattern = __esm({
+  "src/rules/command-pattern.ts"() {
+    "use strict";
+    init_glob();
+    init_shell();
+    init_wrappers();
+    isFlag = (word) => /^-./.test(word);
+  }
+});
+
+// src/rules/match.ts
+function matcherFor(occasion) {
+  const { commands = [], written: written2 = [], removed = [], mentioned = [] } = occasion;
+  const phrase = (text2) => ` ${words2(text2).map(stem).join(" ")} `;
+  const withinSteps = stepLimiter();
+  let said;
+  const isSaid = (keyword) => {
+    said ??= phrase(occasion.text?.slice(0, MAX_TEXT) ?? "");
+    return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
+  };
+  const hasPath = (scope2, files2) => files2.slice(0, 100).some((file) => coversPath(scope2.paths, file.slice(0, 1e3)));
+  const breaks = (scope2) => withinSteps(() => hasPath(scope2, written2)) || removed.slice(0, 100).some((folder) => scope2.paths.some((pattern2) => liesIn(pattern2, folder))) || withinSteps(() => matchesCommands(scope2.commands, commands));
+  const raises = (scope2) => breaks(scope2) || withinSteps(() => hasPath(scope2, mentioned)) || scope2.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
+  !occasion.commands && scope2.commands.some((pattern2) => /^[^!].* /.test(pattern2) && isSaid(pattern2));
+  return { raises, breaks };
+}
+var MAX_TEXT;
+var init_match = __esm({
+  "src/rules/match.ts"() {
+    "use strict";
+    init_stem();
+    init_tokenize();
+    init_command_pattern();
+    init_glob();
+    MAX_TEXT = 2e4;
+  }
+});
+
+// src/rules/acting.ts
+function speakingShelves(store) {
+  return store.shelves.filter((shelf2) => shelf2.name !== "team" || readMarks(store).knowsTeam);
+}
+function nearest(cards) {
+  const seen = /* @__PURE__ */ new Set();
+  return cards.filter(({ id: id2 }) => !seen.has(id2) && seen.add(id2));
+}
+function namesOf(store, cwd, file) {
+  const path = (0, import_node_path35.resolve)(cwd, file);
+  return unique([path, realPath(path)].map((name2) => pathInside(store.root, name2) ?? name2));
+}
+var import_node_path35;
+var init_acting = __esm({
+  "src/rules/acting.ts"() {
+    "use strict";
+    import_node_path35 = require("node:path");
+    init_card();
+    init_catalog();
+    init_record();
+    init_shown();
+    init_paths();
+    init_errors();
+    init_faults();
+    init_marks();
+    init_links2();
+    init_prose();
+    init_match();
+    init_shell();
+  }
+});
+
+// src/rules/lookup.ts
+function lookUpRules(library2, query, area2) {
+  const { store } = library2;
+  let rules = library2.current(["rule"], area2);
+  if (query.trim()) {
+    const mentioned = query.split(/\s+/).flatMap((word) => namesOf(store, store.cwd, word));
+    const { raises } = matcherFor({ text: query, commands: commandsOf(query), mentioned });
+    const raised = rules.filter(({ scope: scope2, id: id2 }) => id2 === query || scope2 && raises(scope2));
+    const about = () => notesLike(library2, query, ["rule"], 10).filter((card) => rules.includes(card));
+    rules = raised.length > 0 ? raised : about();
+  }
+  const { used } = readMarks(store);
+  return rules.map((rule) => ({
+    ...{ id: rule.id, path: rule.path, shelf: rule.shelf.name, text: messageOf(rule, 600), ...rule.scope },
+    deny: rule.denies === true,
+    lastUsed: used?.[rule.id] ?? null
+  }));
+}
+function scopeText({ paths = [], commands = [], keywords = [] }, denies) {
+  const listed4 = (verb3, items) => items.length > 0 && `${verb3} ${items.join(", ")}`;
+  const patterns = [...paths, ...commands];
+  return joined(
+    denies ? [listed4("denies", patterns), listed4("for", keywords)] : [listed4("for", [...patterns, ...keywords])],
+    "; "
+  );
+}
+var init_lookup = __esm({
+  "src/rules/lookup.ts"() {
+    "use strict";
+    init_card();
+    init_query2();
+    init_marks();
+    init_prose();
+    init_acting();
+    init_match();
+    init_shell();
   }
 });
 
@@ -7980,7 +8637,7 @@ function aboutNote(library2, card, checker, body) {
     card.area && `area ${card.area}`,
     card.kind === "decision" && !isRetired(card) && card.status,
     card.tags && `tags ${card.tags.join(", ")}`,
-    scope2 && `${card.denies ? "denies" : "for"} ${Object.values(scope2).flat().join(", ")}`,
+    scope2 && scopeText(scope2, card.denies === true),
     card.expires && `until ${card.expires}`,
     linking.length > 0 && `linked from ${someOf(linking, 8)}`
   ];
@@ -7991,7 +8648,7 @@ function aboutNote(library2, card, checker, body) {
 }
 function checkpointNamed({ store }, id2) {
   const file = `${FOLDERS.state}/${id2}.md`;
-  const note2 = /^[\w-]+$/.test(id2) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path32.join)(store.project.path, file)) : void 0;
+  const note2 = /^[\w-]+$/.test(id2) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path36.join)(store.project.path, file)) : void 0;
   return note2 && listed(store.project, cardOf(note2, { file, stamp: stampOf3(store.project, file) }, id2));
 }
 function paged(text2, offset) {
@@ -8015,15 +8672,16 @@ ${lines3.join("\n")}`] : [];
 function pageText({ id: id2, about, text: text2, next }) {
   return joined([about && `${wikilink(id2)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
 }
-var import_node_path32, PAGE_CHARS;
+var import_node_path36, PAGE_CHARS;
 var init_read = __esm({
   "src/recall/read.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path36 = require("node:path");
     init_card();
     init_library();
     init_pages();
     init_scan2();
+    init_lookup();
     init_archives();
     init_layout();
     init_note();
@@ -8063,12 +8721,12 @@ function listConversations(library2, since = "") {
 function allProjects(store) {
   const projects = listProjects(store.home).map((id2) => {
     const { path } = projectShelf(store.home, id2);
-    const folderOf2 = (kind) => (0, import_node_path33.join)(path, FOLDERS[kind]);
+    const folderOf3 = (kind) => (0, import_node_path37.join)(path, FOLDERS[kind]);
     const counts = KINDS.map((kind) => [
       kind,
-      listFolder(folderOf2(kind)).filter((name2) => /^(?!\.|index\.md).*\.(?:md|pfm)$/.test(name2)).length
+      listFolder(folderOf3(kind)).filter((name2) => /^(?!\.|index\.md).*\.(?:md|pfm)$/.test(name2)).length
     ]);
-    const changed2 = Math.max(...[path, ...KINDS.map(folderOf2)].map((folder) => statOf(folder)?.mtimeMs ?? 0));
+    const changed2 = Math.max(...[path, ...KINDS.map(folderOf3)].map((folder) => statOf(folder)?.mtimeMs ?? 0));
     return {
       ...{ id: id2, path, folders: foldersOfProject(store.home, id2), current: id2 === store.name },
       day: localDay(new Date(changed2)),
@@ -8113,11 +8771,11 @@ function show2(library2, name2) {
     );
   return "parts" in found ? pageOf(library2, [library2.get(found.id), ...found.parts.slice(1).map((id2) => library2.get(id2))]) : found;
 }
-var import_node_path33, newestFirst, keyIn;
+var import_node_path37, newestFirst, keyIn;
 var init_browse = __esm({
   "src/recall/browse.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path37 = require("node:path");
     init_card();
     init_guess();
     init_record();
@@ -8262,7 +8920,7 @@ function isOfWorktree(store, { worktree, branch }) {
 function readState(store, names2) {
   const pick = (isCheckpoint) => {
     const name3 = names2.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note2 = name3 ? readNote((0, import_node_path34.join)(statesFolder(store), name3)) : void 0;
+    const note2 = name3 ? readNote((0, import_node_path38.join)(statesFolder(store), name3)) : void 0;
     return name3 && note2?.body.trim() ? [name3, note2] : void 0;
   };
   const [saved, checkpoint] = [pick(false), pick(true)];
@@ -8292,7 +8950,7 @@ function stateOf(store, key) {
   return readState(store, names2);
 }
 function stateNamed(store, id2) {
-  return statOf((0, import_node_path34.join)(statesFolder(store), `${id2}.md`)) && stateOf(store, keyIn2(`${id2}.md`));
+  return statOf((0, import_node_path38.join)(statesFolder(store), `${id2}.md`)) && stateOf(store, keyIn2(`${id2}.md`));
 }
 function markLastSave(store, area2, key) {
   if (readMarks(store).lastSaves?.[area2 ?? ""] === key) return;
@@ -8305,7 +8963,7 @@ function markedSaves(store, files2) {
 }
 function recentStates(store, wants) {
   const files2 = stateFiles(store).sort();
-  const touched = (names2) => Math.max(...names2.map((name2) => statOf((0, import_node_path34.join)(statesFolder(store), name2))?.mtimeMs ?? 0));
+  const touched = (names2) => Math.max(...names2.map((name2) => statOf((0, import_node_path38.join)(statesFolder(store), name2))?.mtimeMs ?? 0));
   const groups2 = [...groupBy(files2.slice(-MOST_FILES), keyIn2).values()].reverse().map((names2) => ({ names: names2, touched: touched(names2) })).sort((a, b) => b.touched - a.touched);
   const states = [];
   const isFound = () => states.some((state) => wants(state) && state.updated >= (states.at(-1)?.active ?? 0));
@@ -8321,11 +8979,11 @@ function recentStates(store, wants) {
   const isAhead = ({ updated }) => Number(updated.getTime() > store.now().getTime() + CLOCK_SLACK_MS);
   return states.sort((a, b) => isAhead(a) - isAhead(b) || b.updated.getTime() - a.updated.getTime());
 }
-var import_node_path34, STATE_HEADINGS, NEWEST_READ, MOST_READ, MOST_FILES, CLOCK_SLACK_MS, statesFolder, keyIn2, ABOUT_THE_FOLDER, stateFiles;
+var import_node_path38, STATE_HEADINGS, NEWEST_READ, MOST_READ, MOST_FILES, CLOCK_SLACK_MS, statesFolder, keyIn2, ABOUT_THE_FOLDER, stateFiles;
 var init_states = __esm({
   "src/conversation/states.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path38 = require("node:path");
     init_files();
     init_layout();
     init_marks();
@@ -8344,7 +9002,7 @@ var init_states = __esm({
     MOST_READ = 60;
     MOST_FILES = 240;
     CLOCK_SLACK_MS = 2 * 864e5;
-    statesFolder = (store) => (0, import_node_path34.join)(store.project.path, FOLDERS.state);
+    statesFolder = (store) => (0, import_node_path38.join)(store.project.path, FOLDERS.state);
     keyIn2 = (name2) => name2.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
     ABOUT_THE_FOLDER = /^(?:\.|(?:readme|index)\.md$)/i;
     stateFiles = (store) => listFolder(statesFolder(store)).filter((name2) => name2.endsWith(".md") && !ABOUT_THE_FOLDER.test(name2));
@@ -8355,9 +9013,14 @@ var init_states = __esm({
 function transcriptsOf(store) {
   const listing = store.repository && git(store.root, ["worktree", "list", "--porcelain"], store.env);
   const worktrees = [...(listing ?? "").matchAll(/^worktree (.+)/gm)].map(([, path = ""]) => realPath(path));
-  const roots = unique([store.root, ...worktrees, ...foldersOfProject(store.home, store.name)]);
+  const roots = unique([
+    store.root,
+    ...worktrees,
+    ...foldersOfProject(store.home, store.name),
+    ...formerFolders(store.home, store.name)
+  ]);
   const prefixes = roots.map((root) => root.replace(/[^a-zA-Z0-9]/g, "-").slice(0, LONGEST_NAME2));
-  const projects = (0, import_node_path35.join)(claudeFolder(store.env), "projects");
+  const projects = (0, import_node_path39.join)(claudeFolder(store.env), "projects");
   const isOurs = (cwd) => {
     const root = store.repository && statOf(cwd) ? findRepository(cwd)?.root : void 0;
     if (root) return roots.includes(root);
@@ -8365,18 +9028,18 @@ function transcriptsOf(store) {
       (known) => known === realPath(userHomeOf(store.env)) ? known === cwd : pathInside(known, cwd) !== void 0
     );
   };
-  return listFolder(projects).filter((name2) => prefixes.some((prefix) => name2.startsWith(prefix))).flatMap((name2) => listFolder((0, import_node_path35.join)(projects, name2)).map((file) => (0, import_node_path35.join)(projects, name2, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path35.basename)(path).startsWith("agent-")).flatMap((path) => {
+  return listFolder(projects).filter((name2) => prefixes.some((prefix) => name2.startsWith(prefix))).flatMap((name2) => listFolder((0, import_node_path39.join)(projects, name2)).map((file) => (0, import_node_path39.join)(projects, name2, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path39.basename)(path).startsWith("agent-")).flatMap((path) => {
     const stat2 = statOf(path);
     if (!stat2?.isFile()) return [];
     const cwd = cwdOf(path, stat2.size);
-    if (cwd ? !isOurs(realPath(cwd)) : !prefixes.includes((0, import_node_path35.basename)((0, import_node_path35.join)(path, "..")))) return [];
-    return [{ conversation: (0, import_node_path35.basename)(path, ".jsonl"), path, bytes: stat2.size, modified: stat2.mtimeMs }];
+    if (cwd ? !isOurs(realPath(cwd)) : !prefixes.includes((0, import_node_path39.basename)((0, import_node_path39.join)(path, "..")))) return [];
+    return [{ conversation: (0, import_node_path39.basename)(path, ".jsonl"), path, bytes: stat2.size, modified: stat2.mtimeMs }];
   }).sort((a, b) => a.modified - b.modified);
 }
 function cwdOf(path, size) {
   let file;
   try {
-    file = (0, import_node_fs15.openSync)(path, "r");
+    file = (0, import_node_fs16.openSync)(path, "r");
     let rows = 0;
     for (const { bytes } of linesOf(file, 0, size)) {
       const cwd = asText(parseObject(bytes.toString())?.cwd);
@@ -8384,27 +9047,28 @@ function cwdOf(path, size) {
     }
   } catch {
   } finally {
-    if (file !== void 0) (0, import_node_fs15.closeSync)(file);
+    if (file !== void 0) (0, import_node_fs16.closeSync)(file);
   }
   return void 0;
 }
-var import_node_fs15, import_node_path35, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
+var import_node_fs16, import_node_path39, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
 var init_transcripts = __esm({
   "src/conversation/transcripts.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_fs16 = require("node:fs");
+    import_node_path39 = require("node:path");
     init_files();
     init_paths();
     init_json();
     init_identity();
+    init_places();
     init_repository();
     init_store();
     init_prose();
     init_lines();
     LONGEST_NAME2 = 200;
     MOST_ROWS_TO_CWD = 200;
-    claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path35.join)(userHomeOf(env), ".claude");
+    claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path39.join)(userHomeOf(env), ".claude");
   }
 });
 
@@ -8450,14 +9114,14 @@ function archive(store, { conversation, path }, archivedElsewhere) {
     return held2.record;
   });
   const checkpoint = stateOf(store, key)?.checkpoint?.path;
-  if (checkpoint && active) (0, import_node_fs16.utimesSync)(checkpoint, new Date(active), new Date(active));
+  if (checkpoint && active) (0, import_node_fs17.utimesSync)(checkpoint, new Date(active), new Date(active));
   return archivedElsewhere.size > before;
 }
-var import_node_fs16;
+var import_node_fs17;
 var init_backfill = __esm({
   "src/capture/backfill.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     init_catalog();
     init_conversation();
     init_pass();
@@ -8522,7 +9186,7 @@ function moveNote(change, from2, to2) {
 function archiveNote(change, card, fields) {
   if (fields) revise(change, card.path, fields);
   if (card.isArchived) return;
-  const path = (0, import_node_path36.join)(card.shelf.path, ARCHIVE_FOLDER, card.file);
+  const path = (0, import_node_path40.join)(card.shelf.path, ARCHIVE_FOLDER, card.file);
   let free = path;
   for (let attempt = 2; change.exists(free); attempt++) free = path.replace(/\.\w+$/, `-${attempt}$&`);
   moveNote(change, card.path, free);
@@ -8544,11 +9208,11 @@ function relink(change, library2, old, name2) {
     );
   }
 }
-var import_node_path36, RELATED, DATE_KEYS;
+var import_node_path40, RELATED;
 var init_editing = __esm({
   "src/catalog/editing.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path40 = require("node:path");
     init_files();
     init_errors();
     init_layout();
@@ -8556,8 +9220,8 @@ var init_editing = __esm({
     init_calendar();
     init_links2();
     init_markdown();
+    init_card();
     RELATED = "Related";
-    DATE_KEYS = ["seen", "date", "dates", "created", "started", "updated", "last_updated"];
   }
 });
 
@@ -8939,15 +9603,15 @@ function splitRun(run2) {
   const lower = run2.toLowerCase();
   if (/^[A-Za-z][a-z]+$/.test(run2) && !/no?t$/.test(run2)) return [{ word: lower }];
   const [, amount, unit = ""] = /^(\d[\d.]{0,20})-?([a-z]{1,12})$/.exec(lower) ?? [];
-  if (amount && /^(?:st|nd|rd|th)$/.test(unit)) return plain(amount);
-  if (amount) return plain(`${amount} ${new RegExp(`\\b${unit}:(\\w+)`).exec(UNITS)?.[1] ?? unit}`);
-  if (/^\d{1,3}(?:,\d{3})+$/.test(run2)) return plain(run2.replaceAll(",", ""));
-  if (/^(?:k8s|e2e|node\.js|v?\d[\d.:-]*)$/.test(lower)) return plain(lower);
+  if (amount && /^(?:st|nd|rd|th)$/.test(unit)) return plain2(amount);
+  if (amount) return plain2(`${amount} ${new RegExp(`\\b${unit}:(\\w+)`).exec(UNITS)?.[1] ?? unit}`);
+  if (/^\d{1,3}(?:,\d{3})+$/.test(run2)) return plain2(run2.replaceAll(",", ""));
+  if (/^(?:k8s|e2e|node\.js|v?\d[\d.:-]*)$/.test(lower)) return plain2(lower);
   if (hasSymbol().test(run2) || /^[a-z]+[A-Z]/.test(run2)) return [literal(run2)];
   if (/^(?:US|IT|A|GET|PUT|DELETE|ERASE)$/.test(run2)) return [literal(run2)];
   const word = lower.normalize("NFD").replace(/(?<=[a-z])[\u0300-\u036f]+/g, "").normalize("NFC");
   if (word.includes("-")) return word.split("-").filter(Boolean).map(compoundPart);
-  return plain(expandContraction(word));
+  return plain2(expandContraction(word));
 }
 function compoundPart(word) {
   return /^(?:a|i|in|on|off|no|non|not|all|any|only|us|it)$/.test(word) ? literal(word) : { word };
@@ -8981,7 +9645,7 @@ function inContext(piece, previous, next) {
   if (piece.word === "may" && (/^(?:in|of|by|until|\d+)$/.test(before) || /^\d/.test(after))) return literal("may");
   return piece;
 }
-var UNSPACED2, LETTER, pattern, hasSymbol, UNITS, literal, plain;
+var UNSPACED2, LETTER, pattern, hasSymbol, UNITS, literal, plain2;
 var init_pieces = __esm({
   "src/wording/pieces.ts"() {
     "use strict";
@@ -9004,7 +9668,7 @@ var init_pieces = __esm({
     hasSymbol = lazy(() => /[^\p{L}\p{M}'-]|^-/u);
     UNITS = "s:second m:minute min:minute h:hour d:day";
     literal = (exact) => ({ word: exact.toLowerCase(), exact });
-    plain = (words3) => words3.split(" ").map((word) => ({ word }));
+    plain2 = (words3) => words3.split(" ").map((word) => ({ word }));
   }
 });
 
@@ -9487,7 +10151,7 @@ function endOf2(period, day3, offset) {
   const last2 = addDays(startOf(period, day3, offset + 1), -1);
   return period === "week" && (offset !== 0 || weekdayOf2(day3) < 5) ? addDays(last2, -2) : last2;
 }
-function nameOf(period, start) {
+function nameOf2(period, start) {
   const year = start.slice(0, 4);
   const month = Number(start.slice(5, 7)) - 1;
   if (period === "week") return `the week of ${start}`;
@@ -9544,8 +10208,8 @@ function readDistance(phrase, context) {
   const size = /^\d/.test(amount) ? Number(amount) : Math.max(1, NUMBERS.split("|").indexOf(amount) + 1);
   const count2 = lower.includes(" ago") ? -size : size;
   if (/business|working/.test(lower)) return on(addWorkingDays(today2, count2));
-  if (/month/.test(lower)) return { text: nameOf("month", addMonths(today2, count2)), preposition: "in" };
-  if (/year/.test(lower)) return { text: nameOf("year", addMonths(today2, count2 * 12)), preposition: "in" };
+  if (/month/.test(lower)) return { text: nameOf2("month", addMonths(today2, count2)), preposition: "in" };
+  if (/year/.test(lower)) return { text: nameOf2("year", addMonths(today2, count2 * 12)), preposition: "in" };
   return on(addDays(today2, count2 * (/fortnight/.test(lower) ? 14 : /week/.test(lower) ? 7 : 1)));
 }
 function readWeekday(phrase, context) {
@@ -9569,7 +10233,7 @@ function readPeriod(phrase, context) {
   const start = startOf(period, context.today, offsetIn(phrase));
   if (/weekend/i.test(phrase)) return { text: `the weekend of ${addDays(start, 5)}`, preposition: "on" };
   const part = /^(?:early|late) /i.exec(phrase)?.[0].toLowerCase();
-  return part ? { text: `${part}in ${nameOf(period, start)}` } : { text: nameOf(period, start), preposition: "in" };
+  return part ? { text: `${part}in ${nameOf2(period, start)}` } : { text: nameOf2(period, start), preposition: "in" };
 }
 var NUMBERS, AMOUNT, PERIOD, PLURAL_SUBJECT, AMOUNT_BEGUN, MOVED_TO, DATE_FORMS, on, periodIn;
 var init_relative_dates = __esm({
@@ -9683,35 +10347,6 @@ var init_dates = __esm({
       return new RegExp(`${VERBATIM}|${STARTS_WORD}(?:${forms})${ENDS_WORD}`, "gi");
     });
     opensSentence = (before) => /^[\s>*#-]*$|: $/.test(before);
-  }
-});
-
-// src/catalog/query.ts
-function mendingIndex(query) {
-  try {
-    return query({});
-  } catch (error) {
-    if (!(error instanceof IndexDamaged)) throw error;
-    return query({ rebuild: true });
-  }
-}
-function noteIndexes(store, shelves, options) {
-  return shelves.map(
-    (shelf2) => options.rebuild ? refresh(store, shelf2, "notes", options).index : indexFolder(shelf2, "notes")
-  );
-}
-function notesLike(library2, text2, kinds, limit, find2 = search) {
-  const { store } = library2;
-  const options = { limit, today: store.today(), filter: { all: [kinds.map(FACETS.kind)] } };
-  const hits = mendingIndex((mend) => find2(noteIndexes(store, store.shelves, mend), text2, options));
-  return hits.flatMap(({ source, data }) => library2.find(`${store.shelves[source]?.name}:${data.file}`) ?? []);
-}
-var init_query2 = __esm({
-  "src/catalog/query.ts"() {
-    "use strict";
-    init_search2();
-    init_catalog();
-    init_docs();
   }
 });
 
@@ -9954,13 +10589,13 @@ function intake(store, sources, isPreview, origin, progress) {
 }
 function filesOf(store, source) {
   const expanded = withTildeExpanded(source, store.env);
-  const path = (0, import_node_path37.resolve)(store.cwd, expanded);
+  const path = (0, import_node_path41.resolve)(store.cwd, expanded);
   const stat2 = statOf(path);
   if (stat2 && !stat2.isDirectory()) return [path];
   const { globSync: globSync2 } = load("tinyglobby");
   const options = { cwd: stat2 ? path : store.cwd, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
   const pattern2 = process.platform === "win32" ? expanded.replaceAll("\\", "/") : expanded;
-  return globSync2(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path37.join)(found)).sort();
+  return globSync2(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path41.join)(found)).sort();
 }
 function readSource(path) {
   const stat2 = statOf(path);
@@ -9972,9 +10607,9 @@ function readSource(path) {
     throw new DaybookError("it is binary, not text.");
   const text2 = redact(decodeText(bytes).text);
   if (!text2.trim()) throw new DaybookError("it is empty.");
-  const extension = (0, import_node_path37.extname)(path).slice(1).toLowerCase();
+  const extension = (0, import_node_path41.extname)(path).slice(1).toLowerCase();
   if (!/^(md|markdown|mdx|txt|text|)$/.test(extension)) {
-    return { title: (0, import_node_path37.basename)(path), fields: {}, body: `${fenced(text2, extension)}
+    return { title: (0, import_node_path41.basename)(path), fields: {}, body: `${fenced(text2, extension)}
 `, bytes: stat2.size };
   }
   const note2 = parseNote(path, Buffer.from(text2));
@@ -9984,16 +10619,16 @@ function readSource(path) {
     tags: tagsOf(note2.fields),
     written: note2.fields.day("date", "created")
   };
-  const title = oneLine(headingOf(note2) ?? (0, import_node_path37.basename)(path, (0, import_node_path37.extname)(path)), 100);
+  const title = oneLine(headingOf(note2) ?? (0, import_node_path41.basename)(path, (0, import_node_path41.extname)(path)), 100);
   const { warnings } = note2.fields;
   return { title, fields, body: `${note2.body.trim()}
 `, bytes: stat2.size, ...warnings.length > 0 && { warnings } };
 }
-var import_node_path37, MAX_FILE_BYTES, MAX_FILES;
+var import_node_path41, MAX_FILE_BYTES, MAX_FILES;
 var init_intake = __esm({
   "src/capture/intake.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path41 = require("node:path");
     init_card();
     init_library();
     init_encoding();
@@ -10204,18 +10839,18 @@ var init_library2 = __esm({
 // src/code/source.ts
 function linkStat(path) {
   try {
-    return (0, import_node_fs17.lstatSync)(path, { throwIfNoEntry: false });
+    return (0, import_node_fs18.lstatSync)(path, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
 }
 function readSource2(path) {
-  const file = (0, import_node_fs17.openSync)(path, "r");
+  const file = (0, import_node_fs18.openSync)(path, "r");
   try {
-    const { size } = (0, import_node_fs17.fstatSync)(file);
+    const { size } = (0, import_node_fs18.fstatSync)(file);
     return decodeSource(readAt(file, 0, isHuge(size) ? HEAD_BYTES : size));
   } finally {
-    (0, import_node_fs17.closeSync)(file);
+    (0, import_node_fs18.closeSync)(file);
   }
 }
 function decodeSource(bytes) {
@@ -10229,12 +10864,12 @@ function decodeSource(bytes) {
     return bytes.toString().replace(/\r\n?/g, "\n").replaceAll("\0", " ");
   }
 }
-var import_node_buffer4, import_node_fs17, HEAD_BYTES, isHuge, stampFrom2, CODING;
+var import_node_buffer4, import_node_fs18, HEAD_BYTES, isHuge, stampFrom2, CODING;
 var init_source = __esm({
   "src/code/source.ts"() {
     "use strict";
     import_node_buffer4 = require("node:buffer");
-    import_node_fs17 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     init_encoding();
     init_files();
     init_errors();
@@ -10301,7 +10936,7 @@ function symbolAt({ siblings, at }, name2, kind, body) {
   const doc = comments.length > 0 ? proseOf(comments.join("\n")) : void 0;
   return { name: name2, kind, start: row + 1, end: lastRow(node) + 1, signature, doc };
 }
-var isNode, childrenOf, descendants, fieldsOf, field, fieldText, unquoted, blank, identifiersIn, MEMBER, DIRECTIVE, LICENCE, firstSentence, isComment, lastRow;
+var isNode, childrenOf, descendants, fieldsOf, field, fieldText, unquoted, blank2, identifiersIn, MEMBER, DIRECTIVE, LICENCE, firstSentence, isComment, lastRow;
 var init_syntax2 = __esm({
   "src/code/extract/syntax.ts"() {
     "use strict";
@@ -10313,7 +10948,7 @@ var init_syntax2 = __esm({
     field = (node, name2) => node.childForFieldName(name2) ?? void 0;
     fieldText = (node, name2) => field(node, name2)?.text ?? "";
     unquoted = (text2) => text2.replace(/^["'`]|["'`]$/g, "");
-    blank = (text2) => text2.replace(/[^\n]/g, " ");
+    blank2 = (text2) => text2.replace(/[^\n]/g, " ");
     identifiersIn = (code3) => unique(code3.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? []);
     MEMBER = /\??\.([\w$\u00c0-\uffff]+)/y;
     DIRECTIVE = /^(?:[!+<]|-\*-|(?:eslint|biome-ignore|prettier-|tslint|istanbul|pylint|noqa|ruff:|mypy:|type:|go:|vim:|coding[:=]|#?region)|@(?:ts-|flow|jsx))/;
@@ -10523,8 +11158,8 @@ function withoutItemMacros(root, text2, parses) {
     const spans = bodiesOf(call2).map(({ startIndex, endIndex }) => [startIndex + 1, endIndex - 1]);
     if (spans.length === 0 || !spans.every((span2) => parses(text2.slice(...span2)))) continue;
     mended += text2.slice(mended.length, call2.startIndex);
-    for (const [start, end] of spans) mended += blank(text2.slice(mended.length, start)) + text2.slice(start, end);
-    mended += blank(text2.slice(mended.length, call2.endIndex));
+    for (const [start, end] of spans) mended += blank2(text2.slice(mended.length, start)) + text2.slice(start, end);
+    mended += blank2(text2.slice(mended.length, call2.endIndex));
   }
   return mended + text2.slice(mended.length);
 }
@@ -10544,7 +11179,7 @@ function extract4(root, text2) {
   const role = openingComment(nodes, ({ type }) => /attribute_item$|^use_declaration$/.test(type));
   const facts = { role, imports: [], exports: [], symbols: [] };
   addItems(facts, nodes, []);
-  const inline = descendants(root, ["mod_item"]).filter((node) => field(node, "body")).map((node) => ({ name: plain2(fieldText(node, "name")), start: node.startIndex, end: node.endIndex }));
+  const inline = descendants(root, ["mod_item"]).filter((node) => field(node, "body")).map((node) => ({ name: plain3(fieldText(node, "name")), start: node.startIndex, end: node.endIndex }));
   const scopeAt = (at) => inline.flatMap(({ name: name2, start, end }) => start < at && at < end ? name2 : []);
   for (const node of descendants(root, ["use_declaration", "extern_crate_declaration"])) {
     const scope2 = scopeAt(node.startIndex);
@@ -10557,14 +11192,14 @@ function extract4(root, text2) {
   const mentions2 = /* @__PURE__ */ new Map();
   for (const path of code3.matchAll(/(?<![\w:#])(?:r#)?[a-z_]\w*(?:::(?:r#)?[A-Za-z_]\w*)+/g)) {
     const scope2 = scopeAt(path.index);
-    mentions2.set(`${scope2} ${path[0]}`, { from: plain2(path[0]), names: [], form: "mention", scope: scope2 });
+    mentions2.set(`${scope2} ${path[0]}`, { from: plain3(path[0]), names: [], form: "mention", scope: scope2 });
   }
   facts.imports.push(...mentions2.values());
   if (facts.imports.some(({ form }) => form === "glob")) facts.mentions = identifiersIn(code3);
   return facts;
 }
 function pathsOf(node, prefix) {
-  const under3 = (path) => [prefix, plain2(path)].filter(Boolean).join("::");
+  const under3 = (path) => [prefix, plain3(path)].filter(Boolean).join("::");
   if (node.type.endsWith("comment")) return [];
   if (node.type === "use_list") return childrenOf(node).flatMap((child) => pathsOf(child, prefix));
   if (node.type === "use_wildcard") return [{ from: under3(node.firstNamedChild?.text ?? ""), names: [], form: "glob" }];
@@ -10576,7 +11211,7 @@ function pathsOf(node, prefix) {
     /::self$/,
     ""
   );
-  return [{ from: from2, names: [], alias: isRenaming && plain2(fieldText(node, "alias")) || from2.split("::").at(-1) }];
+  return [{ from: from2, names: [], alias: isRenaming && plain3(fieldText(node, "alias")) || from2.split("::").at(-1) }];
 }
 function addItems(facts, nodes, scope2, owner) {
   for (const [node, place] of placesIn(nodes)) {
@@ -10585,7 +11220,7 @@ function addItems(facts, nodes, scope2, owner) {
       addItems(facts, childrenOf(body), scope2, /(\w+)(?:<.*)?$/s.exec(fieldText(node, "type"))?.[1] ?? "impl");
     } else if (!kind && !owner) facts.imports.push(...modulesInMacro(node, scope2));
     if (!kind) continue;
-    const name2 = plain2(fieldText(node, "name"));
+    const name2 = plain3(fieldText(node, "name"));
     const full = [...scope2, owner ?? [], name2].flat().join(".");
     facts.symbols.push(
       symbolAt(place, full, owner && kind === "function" ? "method" : kind, body ?? field(node, "value"))
@@ -10615,7 +11250,7 @@ function pathAttribute({ siblings, at }) {
   }
   return void 0;
 }
-var NOT_CODE3, KINDS2, plain2, isPublic, rust;
+var NOT_CODE3, KINDS2, plain3, isPublic, rust;
 var init_rust = __esm({
   "src/code/extract/rust.ts"() {
     "use strict";
@@ -10636,7 +11271,7 @@ var init_rust = __esm({
       macro_definition: "macro",
       mod_item: "module"
     };
-    plain2 = (path) => path.replace(/\s|\br#/g, "");
+    plain3 = (path) => path.replace(/\s|\br#/g, "");
     isPublic = (node) => node.firstNamedChild?.type === "visibility_modifier";
     rust = {
       extract: extract4,
@@ -10868,7 +11503,7 @@ var init_script = __esm({
     VARIANCE = /(?<=[<,\n] {0,40})(?:in out|in|out) (?=\w+\s*(?:[=,>]|extends\b))/g;
     script = {
       extract: extract5,
-      mend: (root, text2) => root.hasError ? text2.replace(VARIANCE, blank) : text2,
+      mend: (root, text2) => root.hasError ? text2.replace(VARIANCE, blank2) : text2,
       importLines: /^(?:import|export)\b(?:[\w$\s*,]{0,200}(?:\{[^{}]{0,5000}\}\s*)?\bfrom)?\s*["'][^"'\n]+["']|(?<![\w$.])(?:require|import)\(["'][^"'\n]+["']\)/gm
     };
   }
@@ -10882,7 +11517,7 @@ async function parserFor(wanted) {
   const languages = /* @__PURE__ */ new Map();
   for (const grammar2 of wanted) {
     const file = (0, import_node_module3.createRequire)(__filename).resolve(`${PACKAGE}/wasm/tree-sitter-${grammar2}.wasm`);
-    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs18.readFileSync)(file));
+    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs19.readFileSync)(file));
     grammars.set(grammar2, loading);
     languages.set(grammar2, await loading);
   }
@@ -10913,7 +11548,7 @@ function readFacts(parser, extractor, path) {
 `);
     facts.imports = facts.imports.concat(imports.filter(({ from: from2 }) => !known.has(from2)));
   }
-  if (isHuge((0, import_node_fs18.statSync)(path).size)) facts.flaw = "huge";
+  if (isHuge((0, import_node_fs19.statSync)(path).size)) facts.flaw = "huge";
   if (GENERATED.test(text2.slice(0, 600)) || /\.min\.js$/.test(path)) facts.isGenerated = true;
   facts.exports = unique([
     ...facts.exports,
@@ -10951,11 +11586,11 @@ function withTree(parser, text2, use) {
     tree.delete();
   }
 }
-var import_node_fs18, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, MOST_MENDS, started, grammars, unreadable, passedNames;
+var import_node_fs19, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, MOST_MENDS, started, grammars, unreadable, passedNames;
 var init_parser = __esm({
   "src/code/extract/parser.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
+    import_node_fs19 = require("node:fs");
     import_node_module3 = require("node:module");
     init_errors();
     init_prose();
@@ -10995,7 +11630,7 @@ var init_memo = __esm({
 });
 
 // src/code/ignored.ts
-function rulesIn(folder, file = (0, import_node_path38.join)(folder, ".gitignore")) {
+function rulesIn(folder, file = (0, import_node_path42.join)(folder, ".gitignore")) {
   if (!linkStat(file)?.isFile()) return [];
   const ignore = library("ignore");
   return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(patternsIn(file)) }];
@@ -11005,30 +11640,30 @@ function patternsIn(file) {
     return readSource2(file);
   } catch (error) {
     if (errorCode(error)) throw error;
-    return (0, import_node_fs19.readFileSync)(file, "utf8");
+    return (0, import_node_fs20.readFileSync)(file, "utf8");
   }
 }
 function rulesAbove(root, repository) {
   if (!repository) return [];
   const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
-  const local = rulesIn(repository.root, (0, import_node_path38.join)(repository.commonDir, "info", "exclude"));
+  const local = rulesIn(repository.root, (0, import_node_path42.join)(repository.commonDir, "info", "exclude"));
   const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
   return root !== repository.root && isIgnored(root, true, rules) ? [] : rules;
 }
 function isIgnored(place, isFolder3, rules) {
   for (const { folder, patterns } of rules) {
-    const path = place.slice(folder.length).replaceAll(import_node_path38.sep, "/").replace(/^\//, "");
+    const path = place.slice(folder.length).replaceAll(import_node_path42.sep, "/").replace(/^\//, "");
     const { ignored, unignored } = patterns.test(isFolder3 ? `${path}/` : path);
     if (ignored || unignored) return ignored;
   }
   return false;
 }
-var import_node_fs19, import_node_path38;
+var import_node_fs20, import_node_path42;
 var init_ignored = __esm({
   "src/code/ignored.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_fs20 = require("node:fs");
+    import_node_path42 = require("node:path");
     init_paths();
     init_errors();
     init_library2();
@@ -11044,7 +11679,7 @@ function firstOf(items, find2) {
   }
   return void 0;
 }
-function append(lists, key, value) {
+function append2(lists, key, value) {
   const list6 = lists.get(key);
   if (list6) list6.push(value);
   else lists.set(key, [value]);
@@ -11067,15 +11702,15 @@ function nearestTo(path, candidates) {
   const within = (folder) => candidates.find((one) => `${one}/`.startsWith(`${folder}/`));
   return firstOf(foldersAbove(path), within) ?? candidates[0];
 }
-var import_node_path39, folderOf, nameOf2, under;
+var import_node_path43, folderOf, nameOf3, under;
 var init_paths2 = __esm({
   "src/code/paths.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path43 = require("node:path");
     init_lists();
     folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
-    nameOf2 = (path) => path.slice(path.lastIndexOf("/") + 1);
-    under = (...parts) => import_node_path39.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
+    nameOf3 = (path) => path.slice(path.lastIndexOf("/") + 1);
+    under = (...parts) => import_node_path43.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
   }
 });
 
@@ -11087,7 +11722,7 @@ function walkFiles({ root, repository, env }, visitor) {
     (folder) => folder !== "" && (isLinked(folderOf(folder)) || statAt(folder)?.isSymbolicLink() === true)
   );
   function askGit(folder) {
-    const listing = git((0, import_node_path40.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
+    const listing = git((0, import_node_path44.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
     const names2 = unique((listing ?? "").split("\0").map((name2) => name2.replace(/\/$/, "")));
     const found = names2.filter((name2) => name2 && name2 !== ".").map((name2) => folder + name2);
     if (found.length === 0) readFolder2(folder, folder ? [] : rulesAbove(root, repository));
@@ -11100,12 +11735,12 @@ function walkFiles({ root, repository, env }, visitor) {
   }
   function readFolder2(folder, inherited) {
     try {
-      const place = (0, import_node_path40.join)(root, folder, ".");
+      const place = (0, import_node_path44.join)(root, folder, ".");
       const rules = [...rulesIn(place), ...inherited];
-      for (const entry of (0, import_node_fs20.readdirSync)(place, { withFileTypes: true })) {
+      for (const entry of (0, import_node_fs21.readdirSync)(place, { withFileTypes: true })) {
         const isFolder3 = entry.isDirectory();
         const path = folder + entry.name + (isFolder3 ? "/" : "");
-        if (entry.name === ".git" || visitor.skips?.(path) || isIgnored((0, import_node_path40.join)(place, entry.name), isFolder3, rules))
+        if (entry.name === ".git" || visitor.skips?.(path) || isIgnored((0, import_node_path44.join)(place, entry.name), isFolder3, rules))
           continue;
         if (!isFolder3) visitor.file(path, statAt(path));
         else if (visitor.entersRepositories || !isRepository(path)) readFolder2(path, rules);
@@ -11119,12 +11754,12 @@ function walkFiles({ root, repository, env }, visitor) {
   if (repository) askGit("");
   else readFolder2("", []);
 }
-var import_node_fs20, import_node_path40;
+var import_node_fs21, import_node_path44;
 var init_walk = __esm({
   "src/code/walk.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_fs21 = require("node:fs");
+    import_node_path44 = require("node:path");
     init_errors();
     init_memo();
     init_repository();
@@ -11151,7 +11786,7 @@ function listProject(store, goOn) {
     },
     file(path, stat2) {
       if (stat2?.isSymbolicLink()) {
-        const target = pathInside(store.root, realPath((0, import_node_path41.join)(store.root, path)));
+        const target = pathInside(store.root, realPath((0, import_node_path45.join)(store.root, path)));
         if (target !== void 0 && target !== path) links2.push([path, target]);
       } else if (stat2?.isFile()) {
         files2.push([path, grammarOf(path) || RESOLVER_SETTINGS.test(path) ? stampFrom2(stat2) : ""]);
@@ -11164,11 +11799,11 @@ function listProject(store, goOn) {
   if (Math.abs(Date.now() - newest2) < CLOCK_STEP_MS) sleep(CLOCK_STEP_MS);
   return { files: byPath(files2), links: byPath(links2), gaps };
 }
-var import_node_path41, MOST_FILES2, CLOCK_STEP_MS, NEVER_READ, byPath;
+var import_node_path45, MOST_FILES2, CLOCK_STEP_MS, NEVER_READ, byPath;
 var init_listing = __esm({
   "src/code/listing.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path45 = require("node:path");
     init_files();
     init_paths();
     init_prose();
@@ -11185,7 +11820,7 @@ var init_listing = __esm({
 // src/code/cache/bounds.ts
 function isProjectFolder({ root, env, repository }) {
   const home = realPath(userHomeOf(env));
-  if (root === (0, import_node_path42.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  if (root === (0, import_node_path46.dirname)(root) || pathInside(root, home) !== void 0) return false;
   return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os5.tmpdir)()));
 }
 function ownerWatch({ env }) {
@@ -11199,12 +11834,12 @@ function ownerWatch({ env }) {
       throw new DaybookError("the conversation has ended. The next one goes on from here.");
   };
 }
-var import_node_os5, import_node_path42, OWNER, CHECK_MS, CATCH_ALL;
+var import_node_os5, import_node_path46, OWNER, CHECK_MS, CATCH_ALL;
 var init_bounds = __esm({
   "src/code/cache/bounds.ts"() {
     "use strict";
     import_node_os5 = require("node:os");
-    import_node_path42 = require("node:path");
+    import_node_path46 = require("node:path");
     init_lock();
     init_paths();
     init_errors();
@@ -11217,19 +11852,19 @@ var init_bounds = __esm({
 
 // src/code/doubts.ts
 function importedAs(path) {
-  const stem2 = nameOf2(path).replace(/(\.d)?\.\w+$/, "");
-  return /^(index|mod|__init__)$/.test(stem2) || path.endsWith(".go") ? nameOf2(folderOf(path)) : stem2;
+  const stem2 = nameOf3(path).replace(/(\.d)?\.\w+$/, "");
+  return /^(index|mod|__init__)$/.test(stem2) || path.endsWith(".go") ? nameOf3(folderOf(path)) : stem2;
 }
 function doubtsAbout(listing, summary, resolved) {
   const lost = /* @__PURE__ */ new Map();
   for (const { path, from: from2 } of summary.unresolved) {
     const isPath = familyOf(path) === "script" || familyOf(path) === "go";
     const last2 = isPath ? importedAs(from2) : from2.split(/\.|::/).at(-1) ?? "";
-    append(lost, `${familyOf(path)} ${last2}`, `"${from2}" in ${path}`);
+    append2(lost, `${familyOf(path)} ${last2}`, `"${from2}" in ${path}`);
   }
   const computed = /* @__PURE__ */ new Map();
   for (const [path, resolution] of resolved) {
-    for (const start of unique(resolution.computed)) append(computed, `${familyOf(path)} ${start}`, path);
+    for (const start of unique(resolution.computed)) append2(computed, `${familyOf(path)} ${start}`, path);
   }
   const reaches = [...computed].map(([key, paths]) => ({
     key,
@@ -11252,8 +11887,8 @@ function doubtsAbout(listing, summary, resolved) {
     return [
       ...similar ? [`an import that was not resolved may mean it: ${someOf(similar, 2)}`] : [],
       ...reaches.flatMap(({ key, doubt }) => `${family} ${path}`.startsWith(key) ? doubt : []).slice(0, 2),
-      ...nameOf2(path) === "__init__.py" ? ["it also runs whenever a module of its package is imported"] : [],
-      ...nameOf2(path) === "conftest.py" ? ["pytest loads it for every test in its folder"] : [],
+      ...nameOf3(path) === "__init__.py" ? ["it also runs whenever a module of its package is imported"] : [],
+      ...nameOf3(path) === "conftest.py" ? ["pytest loads it for every test in its folder"] : [],
       ...inFamily(family)
     ];
   };
@@ -11270,11 +11905,11 @@ var init_doubts = __esm({
 });
 
 // src/code/resolve/tree.ts
-var import_node_path43, noLinks, Tree;
+var import_node_path47, noLinks, Tree;
 var init_tree = __esm({
   "src/code/resolve/tree.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path47 = require("node:path");
     init_files();
     init_json();
     init_library2();
@@ -11299,12 +11934,12 @@ var init_tree = __esm({
         return files2.has(real) ? real : void 0;
       }
       named(...names2) {
-        return [...this.listing.files.keys()].filter((path) => names2.includes(nameOf2(path)));
+        return [...this.listing.files.keys()].filter((path) => names2.includes(nameOf3(path)));
       }
       /** A settings file's text; empty if it cannot be read. */
       text(path) {
         try {
-          return statOf((0, import_node_path43.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path43.resolve)(this.root, path)) : "";
+          return statOf((0, import_node_path47.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path47.resolve)(this.root, path)) : "";
         } catch {
           return "";
         }
@@ -11331,9 +11966,9 @@ function modulesIn(tree) {
   for (const path of tree.named("go.mod")) {
     const text2 = tree.text(path).replace(/\/\/.*/g, "");
     const name2 = /^module\s+"?([^\s"]+)/m.exec(text2)?.[1];
-    if (name2) append(modules, name2, folderOf(path));
+    if (name2) append2(modules, name2, folderOf(path));
     for (const [, replaced2 = "", folder = ""] of text2.matchAll(/(?<!\S)(\S+)(?: v\S+)? => (\.\S*)/g)) {
-      append(modules, replaced2, under(folderOf(path), folder));
+      append2(modules, replaced2, under(folderOf(path), folder));
     }
   }
   return modules;
@@ -11345,7 +11980,7 @@ function packagesIn(tree) {
     const methods = /* @__PURE__ */ new Map();
     for (const [path, { symbols }] of files2) {
       for (const [owner = "", method] of symbols.map(({ name: name2 }) => name2.split("."))) {
-        if (method) append(methods, method, { path, owner });
+        if (method) append2(methods, method, { path, owner });
       }
     }
     packages.set(folder, { files: files2, methods });
@@ -11368,10 +12003,10 @@ function goResolver(tree) {
   return (path, facts) => {
     const found = noLinks();
     const mentions2 = new Set(facts.mentions);
-    const imported = new Set(facts.imports.map(({ from: from2, alias }) => alias ?? nameOf2(from2)));
-    const [plain5, selected] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+    const imported = new Set(facts.imports.map(({ from: from2, alias }) => alias ?? nameOf3(from2)));
+    const [plain6, selected] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
     for (const [first = "", second] of [...mentions2].map((name2) => name2.split("."))) {
-      plain5.add(first);
+      plain6.add(first);
       if (second && !imported.has(first)) selected.add(second);
     }
     for (const { from: from2, alias, form } of facts.imports) {
@@ -11387,16 +12022,16 @@ function goResolver(tree) {
       );
       if (files2.length === 0) found.unresolved.push(from2);
       for (const [to2, { exports: exports2, package: name2 }] of files2) {
-        const isUsed = (one) => form === "glob" ? plain5.has(one) : mentions2.has(`${alias ?? name2}.${one}`);
+        const isUsed = (one) => form === "glob" ? plain6.has(one) : mentions2.has(`${alias ?? name2}.${one}`);
         found.links.push({ to: to2, from: from2, names: exports2.filter(isUsed) });
       }
     }
     const own = new Set(facts.exports);
     const around = packages.get(folderOf(path));
-    const called = around && filesOfMethods(around, selected, plain5);
+    const called = around && filesOfMethods(around, selected, plain6);
     for (const [to2, sibling] of around?.files ?? []) {
       if (sibling.package !== facts.package || to2.endsWith("_test.go") && !path.endsWith("_test.go")) continue;
-      const names2 = sibling.exports.filter((name2) => plain5.has(name2) && !own.has(name2));
+      const names2 = sibling.exports.filter((name2) => plain6.has(name2) && !own.has(name2));
       if (names2.length > 0 || called?.has(to2)) found.links.push({ to: to2, from: ".", names: unique(names2) });
     }
     return found;
@@ -11421,7 +12056,7 @@ function javaResolver(tree) {
   for (const [path, facts] of tree.facts) {
     if (!path.endsWith(".java")) continue;
     packages.add(facts.package ?? "");
-    for (const name2 of facts.exports) if (!name2.includes(".")) append(types, qualified2(facts.package, name2), path);
+    for (const name2 of facts.exports) if (!name2.includes(".")) append2(types, qualified2(facts.package, name2), path);
   }
   return (path, facts) => {
     const found = noLinks();
@@ -11490,7 +12125,7 @@ function pythonResolver(tree) {
     return unique([...above, ...own, ...shared]);
   });
   const reachable2 = new Set(
-    files2.map((path) => path.replace(/(\/__init__)?\.pyi?$/, "")).filter((path) => !isPackage(folderOf(path))).map(nameOf2)
+    files2.map((path) => path.replace(/(\/__init__)?\.pyi?$/, "")).filter((path) => !isPackage(folderOf(path))).map(nameOf3)
   );
   const placeOf3 = (path, module2) => {
     const dots = /^\.*/.exec(module2)?.[0].length ?? 0;
@@ -11556,18 +12191,18 @@ function cratesIn(tree) {
     const imports = tree.facts.get(file)?.imports.filter((one) => String(one.scope) === String(scope2)) ?? [];
     const module2 = { ...outer, file, imports, children: /* @__PURE__ */ new Map() };
     const inner = { parent: module2, renamed: outer.renamed };
-    append(crates.modules, file, module2);
+    append2(crates.modules, file, module2);
     for (const one of imports.filter(({ form }) => form === "module")) {
       const name2 = one.alias ?? "";
       if (!one.from) {
-        append(module2.children, name2, visit(file, under(folder, name2), [...scope2, name2], inner));
+        append2(module2.children, name2, visit(file, under(folder, name2), [...scope2, name2], inner));
         continue;
       }
       const hasPath = one.from.startsWith("./");
       const child = hasPath ? tree.file(under(scope2.length > 0 ? folder : folderOf(file), one.from)) : tree.file(under(folder, `${name2}.rs`)) ?? tree.file(under(folder, name2, "mod.rs"));
       if (!child) continue;
       crates.declared.set(one, child);
-      append(module2.children, name2, visit(child, hasPath ? folderOf(child) : under(folder, name2), [], inner));
+      append2(module2.children, name2, visit(child, hasPath ? folderOf(child) : under(folder, name2), [], inner));
     }
     return module2;
   };
@@ -11592,7 +12227,7 @@ function cratesIn(tree) {
     ];
     for (const root of roots) visit(root, folderOf(root), [], { renamed });
   }
-  const isRoot = (file) => /^(lib|main|mod)\.rs$/.test(nameOf2(file));
+  const isRoot = (file) => /^(lib|main|mod)\.rs$/.test(nameOf3(file));
   for (const file of files2.toSorted((a, b) => Number(/(lib|main)\.rs$/.test(b)) - Number(/(lib|main)\.rs$/.test(a)))) {
     visit(file, isRoot(file) ? folderOf(file) : file.slice(0, -3), [], { renamed: /* @__PURE__ */ new Map() });
   }
@@ -11677,50 +12312,6 @@ var init_rust2 = __esm({
     init_rust_modules();
     init_tree();
     rootOf = (module2) => module2.parent ? rootOf(module2.parent) : module2;
-  }
-});
-
-// src/rules/glob.ts
-function matchesWith(pattern2, text2, star, same) {
-  let [at, read3, lastStar, resume] = [0, 0, -1, 0];
-  while (read3 < text2.length) {
-    if (pattern2[at] === star) [lastStar, resume] = [at++, read3];
-    else if (at < pattern2.length && same(pattern2[at], text2[read3])) [at, read3] = [at + 1, read3 + 1];
-    else if (lastStar >= 0) [at, read3] = [lastStar + 1, ++resume];
-    else return false;
-  }
-  while (pattern2[at] === star) at++;
-  return at === pattern2.length;
-}
-function matchesWildcards(pattern2, text2) {
-  return matchesWith(pattern2.slice(0, MAX_PATTERN), text2, "*", (wanted, found) => wanted === "?" || wanted === found);
-}
-function expandBraces(pattern2) {
-  const done = [];
-  const open2 = [pattern2.slice(0, MAX_PATTERN)];
-  for (let next = open2.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open2.pop()) {
-    const group17 = /\{([^{}]*,[^{}]*)\}/.exec(next);
-    if (!group17) done.push(next);
-    else for (const choice2 of (group17[1] ?? "").split(",")) open2.push(next.replace(group17[0], () => choice2));
-  }
-  return done;
-}
-function matchesPath(glob, path) {
-  const plain5 = (text2) => text2.normalize("NFC").toLowerCase().replaceAll("\\", "/");
-  const names2 = plain5(path).split("/").filter(Boolean);
-  return expandBraces(plain5(glob)).some((pattern2) => {
-    const parts = pattern2.split("/").filter((part) => part && part !== ".");
-    const anywhere2 = pattern2.replace(/\/$/, "").includes("/") ? [] : ["**"];
-    const below2 = parts.at(-1)?.endsWith("*") ? [] : ["**"];
-    return parts.length > 0 && matchesWith([...anywhere2, ...parts, ...below2], names2, "**", matchesWildcards);
-  });
-}
-var MAX_ALTERNATIVES, MAX_PATTERN;
-var init_glob = __esm({
-  "src/rules/glob.ts"() {
-    "use strict";
-    MAX_ALTERNATIVES = 64;
-    MAX_PATTERN = 500;
   }
 });
 
@@ -11842,11 +12433,11 @@ function splitPackage(specifier) {
   return [name2, rest];
 }
 function aliasTargets({ paths = {}, baseUrl, pathsFolder = "", home }, specifier) {
-  const fits = (key2) => {
+  const fits2 = (key2) => {
     const [start = "", end] = key2.split("*");
     return end !== void 0 && specifier.startsWith(start) && specifier.slice(start.length).endsWith(end);
   };
-  const patterns = Object.keys(paths).filter(fits);
+  const patterns = Object.keys(paths).filter(fits2);
   const key = Object.hasOwn(paths, specifier) ? specifier : patterns.sort((a, b) => b.indexOf("*") - a.indexOf("*"))[0];
   if (key === void 0) return [];
   const middle = specifier.slice(key.indexOf("*"), specifier.length - (key.length - key.indexOf("*") - 1));
@@ -12035,7 +12626,7 @@ function originFinder(facts, resolved, onStar) {
   const passesOf = memoized((file) => {
     const passes = /* @__PURE__ */ new Map();
     for (const link2 of resolved.get(file)?.links ?? []) {
-      for (const [exported, imported] of link2.passes ?? []) append(passes, exported, [link2, imported]);
+      for (const [exported, imported] of link2.passes ?? []) append2(passes, exported, [link2, imported]);
     }
     return passes;
   });
@@ -12092,7 +12683,7 @@ var init_link = __esm({
 // src/code/cache/state.ts
 function readSigns(store) {
   const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path44.join)(gitDir, name2)))).join() : "";
+  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path48.join)(gitDir, name2)))).join() : "";
   return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
 }
 function writeState(store, state) {
@@ -12105,18 +12696,18 @@ function staleness(store, state = readState2(store)) {
   if (state.mark !== now.mark) return "edited";
   return Math.abs(now.at - state.at) < TRUSTED_MS ? void 0 : "aged";
 }
-var import_node_path44, graphFormat, TRUSTED_MS, graphFile, readState2;
+var import_node_path48, graphFormat, TRUSTED_MS, graphFile, readState2;
 var init_state = __esm({
   "src/code/cache/state.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path48 = require("node:path");
     init_files();
     init_self();
     init_hash();
     init_source();
     graphFormat = () => `graph 2 ${version()}`;
     TRUSTED_MS = 6e4;
-    graphFile = (store, part) => (0, import_node_path44.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+    graphFile = (store, part) => (0, import_node_path48.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
     readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
   }
 });
@@ -12162,10 +12753,10 @@ function checked2(read3, size, slot) {
 }
 function withTable(path, format, use) {
   return unlessDamaged(() => {
-    const file = (0, import_node_fs21.openSync)(path, "r");
+    const file = (0, import_node_fs22.openSync)(path, "r");
     try {
       const read3 = (offset, length) => readAt(file, offset, length);
-      const { size } = (0, import_node_fs21.fstatSync)(file);
+      const { size } = (0, import_node_fs22.fstatSync)(file);
       const slots = slotsIn(read3, size, format);
       return use((key) => {
         const hash = hashOf(key);
@@ -12179,13 +12770,13 @@ function withTable(path, format, use) {
         return void 0;
       });
     } finally {
-      (0, import_node_fs21.closeSync)(file);
+      (0, import_node_fs22.closeSync)(file);
     }
   });
 }
 function readTable(path, format) {
   return unlessDamaged(() => {
-    const bytes = (0, import_node_fs21.readFileSync)(path);
+    const bytes = (0, import_node_fs22.readFileSync)(path);
     const read3 = (offset, length) => bytes.subarray(offset, offset + length);
     const slots = slotsIn(read3, bytes.length, format);
     const values = /* @__PURE__ */ new Map();
@@ -12209,11 +12800,11 @@ function unlessDamaged(action) {
     throw error;
   }
 }
-var import_node_fs21, NAME2, HEAD, SLOT, CHECKSUM, TableDamaged, hashOf, checksumOf2, recordsRead;
+var import_node_fs22, NAME2, HEAD, SLOT, CHECKSUM, TableDamaged, hashOf, checksumOf2, recordsRead;
 var init_table = __esm({
   "src/code/cache/table.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
+    import_node_fs22 = require("node:fs");
     init_files();
     init_errors();
     init_hash();
@@ -12270,7 +12861,7 @@ function updateFacts(store, listing, { rebuild, progress, read: read3, alive }) 
   try {
     for (const [path, stamp] of sources) {
       const before = known?.get(path);
-      current.set(path, before?.stamp === stamp ? before : stamped(stamp, read3((0, import_node_path45.join)(store.root, path))));
+      current.set(path, before?.stamp === stamp ? before : stamped(stamp, read3((0, import_node_path49.join)(store.root, path))));
       if (before?.stamp === stamp) continue;
       progress?.("Reading code", ++parsed4, total3);
       alive();
@@ -12286,11 +12877,11 @@ function stamped(stamp, facts) {
   const bearing = { ...facts, role: void 0, symbols: facts.symbols.map(({ name: name2, kind }) => `${kind} ${name2}`) };
   return { stamp, wiring: shortHash(JSON.stringify(bearing), 12), facts };
 }
-var import_node_path45, SUMMARY_KEY;
+var import_node_path49, SUMMARY_KEY;
 var init_build = __esm({
   "src/code/cache/build.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path49 = require("node:path");
     init_hash();
     init_languages();
     init_link();
@@ -12371,248 +12962,6 @@ var init_refresh = __esm({
   }
 });
 
-// src/conversation/shown-fold.ts
-function newest(items) {
-  let bytes = 0;
-  const tooOld = items.findLastIndex((item) => {
-    bytes += Buffer.byteLength(JSON.stringify(item));
-    return bytes > KEPT_BYTES2;
-  });
-  return items.slice(tooOld + 1);
-}
-function folded3(entries2, heldAfter) {
-  const kept = newest(entries2);
-  const old = entries2.slice(0, entries2.length - kept.length);
-  const held2 = new Set(newest([...heldAfter(old)]));
-  const sums = /* @__PURE__ */ new Map();
-  for (const { at, reason, ids: ids2, chars, folded: lines3 = 1 } of old.toReversed()) {
-    const sum2 = sums.get(reason) ?? { at, reason, ids: [], chars: 0, folded: 0 };
-    sums.set(reason, sum2);
-    sum2.ids.unshift(...ids2.filter((id2) => held2.delete(id2)));
-    sum2.chars += asNumber(chars);
-    sum2.folded += lines3;
-  }
-  return [...[...sums.values()].reverse(), ...kept];
-}
-var KEPT_BYTES2;
-var init_shown_fold = __esm({
-  "src/conversation/shown-fold.ts"() {
-    "use strict";
-    init_json();
-    KEPT_BYTES2 = 64 << 10;
-  }
-});
-
-// src/conversation/shown.ts
-function readLog(path) {
-  return (readBytes(path)?.toString().split("\n") ?? []).flatMap((line5) => {
-    const entry = parseObject(line5);
-    if (!entry) return [];
-    const ids2 = Array.isArray(entry.ids) ? entry.ids.map(asText) : [];
-    return { ...entry, at: asText(entry.at), reason: asText(entry.reason), ids: ids2 };
-  });
-}
-function idsHeld(entries2, agent) {
-  const ids2 = /* @__PURE__ */ new Set();
-  for (const entry of entries2.filter((one) => one.agent === agent)) {
-    if (entry.isNewContext) ids2.clear();
-    for (const id2 of entry.ids) ids2.add(id2);
-  }
-  return ids2;
-}
-function shownIn(store, context) {
-  return idsHeld([...shownLog(store, context), ...gathered ?? []], context.agent);
-}
-function noteShown(store, context, ids2, reason, isNewContext) {
-  if (ids2.length === 0 && !isNewContext) return;
-  const noted = { agent: context.agent, reason, ids: ids2, isNewContext };
-  if (gathered) gathered.push(noted);
-  else append2(store, context, [noted]);
-}
-function append2(store, context, noted) {
-  const [path, at] = [logFile(store, context), store.now().toISOString()];
-  const size = statOf(path)?.size;
-  if (size === void 0) makeFolder((0, import_node_path46.dirname)(path));
-  else if (size > MOST_BYTES)
-    writeAtomic(path, asLines(folded3(readLog(path), (old) => idsHeld(old, void 0))), { durable: false });
-  (0, import_node_fs22.appendFileSync)(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
-}
-function rewriteShown(store, key, rewrite2) {
-  const path = recordFile(store, key, "shown");
-  const entries2 = readLog(path);
-  const text2 = asLines(entries2.map((entry) => ({ ...entry, ids: entry.ids.map(rewrite2) })));
-  if (text2 !== asLines(entries2)) writeAtomic(path, text2);
-}
-var import_node_fs22, import_node_path46, MOST_BYTES, USUAL_REASON, gathered, logFile, shownLog, asLines;
-var init_shown = __esm({
-  "src/conversation/shown.ts"() {
-    "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path46 = require("node:path");
-    init_files();
-    init_json();
-    init_record();
-    init_shown_fold();
-    MOST_BYTES = 256 << 10;
-    USUAL_REASON = {
-      ...{ SessionStart: "brief", UserPromptSubmit: "handoff", PreCompact: "compaction", Stop: "save" },
-      ...{ PreToolUse: "guard", PostToolUse: "guard", PostToolBatch: "guard" }
-    };
-    logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
-    shownLog = (store, context) => readLog(logFile(store, context));
-    asLines = (entries2) => entries2.map((entry) => `${JSON.stringify(entry)}
-`).join("");
-  }
-});
-
-// src/rules/shell.ts
-function unquote(word) {
-  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped3) => {
-    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped3;
-  });
-}
-function commandsOf(line5, depth = 0) {
-  const text2 = line5.slice(0, MAX_LENGTH);
-  const found = [];
-  const nested = [];
-  let current = { words: [], outputs: [] };
-  let redirect = "";
-  let documentEnd = "";
-  const tokens = new RegExp(TOKEN2);
-  for (let token = tokens.exec(text2); token; token = tokens.exec(text2)) {
-    const [, hereDocument, arrow, separator, word] = token;
-    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
-    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
-    else if (word) {
-      if (word.includes('"'))
-        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
-      if (redirect.includes(">")) current.outputs.push(unquote(word));
-      else if (!redirect) current.words.push(unquote(word));
-      redirect = "";
-    } else if (separator) {
-      found.push(current);
-      current = { words: [], outputs: [] };
-      if (separator === "\n" && documentEnd) {
-        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text2.slice(tokens.lastIndex));
-        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text2.length;
-        documentEnd = "";
-      }
-    }
-  }
-  const commands = [...found, current].map(({ words: words3, outputs }) => ({ words: unwrapped(words3), outputs }));
-  for (const { words: words3 } of commands) {
-    if (SHELLS.has(programOf(words3[0])))
-      nested.push(
-        words3.slice(1).filter((word) => !word.startsWith("-")).join(" ")
-      );
-  }
-  const inner = depth < MAX_NESTING2 ? nested.flatMap((script2) => commandsOf(script2, depth + 1)) : [];
-  return [...commands.filter(({ words: words3, outputs }) => words3.length + outputs.length > 0), ...inner];
-}
-function unwrapped(words3) {
-  let isWrapped = false;
-  const start = words3.findIndex((word, at) => {
-    if (WRAPPERS.has(word)) isWrapped = true;
-    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words3[at - 1] === "-u"));
-    return false;
-  });
-  return start < 0 ? [] : words3.slice(start);
-}
-var MAX_LENGTH, MAX_NESTING2, TOKEN2, WRAPPERS, SHELLS, programOf;
-var init_shell = __esm({
-  "src/rules/shell.ts"() {
-    "use strict";
-    MAX_LENGTH = 1e5;
-    MAX_NESTING2 = 3;
-    TOKEN2 = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
-    WRAPPERS = new Set(
-      "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
-    );
-    SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
-    programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
-  }
-});
-
-// src/rules/match.ts
-function matchesCommand(pattern2, { words: given }) {
-  if (pattern2.includes("*") && matchesWildcards(pattern2.toLowerCase(), given.join(" ").slice(0, 4e3).toLowerCase()))
-    return true;
-  const [program = "", ...wanted] = commandsOf(pattern2)[0]?.words.filter((word, at) => at === 0 || word !== "*") ?? [];
-  const args = given.slice(1, 200).map((word) => word.slice(0, 300));
-  if (program.startsWith("*") || !matchesWildcards(programOf(program), programOf(given[0]))) return false;
-  if (!wanted.filter(isFlag).every((flag3) => hasFlag(args, flag3))) return false;
-  let from2 = 0;
-  return wanted.filter((word) => !isFlag(word)).every((word, position) => {
-    const at = args.findIndex((arg, index) => index >= from2 && matchesWildcards(word, arg));
-    const skipped = args.slice(0, at).some((arg, index) => !isFlag(arg) && !isFlag(args[index - 1] ?? ""));
-    from2 = at + 1;
-    return at >= 0 && !(position === 0 && skipped);
-  });
-}
-function hasFlag(args, flag3) {
-  if (args.some((arg) => matchesWildcards(flag3, arg) || arg.startsWith(`${flag3}=`))) return true;
-  const letters = args.filter((arg) => /^-[a-zA-Z]+$/.test(arg)).join("");
-  return /^-[a-zA-Z]{1,3}$/.test(flag3) && [...flag3].every((letter) => letters.includes(letter));
-}
-function matcherFor(occasion) {
-  const { commands = [], written: written2 = [], mentioned = [] } = occasion;
-  const phrase = (text2) => ` ${words2(text2).map(stem).join(" ")} `;
-  let said;
-  const isSaid = (keyword) => {
-    said ??= phrase(occasion.text?.slice(0, MAX_TEXT) ?? "");
-    return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
-  };
-  const hasPath = (scope2, files2) => scope2.paths.some((glob) => files2.slice(0, 100).some((file) => matchesPath(glob, file.slice(0, 1e3))));
-  const breaks = (scope2) => hasPath(scope2, written2) || scope2.commands.some((pattern2) => commands.some((command2) => matchesCommand(pattern2, command2)));
-  const raises = (scope2) => breaks(scope2) || hasPath(scope2, mentioned) || scope2.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
-  !occasion.commands && scope2.commands.some((pattern2) => pattern2.includes(" ") && isSaid(pattern2));
-  return { raises, breaks };
-}
-var MAX_TEXT, isFlag;
-var init_match = __esm({
-  "src/rules/match.ts"() {
-    "use strict";
-    init_stem();
-    init_tokenize();
-    init_glob();
-    init_shell();
-    MAX_TEXT = 2e4;
-    isFlag = (word) => /^-./.test(word);
-  }
-});
-
-// src/rules/acting.ts
-function speakingShelves(store) {
-  return store.shelves.filter((shelf2) => shelf2.name !== "team" || readMarks(store).knowsTeam);
-}
-function nearest(cards) {
-  const seen = /* @__PURE__ */ new Set();
-  return cards.filter(({ id: id2 }) => !seen.has(id2) && seen.add(id2));
-}
-function namesOf(store, cwd, file) {
-  const path = (0, import_node_path47.resolve)(cwd, file);
-  return unique([path, realPath(path)].map((name2) => pathInside(store.root, name2) ?? name2));
-}
-var import_node_path47;
-var init_acting = __esm({
-  "src/rules/acting.ts"() {
-    "use strict";
-    import_node_path47 = require("node:path");
-    init_card();
-    init_catalog();
-    init_record();
-    init_shown();
-    init_paths();
-    init_errors();
-    init_faults();
-    init_marks();
-    init_links2();
-    init_prose();
-    init_match();
-    init_shell();
-  }
-});
-
 // src/code/citing.ts
 function notesCiting(library2, file, unasked) {
   const shelves = unasked ? speakingShelves(library2.store) : library2.store.shelves;
@@ -12629,7 +12978,7 @@ function bearingOf(card, file) {
   if (card.cites?.some((citation) => citation.split("#")[0] === file)) return "cites";
   const note2 = readNote(card.path);
   const globs = card.scope?.paths ?? note2?.fields.commaList("paths", "path", "globs", "files") ?? [];
-  if (globs.some((glob) => matchesPath(glob, file))) return "paths";
+  if (coversPath(globs, file)) return "paths";
   return namesFile(`${card.title}
 ${note2?.body ?? ""}`, file) ? "cites" : void 0;
 }
@@ -12677,24 +13026,24 @@ function fileNotesText(store) {
 }
 function spellingsOf(store, file, cwd) {
   const paths = [
-    (0, import_node_path48.resolve)(cwd, file),
-    realPath((0, import_node_path48.resolve)(cwd, file)),
-    realPath((0, import_node_path48.isAbsolute)(file) ? file : cwd + import_node_path48.sep + file)
+    (0, import_node_path50.resolve)(cwd, file),
+    realPath((0, import_node_path50.resolve)(cwd, file)),
+    realPath((0, import_node_path50.isAbsolute)(file) ? file : cwd + import_node_path50.sep + file)
   ];
   for (let last2 = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last2)?.isSymbolicLink(); paths.push(last2)) {
-    last2 = realPath((0, import_node_path48.resolve)((0, import_node_path48.dirname)(last2), (0, import_node_fs23.readlinkSync)(last2)));
+    last2 = realPath((0, import_node_path50.resolve)((0, import_node_path50.dirname)(last2), (0, import_node_fs23.readlinkSync)(last2)));
   }
   const roots = [store.root, ...worktreeAround(store, paths[1] ?? "")];
   return unique(roots.flatMap((root) => paths.flatMap((path) => pathInside(root, path) ?? [])));
 }
 function worktreeAround({ repository }, path) {
-  const found = repository && findRepository((0, import_node_path48.dirname)(path));
+  const found = repository && findRepository((0, import_node_path50.dirname)(path));
   return found && found.commonDir === repository.commonDir ? [found.root] : [];
 }
 function runsThroughLink(root, parts) {
   let path = root;
   for (const part of parts.filter(Boolean)) {
-    path += import_node_path48.sep + part;
+    path += import_node_path50.sep + part;
     const stat2 = linkStat(path);
     if (part === ".." || !stat2?.isDirectory()) return part === ".." || stat2?.isSymbolicLink() === true;
   }
@@ -12703,29 +13052,30 @@ function runsThroughLink(root, parts) {
 function formsOf2(store, pattern2) {
   const parts = pattern2.split("/");
   const fixed = parts.splice(0, isGlob(pattern2) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
-  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path48.join)(store.root, ...fixed))) : void 0;
+  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path50.join)(store.root, ...fixed))) : void 0;
   return real ? [pattern2, ["", real, ...parts].join("/")] : [pattern2];
 }
 function fileNotesOn(store, file, cwd = store.root) {
   return fileNoteFinder(store)(file, cwd);
 }
 function fileNoteFinder(store) {
-  const notes = readFileNotes(store).map((note2) => ({ note: note2, forms: formsOf2(store, note2.pattern) }));
+  const exact = (form) => form.includes("[") && linkStat((0, import_node_path50.join)(store.root, form)) ? withPlainBrackets(form) : form;
+  const notes = readFileNotes(store).map((note2) => ({ note: note2, forms: formsOf2(store, note2.pattern).map(exact) }));
   return (file, cwd = store.root) => {
     const paths = notes.length > 0 ? spellingsOf(store, file, cwd) : [];
-    const fits = (form) => paths.some((path) => mayMatch(form, path) && matchesPath(form, path));
-    return notes.flatMap(({ note: note2, forms }) => forms.some(fits) ? note2 : []);
+    const fits2 = (form) => paths.some((path) => mayMatch(form, path) && coversPath([form], path));
+    return notes.flatMap(({ note: note2, forms }) => forms.some(fits2) ? note2 : []);
   };
 }
 function protectionOf(store, file, cwd = store.root) {
   return protectionIn(fileNotesOn(store, file, cwd));
 }
-var import_node_fs23, import_node_path48, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn, protectionIn, roleIn, stabilityIn;
+var import_node_fs23, import_node_path50, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn, protectionIn, roleIn, stabilityIn;
 var init_file_notes = __esm({
   "src/code/file-notes.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_path50 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -12737,7 +13087,7 @@ var init_file_notes = __esm({
     HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
     ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
     MOST_LINKS = 8;
-    fileNotesPath = (store) => (0, import_node_path48.join)(store.project.path, "files.ini");
+    fileNotesPath = (store) => (0, import_node_path50.join)(store.project.path, "files.ini");
     isGlob = (pattern2) => /[*?]|\{.*,.*\}/.test(pattern2);
     mayMatch = (pattern2, path) => path.toLowerCase().includes((/^(?:\.?\/)?([\w-]*(?:\/[\w-]+)*)(?![^ -~])/.exec(pattern2)?.[1] ?? "").toLowerCase());
     protectionsIn = (notes) => notes.flatMap(({ pattern: pattern2, protected: reason }) => reason === void 0 ? [] : { pattern: pattern2, reason });
@@ -12756,13 +13106,13 @@ function changesWith(store, path) {
   const commits = log.split("").map((commit2) => commit2.split(/\0\n?/).filter(Boolean)).filter((files2) => files2.length > 0 && files2.length <= MOST_FILES_IN_COMMIT);
   const counts = /* @__PURE__ */ new Map();
   for (const file of commits.flat()) if (file !== path) counts.set(file, (counts.get(file) ?? 0) + 1);
-  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path49.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
+  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path51.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
 }
-var import_node_path49, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
+var import_node_path51, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
 var init_history = __esm({
   "src/code/history.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path51 = require("node:path");
     init_repository();
     init_prose();
     init_source();
@@ -12785,7 +13135,7 @@ function lookUp2(store, file) {
   const { node } = found;
   const stale = staleness(store, state);
   if (!node) return { status: "not-known", path, why: whyAbsent(path), stale };
-  const isEdited = node.stamp !== "" && node.stamp !== stampFrom2(linkStat((0, import_node_path50.join)(store.root, path)));
+  const isEdited = node.stamp !== "" && node.stamp !== stampFrom2(linkStat((0, import_node_path52.join)(store.root, path)));
   return { status: "known", path, node, stale: stale ?? (isEdited ? "edited" : void 0), asOf: state?.at ?? 0 };
 }
 function whyAbsent(path) {
@@ -12793,7 +13143,7 @@ function whyAbsent(path) {
 }
 function directUsers({ path, node }) {
   if (!path.endsWith(".go")) return node.dependents;
-  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path50.dirname)(one.path) === (0, import_node_path50.dirname)(path));
+  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path52.dirname)(one.path) === (0, import_node_path52.dirname)(path));
 }
 function usersOf({ dependents, relayed }, name2) {
   return [
@@ -12801,17 +13151,17 @@ function usersOf({ dependents, relayed }, name2) {
     ...relayed.flatMap((use) => use.name === name2 ? { path: use.path, asks: use.as ?? name2, via: use.via } : [])
   ];
 }
-var import_node_path50, projectPath;
-var init_lookup = __esm({
+var import_node_path52, projectPath;
+var init_lookup2 = __esm({
   "src/code/lookup.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path52 = require("node:path");
     init_paths();
     init_state();
     init_table();
     init_languages();
     init_source();
-    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path50.resolve)(store.root, file)));
+    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path52.resolve)(store.root, file)));
   }
 });
 
@@ -12860,24 +13210,24 @@ var init_impact = __esm({
     init_file_notes();
     init_history();
     init_languages();
-    init_lookup();
+    init_lookup2();
   }
 });
 
 // src/code/present.ts
 async function presentFacts(store, file) {
   const path = projectPath(store, file);
-  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path51.join)(store.root, path))?.isFile()) return void 0;
-  return (await factReaderFor([path]))((0, import_node_path51.join)(store.root, path));
+  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path53.join)(store.root, path))?.isFile()) return void 0;
+  return (await factReaderFor([path]))((0, import_node_path53.join)(store.root, path));
 }
-var import_node_path51;
+var import_node_path53;
 var init_present = __esm({
   "src/code/present.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path53 = require("node:path");
     init_parser();
     init_languages();
-    init_lookup();
+    init_lookup2();
     init_source();
   }
 });
@@ -12976,14 +13326,14 @@ function symbolsIn({ path, symbols }, name2) {
   throw new DaybookError(`${path} has no symbol "${name2}". ${known ? `It has ${known}.` : "Read the file instead."}`);
 }
 function excerptOf(store, symbol) {
-  const lines3 = readSource2((0, import_node_path52.join)(store.root, symbol.path)).split("\n");
+  const lines3 = readSource2((0, import_node_path54.join)(store.root, symbol.path)).split("\n");
   return { ...symbol, source: lines3.slice(symbol.start - 1, symbol.end).join("\n") };
 }
-var import_node_path52;
+var import_node_path54;
 var init_outline = __esm({
   "src/code/outline.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path54 = require("node:path");
     init_errors();
     init_prose();
     init_facts();
@@ -13096,14 +13446,14 @@ var init_report = __esm({
 
 // src/code/target.ts
 function targetPath(store, given, base) {
-  const places = [base, store.root].map((folder) => realPath((0, import_node_path53.resolve)(folder, given)));
+  const places = [base, store.root].map((folder) => realPath((0, import_node_path55.resolve)(folder, given)));
   const path = pathInside(store.root, places.find(linkStat) ?? places[0] ?? "");
   if (path === void 0) throw new DaybookError(`${given} is outside this project. Give a path inside ${store.root}.`);
   return path;
 }
 function existingFile(store, given, base, hint = "") {
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path53.resolve)(store.root, path));
+  const stat2 = linkStat((0, import_node_path55.resolve)(store.root, path));
   if (stat2?.isFile()) return path;
   if (stat2?.isDirectory()) throw new DaybookError(`${given} is a folder. Give one of its files.`);
   if (stat2) throw new DaybookError(`${given} is a link that leads to no file, or a device. Give a regular file.`);
@@ -13116,11 +13466,11 @@ function patternOf(store, given, base) {
   if (!path) return "**";
   return path.includes("/") ? path : `/${path}`;
 }
-var import_node_path53;
+var import_node_path55;
 var init_target = __esm({
   "src/code/target.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path55 = require("node:path");
     init_paths();
     init_errors();
     init_file_notes();
@@ -13188,7 +13538,7 @@ function liftProtection(store, given, pattern2) {
   const all = protectionsIn(readFileNotes(store));
   const [lifted] = [pattern2, given].flatMap((one) => all.filter((known) => isSamePattern(known.pattern, one)));
   if (!lifted) {
-    const wider = protectionOf(store, (0, import_node_path54.join)(store.root, pattern2));
+    const wider = protectionOf(store, (0, import_node_path56.join)(store.root, pattern2));
     throw new DaybookError(
       wider ? `${given} is protected by the pattern ${wider.pattern}. Lift that pattern.` : `${given} is not protected. \`protect\` with no file lists what is.`
     );
@@ -13197,19 +13547,19 @@ function liftProtection(store, given, pattern2) {
   return lifted;
 }
 function filesMatching(store, pattern2) {
-  if (!isGlob(pattern2) && linkStat((0, import_node_path54.join)(store.root, pattern2))?.isFile()) return 1;
-  return [...listProject(store).files.keys()].filter((path) => matchesPath(pattern2, path)).length;
+  if (!isGlob(pattern2) && linkStat((0, import_node_path56.join)(store.root, pattern2))?.isFile()) return 1;
+  return [...listProject(store).files.keys()].filter((path) => coversPath([pattern2], path)).length;
 }
 function thaws(store, pattern2) {
   const frozen = readFileNotes(store).filter(({ stability }) => stability === "frozen");
   const overlaps = (other) => matchesPath(other, pattern2) || matchesPath(pattern2, other);
   return frozen.some((note2) => overlaps(note2.pattern));
 }
-var import_node_path54, import_zod5, pathInput, patternInput, line2, baseOf, protect, annotate;
+var import_node_path56, import_zod5, pathInput, patternInput, line2, baseOf, protect, annotate;
 var init_file_notes2 = __esm({
   "src/verbs/file-notes.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path56 = require("node:path");
     import_zod5 = require("zod");
     init_file_notes();
     init_file_notes_edit();
@@ -13249,7 +13599,7 @@ var init_file_notes2 = __esm({
         const pattern2 = patternOf(store, file, baseOf(call2));
         if (!reason) {
           const lifted = liftProtection(store, file, pattern2);
-          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path54.join)(store.root, pattern2)) };
+          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path56.join)(store.root, pattern2)) };
         }
         changeFileNote(store, `protect ${pattern2}`, pattern2, { protected: reason });
         return { ...state(), added: { pattern: pattern2, reason: oneLine(reason), files: filesMatching(store, pattern2) } };
@@ -13296,7 +13646,7 @@ var init_file_notes2 = __esm({
         if (clear)
           changeFileNote(store, `clear the notes on ${pattern2}`, pattern2, { role: null, stability: null, rule: null });
         if (isSetting) changeFileNote(store, `annotate ${pattern2}`, pattern2, { role, stability, rule: rules });
-        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note2) => isSamePattern(note2.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path54.join)(store.root, pattern2));
+        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note2) => isSamePattern(note2.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path56.join)(store.root, pattern2));
         return { notes, path: fileNotesPath(store) };
       },
       text: ({ notes }) => fileNoteLines(notes).join("\n") || "No notes."
@@ -13548,7 +13898,7 @@ var init_clients = __esm({
 
 // src/connect/connection.ts
 function openConnection(store, target) {
-  const path = realPath((0, import_node_path55.join)(store.root, target.file));
+  const path = realPath((0, import_node_path57.join)(store.root, target.file));
   const route5 = pathInside(store.root, path);
   if (!route5 || /(^|\/)\.git\//i.test(route5) || !/\.(md|mdc|markdown|txt)$|rules$/i.test(route5)) {
     throw new DaybookError(
@@ -13562,11 +13912,11 @@ function openConnection(store, target) {
   const bytes = readBytes(path);
   return { path, marked: bytes && new MarkedFile(bytes) };
 }
-var import_node_path55, MAX_FILE_BYTES2, Consents;
+var import_node_path57, MAX_FILE_BYTES2, Consents;
 var init_connection = __esm({
   "src/connect/connection.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path57 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -13580,7 +13930,7 @@ var init_connection = __esm({
       answers;
       constructor(store) {
         this.store = store;
-        this.path = (0, import_node_path55.join)(store.state, "connections.json");
+        this.path = (0, import_node_path57.join)(store.state, "connections.json");
         this.answers = readOwnJson(this.path) ?? {};
       }
       /** With no answer, only a file that git ignores gets them: any other may be committed next. */
@@ -13848,14 +14198,14 @@ function opened(store, target) {
   }
 }
 function isLinkedTo(store, path) {
-  const names2 = TARGETS.map(({ file }) => (0, import_node_path56.join)(store.root, file));
+  const names2 = TARGETS.map(({ file }) => (0, import_node_path58.join)(store.root, file));
   return names2.some((name2) => name2 !== path && realPath(name2) === path && linkStat(name2)?.isSymbolicLink());
 }
-var import_node_path56;
+var import_node_path58;
 var init_connect = __esm({
   "src/connect/connect.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path58 = require("node:path");
     init_library();
     init_source();
     init_paths();
@@ -13889,7 +14239,7 @@ function connectedText(one) {
   const state = content === void 0 || outcome === "unchanged" ? done : `would be ${outcome.replace("added", "updated")}`;
   return joined([
     `${file}: ${state}, with ${count(one.sharedNotes, "shared note")} and ${count(one.privateNotes, "private note")}.`,
-    withheld > 0 && `${count(withheld, "private note")} stayed out. Add --private to write them, or promote them with --shelf team.`,
+    withheld > 0 && `${count(withheld, "private note")} stayed out. Add --private to write them, or promote them to the team shelf.`,
     leftOut2 > 0 && `${count(leftOut2, "note")} did not fit.`,
     ...one.warnings,
     content && `
@@ -14040,7 +14390,7 @@ function reachable(path) {
 }
 function pathsUnder(folder) {
   try {
-    return listFolder(folder).sort().map((name2) => (0, import_node_path57.join)(folder, name2));
+    return listFolder(folder).sort().map((name2) => (0, import_node_path59.join)(folder, name2));
   } catch {
     return [];
   }
@@ -14059,11 +14409,11 @@ function markdownUnder(folder, seen = /* @__PURE__ */ new Set()) {
   seen.add(realPath(folder));
   return pathsUnder(folder).flatMap((path) => path.endsWith(".md") ? path : markdownUnder(path, seen));
 }
-var import_node_path57;
+var import_node_path59;
 var init_files2 = __esm({
   "src/context/config/files.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path59 = require("node:path");
     init_files();
     init_paths();
     init_fields();
@@ -14166,7 +14516,7 @@ function scriptProblem(host, { base }, [program = "", next = ""], files2) {
   const script2 = INTERPRETER.test(program) ? next : /^\.\/.*\.(?:sh|py|rb|[cm]?js)$/.test(program) ? program : "";
   if (!/^[\w./-]+\.(?:sh|py|rb|[cm]?[jt]s)$/.test(script2) || /^(?:\.\/)?(?:dist|build|out)\//.test(script2))
     return void 0;
-  if (pathInside(host.store.root, (0, import_node_path58.resolve)(base, script2)) === void 0 || reachable((0, import_node_path58.resolve)(base, script2)))
+  if (pathInside(host.store.root, (0, import_node_path60.resolve)(base, script2)) === void 0 || reachable((0, import_node_path60.resolve)(base, script2)))
     return void 0;
   const tail = `/${script2.replace(/^\.\//, "")}`;
   return files2.some((name2) => `/${name2}`.endsWith(tail)) ? void 0 : `${script2} is gone.`;
@@ -14182,18 +14532,18 @@ function taskOf([program = "", first = "", second = ""]) {
 function taskProblem(host, words3, files2) {
   const [runner, name2 = ""] = taskOf(words3) ?? [];
   if (!runner || !NAME3.test(name2)) return void 0;
-  const manifests = files2.filter((file) => runner.files.includes((0, import_node_path58.basename)(file))).map((file) => (0, import_node_path58.join)(host.store.root, file)).filter((path) => reachable(path)?.isFile());
+  const manifests = files2.filter((file) => runner.files.includes((0, import_node_path60.basename)(file))).map((file) => (0, import_node_path60.join)(host.store.root, file)).filter((path) => reachable(path)?.isFile());
   if (manifests.length === 0)
     return runner === TARGETS2 && files2.some(makesMakefile) ? void 0 : `there is no ${runner.files[0]}.`;
   const texts = manifests.map(manifestText);
   const lists = texts.map((text2) => text2 === void 0 ? void 0 : runner.namesIn(text2));
   if (lists.some((names2) => !names2 || names2.includes(name2))) return void 0;
-  const isProgram = runner === SCRIPTS && words3[0] !== "npm" && manifests.some(
-    (path, at) => reachable((0, import_node_path58.join)((0, import_node_path58.dirname)(path), "node_modules", ".bin", name2)) || new RegExp(`["/ ]${name2}["/ ]`).test(texts[at] ?? "")
+  const isProgram2 = runner === SCRIPTS && words3[0] !== "npm" && manifests.some(
+    (path, at) => reachable((0, import_node_path60.join)((0, import_node_path60.dirname)(path), "node_modules", ".bin", name2)) || new RegExp(`["/ ]${name2}["/ ]`).test(texts[at] ?? "")
   );
-  if (isProgram) return void 0;
+  if (isProgram2) return void 0;
   const known = [...new Set(lists.flatMap((names2) => names2 ?? []))];
-  return `no ${(0, import_node_path58.basename)(manifests[0] ?? "")} has the ${runner.noun} ${name2}.${known.length > 0 ? ` There are ${someOf(known, 8)}.` : ""}`;
+  return `no ${(0, import_node_path60.basename)(manifests[0] ?? "")} has the ${runner.noun} ${name2}.${known.length > 0 ? ` There are ${someOf(known, 8)}.` : ""}`;
 }
 function manifestText(path) {
   try {
@@ -14202,11 +14552,11 @@ function manifestText(path) {
     return void 0;
   }
 }
-var import_node_path58, SHELL_FENCE, INTERPRETER, NAME3, OWN_WORDS, SCRIPTS, TARGETS2, RECIPES, makesMakefile;
+var import_node_path60, SHELL_FENCE, INTERPRETER, NAME3, OWN_WORDS, SCRIPTS, TARGETS2, RECIPES, makesMakefile;
 var init_commands2 = __esm({
   "src/context/config/commands.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path60 = require("node:path");
     init_encoding();
     init_files();
     init_paths();
@@ -14243,22 +14593,22 @@ var init_commands2 = __esm({
 // src/context/config/descriptions.ts
 function findDescriptions(host) {
   const inProject = [...upwards(host.start)].filter((folder) => pathInside(host.store.root, folder) !== void 0);
-  const own = unique([host.userFolder, ...inProject.map((folder) => (0, import_node_path59.join)(folder, ".claude"))]);
+  const own = unique([host.userFolder, ...inProject.map((folder) => (0, import_node_path61.join)(folder, ".claude"))]);
   const found = [...own.map((folder) => ({ folder, prefix: "" })), ...plugins(host)].flatMap(({ folder, prefix }) => {
-    const skills = pathsUnder((0, import_node_path59.join)(folder, "skills")).map((skill) => (0, import_node_path59.join)(skill, "SKILL.md"));
-    const commands = (0, import_node_path59.join)(folder, "commands");
+    const skills = pathsUnder((0, import_node_path61.join)(folder, "skills")).map((skill) => (0, import_node_path61.join)(skill, "SKILL.md"));
+    const commands = (0, import_node_path61.join)(folder, "commands");
     const commandName = (path) => (pathInside(commands, path) ?? "").slice(0, -3).replaceAll("/", ":");
     return [
-      ...skills.flatMap((path) => described(host, "skill", path, prefix, (0, import_node_path59.basename)((0, import_node_path59.dirname)(path)))),
+      ...skills.flatMap((path) => described(host, "skill", path, prefix, (0, import_node_path61.basename)((0, import_node_path61.dirname)(path)))),
       ...markdownUnder(commands).flatMap((path) => described(host, "command", path, prefix, commandName(path))),
-      ...markdownUnder((0, import_node_path59.join)(folder, "agents")).flatMap((path) => described(host, "agent", path, prefix, stemOf(path)))
+      ...markdownUnder((0, import_node_path61.join)(folder, "agents")).flatMap((path) => described(host, "agent", path, prefix, stemOf(path)))
     ];
   });
   const key = ({ kind, name: name2 }) => `${kind === "agent"} ${name2}`;
   return found.filter((one, at) => found.findIndex((other) => key(other) === key(one)) === at);
 }
 function plugins(host) {
-  const installed2 = readOwnJson((0, import_node_path59.join)(host.userFolder, "plugins", "installed_plugins.json"));
+  const installed2 = readOwnJson((0, import_node_path61.join)(host.userFolder, "plugins", "installed_plugins.json"));
   return Object.entries(asObject(installed2?.plugins)).flatMap(([id2, copies]) => {
     const all = asObjects([copies].flat());
     const copy = all.find(({ projectPath: projectPath2 }) => projectPath2 === host.start) ?? all[0];
@@ -14286,11 +14636,11 @@ function described(host, kind, path, prefix, stem2) {
     return [];
   }
 }
-var import_node_path59, LONGEST;
+var import_node_path61, LONGEST;
 var init_descriptions = __esm({
   "src/context/config/descriptions.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path61 = require("node:path");
     init_encoding();
     init_files();
     init_paths();
@@ -14348,11 +14698,11 @@ function whyIgnored({ text: text2, style: { encoding, bom } }) {
   if (!text2.trim() || parseObject(text2)) return void 0;
   return "Claude Code ignores settings with comments or trailing commas. Remove them.";
 }
-var import_node_path60, MANAGED_FOLDERS, Host;
+var import_node_path62, MANAGED_FOLDERS, Host;
 var init_host = __esm({
   "src/context/config/host.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path62 = require("node:path");
     init_transcripts();
     init_files();
     init_paths();
@@ -14382,11 +14732,11 @@ var init_host = __esm({
         this.home = realPath(userHomeOf(store.env));
         this.userFolder = realPath(claudeFolder(store.env));
         const files2 = [
-          (0, import_node_path60.join)(this.userFolder, "settings.json"),
-          (0, import_node_path60.join)(this.start, ".claude", "settings.json"),
-          (0, import_node_path60.join)(store.root, ".claude", "settings.local.json"),
-          (0, import_node_path60.join)(this.start, ".claude", "settings.local.json"),
-          (0, import_node_path60.join)(this.managedFolder, "managed-settings.json")
+          (0, import_node_path62.join)(this.userFolder, "settings.json"),
+          (0, import_node_path62.join)(this.start, ".claude", "settings.json"),
+          (0, import_node_path62.join)(store.root, ".claude", "settings.local.json"),
+          (0, import_node_path62.join)(this.start, ".claude", "settings.local.json"),
+          (0, import_node_path62.join)(this.managedFolder, "managed-settings.json")
         ];
         this.layers = [...new Set(files2)].map((path) => this.layer(path));
       }
@@ -14401,7 +14751,7 @@ var init_host = __esm({
       /** Whether the user has let this project import files from outside its folder. */
       get allowsOutside() {
         const folder = this.store.env.CLAUDE_CONFIG_DIR || this.home;
-        const projects = asObject(readOwnJson((0, import_node_path60.join)(folder, ".claude.json"))?.projects);
+        const projects = asObject(readOwnJson((0, import_node_path62.join)(folder, ".claude.json"))?.projects);
         return [this.start, this.store.root].some(
           (path) => asObject(projects[path.replaceAll("\\", "/")]).hasClaudeMdExternalIncludesApproved === true
         );
@@ -14412,7 +14762,7 @@ var init_host = __esm({
         return pathInside(this.store.root, path) ?? (fromHome ? `~/${fromHome}` : path);
       }
       expand(path) {
-        return /^~[\\/]/.test(path) ? (0, import_node_path60.join)(this.home, path.slice(2)) : path;
+        return /^~[\\/]/.test(path) ? (0, import_node_path62.join)(this.home, path.slice(2)) : path;
       }
       report(check2, path, message, line5) {
         this.findings.push({ check: check2, file: this.nameOf(path), line: line5, message });
@@ -14443,10 +14793,10 @@ function fromStart({ store, start }, name2) {
 }
 function denialsOf(host) {
   const globs = host.list("permissions", "deny").flatMap((rule) => /^Read\((.+)\)$/.exec(rule)?.[1] ?? []);
-  return (file) => globs.some((glob) => matchesPath(glob.replace(/\\(?=[[\]])/g, ""), file));
+  return (file) => globs.some((glob) => matchesPath(glob, file));
 }
 function ruleFor(host, given) {
-  const inRoot = (0, import_node_path61.isAbsolute)(given.trim()) ? pathInside(host.store.root, given.trim()) : void 0;
+  const inRoot = (0, import_node_path63.isAbsolute)(given.trim()) ? pathInside(host.store.root, given.trim()) : void 0;
   const glob = (inRoot ?? given.trim()).replace(/\\(?!\]|\[[^/]*\\\])/g, "/");
   if (/^(?:\/\/|~|[a-z]:)|(?:^|\/)\.\.(?:\/|$)|^Read\(|^[./*]*$/i.test(glob))
     throw new DaybookError(`"${given}" is not a part of this project. Give a glob from its root, such as dist/**.`);
@@ -14457,14 +14807,14 @@ function ruleFor(host, given) {
     );
   }
   const literal3 = parts.map(
-    (part, at) => reachable((0, import_node_path61.join)(host.start, ...parts.slice(0, at + 1))) ? part.replace(/[[\]]/g, "\\$&") : part
+    (part, at) => reachable((0, import_node_path63.join)(host.start, ...parts.slice(0, at + 1))) ? part.replace(/[[\]]/g, "\\$&") : part
   );
   return `Read(/${literal3.join("/")})`;
 }
 function denyReads(change, host, globs, isLocal) {
   if (globs.length === 0) return [];
   const wanted = unique(globs.map((glob) => ruleFor(host, glob)));
-  const path = (0, import_node_path61.join)(host.start, ".claude", isLocal ? "settings.local.json" : "settings.json");
+  const path = (0, import_node_path63.join)(host.start, ".claude", isLocal ? "settings.local.json" : "settings.json");
   change.watch(path);
   const file = readJsonFile(path);
   const { permissions = {} } = file.value;
@@ -14477,11 +14827,11 @@ function denyReads(change, host, globs, isLocal) {
   const ignored = whyIgnored(file);
   return ignored ? [`Nothing in ${host.nameOf(path)} has any effect yet. ${ignored}`] : [];
 }
-var import_node_path61;
+var import_node_path63;
 var init_deny = __esm({
   "src/context/config/deny.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path63 = require("node:path");
     init_encoding();
     init_paths();
     init_errors();
@@ -14504,12 +14854,12 @@ function findGenerated(host, files2) {
   };
   const found = /* @__PURE__ */ new Map();
   for (const file of files2) {
-    const bytes = reachable((0, import_node_path62.join)(root, file))?.size ?? 0;
+    const bytes = reachable((0, import_node_path64.join)(root, file))?.size ?? 0;
     const kind = bytes >= WORTH_DENYING && isOpen4(file) ? kindOf4(root, file) : void 0;
     if (kind) found.set(kind.glob, { ...kind, bytes: bytes + (found.get(kind.glob)?.bytes ?? 0) });
   }
-  const ignored = OUTPUT_FOLDERS.map((name2) => host.nameOf((0, import_node_path62.join)(host.start, name2))).filter(
-    (name2) => repository && reachable((0, import_node_path62.join)(root, name2))?.isDirectory() && !files2.some((file) => file.startsWith(`${name2}/`))
+  const ignored = OUTPUT_FOLDERS.map((name2) => host.nameOf((0, import_node_path64.join)(host.start, name2))).filter(
+    (name2) => repository && reachable((0, import_node_path64.join)(root, name2))?.isDirectory() && !files2.some((file) => file.startsWith(`${name2}/`))
   );
   return [
     ...[...found.values()].sort((a, b) => (b.bytes ?? 0) - (a.bytes ?? 0)),
@@ -14520,7 +14870,7 @@ function kindOf4(root, file) {
   const [lockfile, bundle] = [LOCKFILE.exec(file)?.[1], BUNDLE.exec(file)?.[1]];
   if (lockfile) return { glob: `**/${lockfile}`, because: "a lockfile" };
   if (bundle) return { glob: `**/*.${bundle}`, because: "minified code, or a map of it" };
-  return MARKED.test(openingOf2((0, import_node_path62.join)(root, file))) ? { glob: file, because: "it says that it is generated" } : void 0;
+  return MARKED.test(openingOf2((0, import_node_path64.join)(root, file))) ? { glob: file, because: "it says that it is generated" } : void 0;
 }
 function openingOf2(path) {
   let file;
@@ -14533,12 +14883,12 @@ function openingOf2(path) {
     if (file !== void 0) (0, import_node_fs24.closeSync)(file);
   }
 }
-var import_node_fs24, import_node_path62, WORTH_DENYING, LOCKFILE, BUNDLE, MARKED, OUTPUT_FOLDERS;
+var import_node_fs24, import_node_path64, WORTH_DENYING, LOCKFILE, BUNDLE, MARKED, OUTPUT_FOLDERS;
 var init_generated = __esm({
   "src/context/config/generated.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path62 = require("node:path");
+    import_node_path64 = require("node:path");
     init_files();
     init_deny();
     init_files2();
@@ -14556,7 +14906,7 @@ function findInstructions(host, files2) {
   const loader = new Loader(host);
   const mode = asText(host.setting("pluginConfigs", "agents-md@builtin", "options", "instructionFiles"));
   const chain = [...upwards(host.start)].reverse();
-  const present2 = (folder, names2) => names2.map((name2) => (0, import_node_path63.join)(folder, name2)).filter((path) => (0, import_node_path63.dirname)(path) !== host.userFolder && reachable(path));
+  const present2 = (folder, names2) => names2.map((name2) => (0, import_node_path65.join)(folder, name2)).filter((path) => (0, import_node_path65.dirname)(path) !== host.userFolder && reachable(path));
   const hasOwn = chain.some((folder) => present2(folder, OWN_NAMES).length > 0);
   const loadFolder = (base, when) => {
     const owner = pathInside(root, base) === void 0 ? "above" : "project";
@@ -14564,11 +14914,11 @@ function findInstructions(host, files2) {
     const takesAgents = mode === "claude-md-and-agents-md" || mode !== "claude-md" && !hasOwn && own.length === 0;
     for (const path of [...own, ...takesAgents ? present2(base, AGENTS_NAMES) : []])
       loader.add(path, { owner: owner === "project" && path.endsWith(".local.md") ? "local" : owner, base, when });
-    for (const path of markdownUnder((0, import_node_path63.join)(base, ".claude", "rules"))) loader.add(path, { owner, base, when });
+    for (const path of markdownUnder((0, import_node_path65.join)(base, ".claude", "rules"))) loader.add(path, { owner, base, when });
   };
-  loader.add((0, import_node_path63.join)(host.managedFolder, "CLAUDE.md"), { owner: "managed", base: root });
+  loader.add((0, import_node_path65.join)(host.managedFolder, "CLAUDE.md"), { owner: "managed", base: root });
   if (mode !== "managed-only") {
-    for (const path of [(0, import_node_path63.join)(host.userFolder, "CLAUDE.md"), ...markdownUnder((0, import_node_path63.join)(host.userFolder, "rules"))])
+    for (const path of [(0, import_node_path65.join)(host.userFolder, "CLAUDE.md"), ...markdownUnder((0, import_node_path65.join)(host.userFolder, "rules"))])
       loader.add(path, { owner: "user", base: root });
     for (const folder of chain) loadFolder(folder);
   }
@@ -14576,15 +14926,15 @@ function findInstructions(host, files2) {
   const nested = files2.flatMap(
     (file) => /^(.+?)\/(?:\.claude\/rules\/.*|(?:\.claude\/)?(?:CLAUDE|CLAUDE\.local|AGENTS)\.md)$/.exec(file)?.[1] ?? []
   );
-  for (const folder of unique(nested).filter((name2) => pathInside(host.start, (0, import_node_path63.join)(root, name2)) && name2 !== ".claude"))
-    loadFolder((0, import_node_path63.join)(root, folder), `a file in ${folder}/ is read`);
+  for (const folder of unique(nested).filter((name2) => pathInside(host.start, (0, import_node_path65.join)(root, name2)) && name2 !== ".claude"))
+    loadFolder((0, import_node_path65.join)(root, folder), `a file in ${folder}/ is read`);
   return loader.loaded;
 }
-var import_node_path63, MOST_HOPS, MOST_BYTES2, MEMORY_LINES, MEMORY_CHARS, OWN_NAMES, AGENTS_NAMES, NOT_TEXT, rulesFolder, Loader;
+var import_node_path65, MOST_HOPS, MOST_BYTES2, MEMORY_LINES, MEMORY_CHARS, OWN_NAMES, AGENTS_NAMES, NOT_TEXT, rulesFolder, Loader;
 var init_instructions = __esm({
   "src/context/config/instructions.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path65 = require("node:path");
     init_encoding();
     init_files();
     init_paths();
@@ -14602,7 +14952,7 @@ var init_instructions = __esm({
     OWN_NAMES = ["CLAUDE.md", ".claude/CLAUDE.md", "CLAUDE.local.md"];
     AGENTS_NAMES = ["AGENTS.md", ".claude/AGENTS.md"];
     NOT_TEXT = /\.(png|jpe?g|gif|webp|ico|pdf|zip|gz|docx?|xlsx?|mp[34])$/i;
-    rulesFolder = (host, { owner, base }) => (0, import_node_path63.join)(owner === "user" ? host.userFolder : (0, import_node_path63.join)(base, ".claude"), "rules");
+    rulesFolder = (host, { owner, base }) => (0, import_node_path65.join)(owner === "user" ? host.userFolder : (0, import_node_path65.join)(base, ".claude"), "rules");
     Loader = class {
       loaded = [];
       seen = /* @__PURE__ */ new Set();
@@ -14627,7 +14977,7 @@ var init_instructions = __esm({
         if (isRule) this.scope(file);
         this.loaded.push(file);
         for (const { line: line5, name: name2 } of importsIn(file.lines)) {
-          const target = (0, import_node_path63.resolve)((0, import_node_path63.dirname)(real), host.expand(name2));
+          const target = (0, import_node_path65.resolve)((0, import_node_path65.dirname)(real), host.expand(name2));
           const problem = this.importProblem(name2, target, origin, hops);
           if (problem) host.report("reference", path, `@${name2} ${problem}`, line5);
           else if (reachable(target)?.isFile()) this.add(target, { ...origin, importedBy: file.name }, hops + 1);
@@ -14640,10 +14990,10 @@ var init_instructions = __esm({
         if (host.setting("autoMemoryEnabled") === false || /^(1|true)$/.test(env.CLAUDE_CODE_DISABLE_AUTO_MEMORY ?? ""))
           return;
         const project = (repository ? mainFolder(repository) : host.start).replace(/[^a-zA-Z0-9]/g, "-");
-        const projects = (0, import_node_path63.join)(host.userFolder, "projects");
+        const projects = (0, import_node_path65.join)(host.userFolder, "projects");
         const cut = project.length > 200 && listFolder(projects).find((name2) => name2.startsWith(project.slice(0, 200)));
-        const usual = (0, import_node_path63.join)(projects, env.CLAUDE_CODE_PROJECT_DIR_NAME || cut || project, "memory");
-        const path = (0, import_node_path63.join)(host.expand(asText(host.setting("autoMemoryDirectory"))) || usual, "MEMORY.md");
+        const usual = (0, import_node_path65.join)(projects, env.CLAUDE_CODE_PROJECT_DIR_NAME || cut || project, "memory");
+        const path = (0, import_node_path65.join)(host.expand(asText(host.setting("autoMemoryDirectory"))) || usual, "MEMORY.md");
         const file = this.read(path, { owner: "memory", base: root });
         if (!file) return;
         const sent = file.sent.split("\n", MEMORY_LINES).join("\n").slice(0, MEMORY_CHARS);
@@ -14708,8 +15058,8 @@ var init_instructions = __esm({
 // src/context/config/references.ts
 function folderOfLink(host, file, target) {
   const names2 = [bareTarget(target), decoded3(bareTarget(target))];
-  const folders = [(0, import_node_path64.dirname)(realPath(file)), host.store.root];
-  return folders.find((folder) => names2.some((name2) => reachable((0, import_node_path64.resolve)(folder, name2))));
+  const folders = [(0, import_node_path66.dirname)(realPath(file)), host.store.root];
+  return folders.find((folder) => names2.some((name2) => reachable((0, import_node_path66.resolve)(folder, name2))));
 }
 function pathsIn({ text: text2, kind }) {
   if (kind !== "prose") return [];
@@ -14724,11 +15074,11 @@ function decoded3(target) {
     return target;
   }
 }
-var import_node_path64, MOST_LOOKED_UP, PATH, PLACEHOLDER, NOT_A_CLAIM, isRelativeLink, bareTarget, References;
+var import_node_path66, MOST_LOOKED_UP, PATH, PLACEHOLDER, NOT_A_CLAIM, isRelativeLink, bareTarget, References;
 var init_references = __esm({
   "src/context/config/references.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path66 = require("node:path");
     init_paths();
     init_errors();
     init_citations();
@@ -14768,7 +15118,7 @@ var init_references = __esm({
       checkPaths(file) {
         for (const line5 of file.lines.filter(({ text: text2 }) => !NOT_A_CLAIM.test(text2))) {
           for (const name2 of pathsIn(line5).filter((one) => this.isMissing(one, file, line5))) {
-            const key = (0, import_node_path64.join)(file.base, name2);
+            const key = (0, import_node_path66.join)(file.base, name2);
             if (!this.fates.has(key) && this.fates.size === MOST_LOOKED_UP) {
               const message = `${MOST_LOOKED_UP} paths are missing already, so those from here on are not checked.`;
               this.host.report("path", file.path, message, line5.number);
@@ -14786,12 +15136,12 @@ var init_references = __esm({
           (name2) => !below2 ? name2 : name2.startsWith(`${below2}/`) ? name2.slice(below2.length) : []
         );
         const scopes = globs.filter((glob) => !(glob.endsWith("/**") && globs.includes(glob.slice(0, -3))));
-        for (const glob of scopes.filter((one) => !own.some((name2) => matchesPath(one, name2))))
+        for (const glob of scopes.filter((one) => !one.startsWith("!") && !own.some((name2) => matchesPath(one, name2))))
           this.host.report("path", path, `no file fits its scope ${glob}.`);
       }
       isMissing(name2, { base, path }, line5) {
         const { root } = this.host.store;
-        if ([base, (0, import_node_path64.dirname)(path), root].some((folder) => reachable((0, import_node_path64.join)(folder, name2)))) return false;
+        if ([base, (0, import_node_path66.dirname)(path), root].some((folder) => reachable((0, import_node_path66.join)(folder, name2)))) return false;
         const [first = ""] = name2.split("/");
         const isQuoted = line5.text.includes(`\`${name2}`) || line5.text.includes(`\`./${name2}`);
         const hasShape = /\/$|\/[^/]*\w\.[a-z]\w{0,5}$/.test(name2) && !/^[\w-]+\.\w/.test(first);
@@ -14801,7 +15151,7 @@ var init_references = __esm({
       }
       fateOf(name2, { base }) {
         const { root, repository, env } = this.host.store;
-        const asked2 = [(0, import_node_path64.join)(base, name2), (0, import_node_path64.join)(base, name2, "file")];
+        const asked2 = [(0, import_node_path66.join)(base, name2), (0, import_node_path66.join)(base, name2, "file")];
         if (repository && git(root, ["check-ignore", "--", ...asked2], env)) return null;
         try {
           return this.citations.check([name2], "").find((problem) => problem.includes(" is now ")) ?? `${name2} is gone`;
@@ -14821,8 +15171,8 @@ function placesFor({ owner }) {
 }
 function sectionNamed(file, { section: section4, line: line5 }) {
   const sections = sectionsIn(file.lines);
-  const plain5 = (heading3) => oneLine(heading3.replace(/^#+/, "")).normalize("NFC").toLowerCase();
-  const named4 = sections.filter(({ heading: heading3 }) => plain5(heading3) === plain5(section4));
+  const plain6 = (heading3) => oneLine(heading3.replace(/^#+/, "")).normalize("NFC").toLowerCase();
+  const named4 = sections.filter(({ heading: heading3 }) => plain6(heading3) === plain6(section4));
   const found = named4.length === 1 ? named4[0] : named4.find(({ lines: lines3 }) => lines3[0]?.number === line5);
   if (found) return found;
   if (named4.length > 1) {
@@ -14844,22 +15194,22 @@ function writeMoved(change, library2, host, [file, section4, move2]) {
   }
   const isUsers = file.owner === "user";
   const shelf2 = shelfNamed(host.store, move2.shelf ?? (isUsers ? "user" : "project"));
-  const folder = (part) => isUsers ? realPath((0, import_node_path65.join)(host.userFolder, part)) : (0, import_node_path65.join)(file.base, ".claude", part);
+  const folder = (part) => isUsers ? realPath((0, import_node_path67.join)(host.userFolder, part)) : (0, import_node_path67.join)(file.base, ".claude", part);
   const name2 = slug(redact(move2.name ?? section4.heading));
   const path = {
-    rule: () => (0, import_node_path65.join)(folder("rules"), `${name2}.md`),
-    skill: () => (0, import_node_path65.join)(folder("skills"), name2, "SKILL.md"),
+    rule: () => (0, import_node_path67.join)(folder("rules"), `${name2}.md`),
+    skill: () => (0, import_node_path67.join)(folder("skills"), name2, "SKILL.md"),
     note: () => library2.freePath(change, shelf2, "article", name2)
   }[move2.to]();
   change.watch(path);
   if (change.exists(path)) throw new DaybookError(`${host.nameOf(path)} exists. Give the move another name.`);
-  const linksFrom = move2.to !== "note" ? (0, import_node_path65.dirname)(path) : isUsers ? void 0 : host.store.root;
+  const linksFrom = move2.to !== "note" ? (0, import_node_path67.dirname)(path) : isUsers ? void 0 : host.store.root;
   const { body, imports } = rebased(host, file, section4, linksFrom);
   const fields = fieldsFor(host, [file, section4, move2], name2, body);
-  const blank2 = blankNote(path);
+  const blank3 = blankNote(path);
   change.write(
     path,
-    reviseNote({ ...blank2, style: { ...blank2.style, newline: file.style?.newline ?? "\n" } }, fields, body)
+    reviseNote({ ...blank3, style: { ...blank3.style, newline: file.style?.newline ?? "\n" } }, fields, body)
   );
   const isHidden = move2.to === "note" && file.owner === "project" && shelf2.name !== "team";
   return [
@@ -14888,9 +15238,9 @@ function fieldsFor(host, [file, { heading: heading3, lines: lines3 }, move2], na
   return { name: name2, description: oneLine(move2.description) };
 }
 function rebased(host, { path }, { lines: lines3 }, to2) {
-  const beside2 = (0, import_node_path65.dirname)(realPath(path));
+  const beside2 = (0, import_node_path67.dirname)(realPath(path));
   const imports = [];
-  const route5 = (from2, name2) => name2.startsWith("~/") ? name2 : (to2 ? (0, import_node_path65.relative)(to2, (0, import_node_path65.resolve)(from2, name2)) : (0, import_node_path65.resolve)(from2, name2)).replaceAll("\\", "/");
+  const route5 = (from2, name2) => name2.startsWith("~/") ? name2 : (to2 ? (0, import_node_path67.relative)(to2, (0, import_node_path67.resolve)(from2, name2)) : (0, import_node_path67.resolve)(from2, name2)).replaceAll("\\", "/");
   const unspaced = (target) => target.replaceAll(" ", "%20");
   const relink3 = (whole3, bracketed2, bare2) => {
     const target = bracketed2 ?? bare2 ?? "";
@@ -14900,7 +15250,7 @@ function rebased(host, { path }, { lines: lines3 }, to2) {
   };
   const linkImport = (whole3, written2) => {
     const name2 = importedName(written2);
-    if (!reachable((0, import_node_path65.resolve)(beside2, host.expand(name2)))?.isFile()) return whole3;
+    if (!reachable((0, import_node_path67.resolve)(beside2, host.expand(name2)))?.isFile()) return whole3;
     imports.push(name2);
     return `[${name2}](${unspaced(route5(beside2, name2))})${written2.replaceAll("\\ ", " ").slice(name2.length)}`;
   };
@@ -14911,11 +15261,11 @@ function rebased(host, { path }, { lines: lines3 }, to2) {
   return { body: `${texts.join("\n").trimEnd()}
 `, imports };
 }
-var import_node_path65, DEFINED_LINK;
+var import_node_path67, DEFINED_LINK;
 var init_move = __esm({
   "src/context/config/move.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path67 = require("node:path");
     init_paths();
     init_errors();
     init_secrets();
@@ -14938,7 +15288,7 @@ function findOccasional(host, file, all) {
   for (const section4 of sections) {
     const line5 = section4.lines[0]?.number ?? 0;
     if (line5 <= taken || hasTitle && section4.level === 1 || ALWAYS.test(section4.heading)) continue;
-    const imported = importsIn(section4.lines).map(({ name: name2 }) => (0, import_node_path66.join)((0, import_node_path66.dirname)(file.path), name2));
+    const imported = importsIn(section4.lines).map(({ name: name2 }) => (0, import_node_path68.join)((0, import_node_path68.dirname)(file.path), name2));
     const sizes = all.filter(({ path }) => imported.includes(path)).map(({ sent }) => sent.length);
     const chars = sizes.reduce((sum2, size) => sum2 + size, sentText(section4.lines).length);
     const verdict = chars >= WORTH_MOVING ? judge2(host, file, section4) : void 0;
@@ -14961,19 +15311,19 @@ function judge2(host, file, { heading: heading3, lines: lines3 }) {
 }
 function commonFolder(host, { base }, names2) {
   const folders = unique(names2).flatMap((name2) => {
-    const stat2 = reachable((0, import_node_path66.join)(base, name2));
-    return stat2 ? [host.nameOf(stat2.isDirectory() ? (0, import_node_path66.join)(base, name2) : (0, import_node_path66.dirname)((0, import_node_path66.join)(base, name2))).split("/")] : [];
+    const stat2 = reachable((0, import_node_path68.join)(base, name2));
+    return stat2 ? [host.nameOf(stat2.isDirectory() ? (0, import_node_path68.join)(base, name2) : (0, import_node_path68.dirname)((0, import_node_path68.join)(base, name2))).split("/")] : [];
   });
   const [first = []] = folders;
   const differs = first.findIndex((part, at) => folders.some((other) => other[at] !== part));
   const shared = first.slice(0, differs < 0 ? void 0 : differs).join("/");
   return folders.length >= 2 && !/^(?:src|lib|app|docs|)$/.test(shared) ? shared : void 0;
 }
-var import_node_path66, WORTH_MOVING, OCCASION, BACKGROUND, ALWAYS;
+var import_node_path68, WORTH_MOVING, OCCASION, BACKGROUND, ALWAYS;
 var init_occasional = __esm({
   "src/context/config/occasional.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path68 = require("node:path");
     init_prose();
     init_files2();
     init_move();
@@ -15148,7 +15498,7 @@ function auditConfig(library2) {
     checkCommands(host, file, files2);
   }
   checkRepeats(host, prose2, library2);
-  const ignoreFile = (0, import_node_path67.join)(host.store.root, ".claudeignore");
+  const ignoreFile = (0, import_node_path69.join)(host.store.root, ".claudeignore");
   if (reachable(ignoreFile))
     host.report("unreadable", ignoreFile, "Claude Code has no such file. Deny reads in its settings instead.");
   const constant = [
@@ -15174,11 +15524,11 @@ function markAudited(store) {
     if (!errorCode(error)) throw error;
   }
 }
-var import_node_path67, ADVISED_LINES, sizeOf;
+var import_node_path69, ADVISED_LINES, sizeOf;
 var init_audit = __esm({
   "src/context/config/audit.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path69 = require("node:path");
     init_listing();
     init_errors();
     init_secrets();
@@ -15283,8 +15633,8 @@ function unifiedDiff(name2, before, after) {
   return lines3.length > 0 ? [`--- ${before ? name2 : "/dev/null"}`, `+++ ${after ? name2 : "/dev/null"}`, ...lines3].join("\n") : "";
 }
 function diffOf(store, change) {
-  const nameOf4 = (path) => [store.project.path, store.home, store.root].map((folder) => pathInside(folder, path)).find(Boolean) ?? path;
-  return [...change.files].map(([path, after]) => unifiedDiff(nameOf4(path), readBytes(path), after)).filter(Boolean).join("\n");
+  const nameOf5 = (path) => [store.project.path, store.home, store.root].map((folder) => pathInside(folder, path)).find(Boolean) ?? path;
+  return [...change.files].map(([path, after]) => unifiedDiff(nameOf5(path), readBytes(path), after)).filter(Boolean).join("\n");
 }
 var init_diff = __esm({
   "src/store/diff.ts"() {
@@ -15314,12 +15664,12 @@ function spansOf(file, edits) {
 }
 function folded4(text2) {
   const offsets = [];
-  const plain5 = text2.replace(/[\s\S]/gu, (letter, at) => {
+  const plain6 = text2.replace(/[\s\S]/gu, (letter, at) => {
     const units = LOOKALIKES.find((group17) => group17.includes(letter))?.[0] ?? letter.normalize("NFD");
     for (let unit = 0; unit < units.length; unit++) offsets.push(at);
     return units;
   });
-  return { plain: plain5, offsets };
+  return { plain: plain6, offsets };
 }
 function occurrences(part, text2) {
   const found = [];
@@ -15330,9 +15680,9 @@ function occurrences(part, text2) {
 function placesOf(old, text2) {
   const exact = occurrences(old, text2);
   if (exact.length > 0) return exact;
-  const { plain: plain5, offsets } = folded4(text2);
-  const isWhole2 = (at) => offsets[at] !== offsets[at - 1] && !new RegExp("^\\p{M}", "u").test(plain5.charAt(at));
-  return occurrences(folded4(old).plain, plain5).filter(({ start, end }) => isWhole2(start) && isWhole2(end)).map(({ start, end }) => ({ start: offsets[start] ?? 0, end: offsets[end] ?? text2.length }));
+  const { plain: plain6, offsets } = folded4(text2);
+  const isWhole2 = (at) => offsets[at] !== offsets[at - 1] && !new RegExp("^\\p{M}", "u").test(plain6.charAt(at));
+  return occurrences(folded4(old).plain, plain6).filter(({ start, end }) => isWhole2(start) && isWhole2(end)).map(({ start, end }) => ({ start: offsets[start] ?? 0, end: offsets[end] ?? text2.length }));
 }
 function spanOf(name2, text2, edit2) {
   const [old, wording] = [withPlainEnds(edit2.old), withPlainEnds(edit2.new)];
@@ -15386,17 +15736,17 @@ ${fenced(redact(wording))}` : `The text was ${wording ? "reworded" : "taken out"
       "\n\n"
     );
   });
-  const path = (0, import_node_path68.join)(store.project.path, ARCHIVE_FOLDER, FOLDERS.article, `instructions-edited-${store.today()}.md`);
+  const path = (0, import_node_path70.join)(store.project.path, ARCHIVE_FOLDER, FOLDERS.article, `instructions-edited-${store.today()}.md`);
   const fields = { title: "Text taken out of Claude Code's instructions", seen: [store.today()] };
   revise(change, path, fields, (body) => `${joined([body.trim(), ...entries2], "\n\n")}
 `);
   return cautions;
 }
-var import_node_path68, WITHHELD, lineAt, withPlainEnds, LOOKALIKES, lineStart;
+var import_node_path70, WITHHELD, lineAt, withPlainEnds, LOOKALIKES, lineStart;
 var init_rewording = __esm({
   "src/context/config/rewording.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path70 = require("node:path");
     init_editing();
     init_errors();
     init_secrets();
@@ -15428,10 +15778,10 @@ function trimConfig(store, plan2) {
       });
     });
     cautions.push(...denyReads(change, host, plan2.deny, plan2.local === true));
-    const nameOf4 = (path) => host.nameOf(path);
+    const nameOf5 = (path) => host.nameOf(path);
     const diffs = [...change.files].map(([path, after]) => [
-      nameOf4(path),
-      unifiedDiff(nameOf4(path), readBytes(path), after)
+      nameOf5(path),
+      unifiedDiff(nameOf5(path), readBytes(path), after)
     ]);
     const changed2 = diffs.filter(([, diff2]) => diff2);
     const files2 = changed2.map(([name2 = ""]) => name2);
@@ -15484,11 +15834,11 @@ function trimmedText({ isPreview, files: files2, cautions, diff: diff2 }) {
     "The next conversation has the new instructions. `undo` takes this back."
   ]);
 }
-var import_node_path69, pathOf;
+var import_node_path71, pathOf;
 var init_trim = __esm({
   "src/context/config/trim.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path71 = require("node:path");
     init_library();
     init_encoding();
     init_files();
@@ -15504,7 +15854,7 @@ var init_trim = __esm({
     init_move();
     init_outline2();
     init_rewording();
-    pathOf = (host, name2) => realPath((0, import_node_path69.resolve)(host.store.root, host.expand(name2)));
+    pathOf = (host, name2) => realPath((0, import_node_path71.resolve)(host.store.root, host.expand(name2)));
   }
 });
 
@@ -15531,7 +15881,7 @@ function readLedger(store, path) {
       });
     }
   };
-  for (const file of [path, ...transcriptsUnder((0, import_node_path70.join)(path.replace(/\.jsonl$/, ""), "subagents"))]) {
+  for (const file of [path, ...transcriptsUnder((0, import_node_path72.join)(path.replace(/\.jsonl$/, ""), "subagents"))]) {
     for (const row of rowsOf2(file, ledger)) {
       const isMain = file === path && row.isSidechain !== true;
       const request = requestOf(row, ledger);
@@ -15550,7 +15900,7 @@ function readLedger(store, path) {
   return ledger;
 }
 function transcriptsUnder(folder, depth = 0) {
-  const paths = depth > 3 ? [] : listFolder(folder).map((name2) => (0, import_node_path70.join)(folder, name2));
+  const paths = depth > 3 ? [] : listFolder(folder).map((name2) => (0, import_node_path72.join)(folder, name2));
   return paths.flatMap((path) => path.endsWith(".jsonl") ? path : transcriptsUnder(path, depth + 1));
 }
 function* rowsOf2(path, ledger) {
@@ -15584,12 +15934,12 @@ function requestOf(row, { prompts, compactions, requests, subagents }) {
   };
   return sentIn(request) + request.output > 0 ? request : void 0;
 }
-var import_node_fs25, import_node_path70, RATES, sentIn, shown, MAY_MATTER;
+var import_node_fs25, import_node_path72, RATES, sentIn, shown, MAY_MATTER;
 var init_ledger = __esm({
   "src/context/cost/ledger.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path70 = require("node:path");
+    import_node_path72 = require("node:path");
     init_lines();
     init_rows();
     init_tools();
@@ -15707,11 +16057,11 @@ function ratesFor({ models }, request) {
   const price = listed2(models, modelName(request.model));
   return price?.above && sentIn(request) > price.above.tokens ? price.above : price;
 }
-var import_node_path71, ownFile, EXAMPLE, misplaced, listed2, fold;
+var import_node_path73, ownFile, EXAMPLE, misplaced, listed2, fold;
 var init_prices = __esm({
   "src/context/cost/prices.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path73 = require("node:path");
     init_library();
     init_encoding();
     init_errors();
@@ -15720,7 +16070,7 @@ var init_prices = __esm({
     init_jsonc();
     init_ledger();
     init_price_list();
-    ownFile = (store) => (0, import_node_path71.join)(store.user.path, "prices.json");
+    ownFile = (store) => (0, import_node_path73.join)(store.user.path, "prices.json");
     EXAMPLE = `{"models": {"NAME": {${RATES.map((rate2) => `"${rate2}": 1`).join(", ")}}}}`;
     misplaced = (path, key) => new DaybookError(`${path}: "${key}" is out of place. Write the file as ${EXAMPLE}.`);
     listed2 = (models, name2) => Object.hasOwn(models, name2) ? models[name2] : void 0;
@@ -16024,7 +16374,7 @@ function turnsText({ turns }) {
   const rows = kept.map((sum2) => [String(sum2.turn), figure(sum2.context), ...sumCells(sum2), sum2.prompt]);
   return joined([
     table2([["turn", "context", ...SUM_HEADINGS, "prompt"], ...rows]),
-    kept.length < turns.length && `Left out: ${count(turns.length - kept.length, "cheaper turn")}, which --json has.`
+    kept.length < turns.length && `Left out: ${count(turns.length - kept.length, "cheaper turn")}, which the command line's --json has.`
   ]);
 }
 function conversationText(cost) {
@@ -16075,7 +16425,7 @@ function periodText(cost) {
     totalsText(cost),
     `
 ${table2([["id", "began", ...SUM_HEADINGS, "prompt"], ...rows])}`,
-    conversations.length > MOST_ROWS && `Left out: ${conversations.length - MOST_ROWS} cheaper, which --json has.`
+    conversations.length > MOST_ROWS && `Left out: ${conversations.length - MOST_ROWS} cheaper, which the command line's --json has.`
   ]);
 }
 function pricesText({ date, own, models }) {
@@ -16115,13 +16465,13 @@ var init_report_text = __esm({
 
 // src/store/logs.ts
 function logPath(store, day3, area2) {
-  return (0, import_node_path72.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
+  return (0, import_node_path74.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
 }
-var import_node_path72, hasLog;
+var import_node_path74, hasLog;
 var init_logs = __esm({
   "src/store/logs.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path74 = require("node:path");
     init_files();
     init_prose();
     init_layout();
@@ -16239,7 +16589,7 @@ function crowdingRules(store, digests, area2) {
 function configAudit(store, firstUse) {
   const { auditConfigDays } = store.settings;
   if (auditConfigDays === 0) return [];
-  const sizeOf3 = (file) => statOf((0, import_node_path73.join)(store.root, file))?.size ?? 0;
+  const sizeOf3 = (file) => statOf((0, import_node_path75.join)(store.root, file))?.size ?? 0;
   const own = sizeOf3("CLAUDE.md") + sizeOf3(".claude/CLAUDE.md") + sizeOf3("CLAUDE.local.md");
   const bytes = Math.max(own, sizeOf3("AGENTS.md"));
   if (bytes < WORTH_AUDITING_BYTES) return [];
@@ -16264,11 +16614,11 @@ function snooze(store, names2, days) {
   if (names2.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
   return names2.map(until).sort().at(-1) ?? store.today();
 }
-var import_node_path73, CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, RULES_SHARE, CLOSABLE_DAYS, WORTH_AUDITING_BYTES, LONG_INSTRUCTIONS_BYTES, asked;
+var import_node_path75, CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, RULES_SHARE, CLOSABLE_DAYS, WORTH_AUDITING_BYTES, LONG_INSTRUCTIONS_BYTES, asked;
 var init_chores = __esm({
   "src/brief/chores.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path75 = require("node:path");
     init_card();
     init_heat();
     init_files();
@@ -16549,11 +16899,11 @@ function knownArea(store, name2) {
     `there is no area "${name2}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}To make it, add --create.`
   );
 }
-var import_node_path74, NO_AREA, RESERVED, areaNames, areaNote, areaPath, areaNamed;
+var import_node_path76, NO_AREA, RESERVED, areaNames, areaNote, areaPath, areaNamed;
 var init_areas = __esm({
   "src/areas/areas.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path76 = require("node:path");
     init_editing();
     init_library();
     init_errors();
@@ -16564,7 +16914,7 @@ var init_areas = __esm({
     RESERVED = [NO_AREA, "all"];
     areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
     areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
-    areaPath = (store, area2) => (0, import_node_path74.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+    areaPath = (store, area2) => (0, import_node_path76.join)(store.project.path, FOLDERS.area, `${area2}.md`);
     areaNamed = (name2) => slug(name2) === NO_AREA ? void 0 : slug(name2);
   }
 });
@@ -16575,7 +16925,7 @@ function readChangesets(store) {
   return Array.isArray(stored) ? stored.filter(isWhole) : [];
 }
 function updateChangesets(store, change) {
-  return withLock((0, import_node_path75.join)(store.state, "changesets.lock"), 3e3, () => {
+  return withLock((0, import_node_path77.join)(store.state, "changesets.lock"), 3e3, () => {
     const all = readChangesets(store);
     const touched = change(all);
     for (const changeset of touched) changeset.updated = store.now().toISOString();
@@ -16594,17 +16944,17 @@ function moveToDone(changeset, paths) {
   changeset.done.push(...changeset.pending.filter((path) => paths.includes(path)));
   changeset.pending = changeset.pending.filter((path) => !paths.includes(path));
 }
-var import_node_path75, MOST_ENDED, changesetsFile, isOpen, isWhole, openChangesets;
+var import_node_path77, MOST_ENDED, changesetsFile, isOpen, isWhole, openChangesets;
 var init_changesets = __esm({
   "src/guard/changesets.ts"() {
     "use strict";
-    import_node_path75 = require("node:path");
+    import_node_path77 = require("node:path");
     init_files();
     init_lock();
     init_errors();
     init_json();
     MOST_ENDED = 30;
-    changesetsFile = (store) => (0, import_node_path75.join)(store.state, "changesets.json");
+    changesetsFile = (store) => (0, import_node_path77.join)(store.state, "changesets.json");
     isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
     isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text2) => typeof text2 === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
     openChangesets = (store) => readChangesets(store).filter(isOpen);
@@ -16662,7 +17012,7 @@ var init_changeset_text = __esm({
 
 // src/maps/document/file.ts
 function readMap(root, name2) {
-  const path = (0, import_node_path76.join)(root, name2);
+  const path = (0, import_node_path78.join)(root, name2);
   const stat2 = linkStat(path);
   if (!stat2) return void 0;
   if (!stat2.isFile()) throw new DaybookError(`${name2} is a link or a folder. Replace it with a regular file.`);
@@ -16678,11 +17028,11 @@ function existingMap(root, name2, maker) {
   if (!file) throw new DaybookError(`this repository has no ${name2}. Make one with ${maker}.`);
   return file;
 }
-var import_node_path76, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES3, bytesOf2;
+var import_node_path78, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES3, bytesOf2;
 var init_file = __esm({
   "src/maps/document/file.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path78 = require("node:path");
     init_source();
     init_encoding();
     init_files();
@@ -16875,7 +17225,12 @@ function addState(budget, store, state, isOwn) {
   if (order === 0) return 0;
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
   const source = state.saved ? "" : "; kept by hooks, never saved";
-  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0, id: state.id });
+  budget.offer({
+    heading: "",
+    text: `## ${title} (${whenAndWhere(store, state)}${source})`,
+    order: 0,
+    id: state.saved && state.id
+  });
   let allowance = isOwn ? CHECKPOINT_CHARS.own : CHECKPOINT_CHARS.other;
   const offer = (items, mayCut = false) => items.filter((item) => !budget.offer(item, mayCut)).length;
   const offerRaw = (items) => items.filter((item) => {
@@ -16953,7 +17308,7 @@ function inheritedBy(store, conversation, area2) {
   const [first] = shownLog(store, { conversation });
   if (first?.event !== "SessionStart") return void 0;
   const began = new Date(first.at);
-  const [state] = first.ids.slice(0, 2).flatMap((id2) => stateNamed(store, id2) ?? []);
+  const state = stateNamed(store, first.ids[0] ?? "");
   if (!state?.savedAt || state.savedAt > began || state.area !== area2 || !isOfWorktree(store, state)) return void 0;
   return workingDay(state.savedAt) < workingDay(began) || !openKeys(store).includes(state.key) ? state : void 0;
 }
@@ -17036,7 +17391,7 @@ function makeBrief(store, source, conversation, extra = []) {
     area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path77.join)(store.project.path, INDEX_PAGE), 300))}`
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path79.join)(store.project.path, INDEX_PAGE), 300))}`
   ].filter((line5) => Boolean(line5));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   for (const text3 of unfinishedLines(store, budget.left / 4)) {
@@ -17054,11 +17409,11 @@ function makeBrief(store, source, conversation, extra = []) {
   const text2 = contextBlock([opening, ...budget.lines(), ...rest ? [rest] : [], ...closing]);
   return { text: text2, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
 }
-var import_node_path77, CLOSING_CHARS, dueLine;
+var import_node_path79, CLOSING_CHARS, dueLine;
 var init_brief2 = __esm({
   "src/brief/brief.ts"() {
     "use strict";
-    import_node_path77 = require("node:path");
+    import_node_path79 = require("node:path");
     init_card();
     init_catalog();
     init_record();
@@ -17084,7 +17439,7 @@ function save(store, state, origin, alongside2) {
   const write = (key, day3) => {
     markLastSave(store, origin.area, key);
     return transact(store, (change) => {
-      const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path78.join)(statesFolder(store), `${day3}-${key}.md`);
+      const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path80.join)(statesFolder(store), `${day3}-${key}.md`);
       const fields = {
         ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
         ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
@@ -17124,11 +17479,11 @@ function withState(old, state, today2) {
   }
   return body;
 }
-var import_node_path78, EARLIER;
+var import_node_path80, EARLIER;
 var init_save = __esm({
   "src/capture/save.ts"() {
     "use strict";
-    import_node_path78 = require("node:path");
+    import_node_path80 = require("node:path");
     init_editing();
     init_conversation();
     init_record();
@@ -17521,7 +17876,7 @@ async function brokenExports(store, before) {
   const suspects = removedNames(store, before, now).map((name2) => ({ name: name2, users: usersOf(node, name2) }));
   const users = suspects.flatMap((suspect) => suspect.users);
   if (users.length === 0) return [];
-  const isUntouched = (file) => (linkStat((0, import_node_path79.join)(store.root, file))?.ctimeMs ?? Infinity) < asOf;
+  const isUntouched = (file) => (linkStat((0, import_node_path81.join)(store.root, file))?.ctimeMs ?? Infinity) < asOf;
   const isPlain = !path.endsWith(".go") && !now?.exports.some(isStarExport) && users.every((user) => user.via.length === 0 && isUntouched(user.path));
   const isBroken2 = isPlain ? () => true : await judgeFor(store, before, now, users);
   return suspects.map(({ name: name2, users: own }) => ({ name: name2, importers: unique(own.filter(isBroken2).map((user) => user.path)).sort() })).filter(({ importers }) => importers.length > 0);
@@ -17531,7 +17886,7 @@ function removedNames(store, { path, node }, now) {
   const kept = new Set(now?.exports);
   const gone2 = node.exports.filter((name2) => !kept.has(name2) && !isStarExport(name2));
   if (now?.flaw) {
-    const words3 = new Set(identifiersIn(readSource2((0, import_node_path79.join)(store.root, path))));
+    const words3 = new Set(identifiersIn(readSource2((0, import_node_path81.join)(store.root, path))));
     return gone2.filter((name2) => !words3.has(name2.split(".").at(-1) ?? name2));
   }
   return unique([...gone2, ...node.starred.flatMap(([star, name2]) => kept.has(star) || kept.has(name2) ? [] : name2)]);
@@ -17545,7 +17900,7 @@ async function judgeFor(store, { path, node }, now, users) {
   const read3 = await factReaderFor(changed2);
   const facts = /* @__PURE__ */ new Map();
   for (const file of sources) {
-    const found = changed2.includes(file) ? read3((0, import_node_path79.join)(store.root, file)) : stored?.get(file)?.facts;
+    const found = changed2.includes(file) ? read3((0, import_node_path81.join)(store.root, file)) : stored?.get(file)?.facts;
     if (found) facts.set(file, found);
   }
   listing.files.set(path, "");
@@ -17571,11 +17926,11 @@ ${name2}`);
   };
   return ({ path: importer, asks, via: [entry = path] }) => resolve30(importer).links.some(({ to: to2, names: names2 }) => to2 === entry && names2.includes(asks)) && !offers(entry, asks, /* @__PURE__ */ new Set());
 }
-var import_node_path79, MOST_REPARSED;
+var import_node_path81, MOST_REPARSED;
 var init_broken_exports = __esm({
   "src/code/broken-exports.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path81 = require("node:path");
     init_memo();
     init_prose();
     init_build();
@@ -17584,7 +17939,7 @@ var init_broken_exports = __esm({
     init_facts();
     init_languages();
     init_listing();
-    init_lookup();
+    init_lookup2();
     init_paths2();
     init_present();
     init_resolve();
@@ -17606,7 +17961,7 @@ function factsOn(store, conversation, target) {
   ];
 }
 function dependentLines(store, answer2) {
-  if (!linkStat((0, import_node_path80.join)(store.root, answer2.path))) return ["It does not exist yet."];
+  if (!linkStat((0, import_node_path82.join)(store.root, answer2.path))) return ["It does not exist yet."];
   if (answer2.status === "not-ready" && !isProjectFolder(store))
     return ["Its dependents are not known: this folder gets no code graph."];
   if (answer2.status !== "known") return [`Its dependents are not known: ${answer2.why}.`];
@@ -17651,17 +18006,17 @@ function limited(lines3) {
   const rest = lines3.length - MOST_NOTES2;
   return rest > 0 ? [...lines3.slice(0, MOST_NOTES2), `And ${rest} more, which the verb \`impact\` lists.`] : lines3;
 }
-var import_node_path80, MOST_DEPENDENTS, MOST_NOTES2, STALE;
+var import_node_path82, MOST_DEPENDENTS, MOST_NOTES2, STALE;
 var init_facts3 = __esm({
   "src/guard/facts.ts"() {
     "use strict";
-    import_node_path80 = require("node:path");
+    import_node_path82 = require("node:path");
     init_library();
     init_bounds();
     init_citing();
     init_file_notes();
     init_languages();
-    init_lookup();
+    init_lookup2();
     init_source();
     init_record();
     init_errors();
@@ -17710,11 +18065,11 @@ function launch(store, program) {
   writeAtomic(graphFile(store, "refresher.json"), JSON.stringify({ pid: child.pid, at }), { durable: false });
   return true;
 }
-var import_node_path81, LONGEST_RUN_MS, RETRY_MS, PROGRAM;
+var import_node_path83, LONGEST_RUN_MS, RETRY_MS, PROGRAM;
 var init_background = __esm({
   "src/code/cache/background.ts"() {
     "use strict";
-    import_node_path81 = require("node:path");
+    import_node_path83 = require("node:path");
     init_files();
     init_lock();
     init_self();
@@ -17722,7 +18077,7 @@ var init_background = __esm({
     init_state();
     LONGEST_RUN_MS = 6e5;
     RETRY_MS = 6e4;
-    PROGRAM = (0, import_node_path81.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+    PROGRAM = (0, import_node_path83.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
   }
 });
 
@@ -17773,16 +18128,16 @@ function readLedger2(store, conversation) {
 }
 function addEntry(store, conversation, entry) {
   const path = ledgerFile(store, conversation);
-  makeFolder((0, import_node_path82.dirname)(path));
+  makeFolder((0, import_node_path84.dirname)(path));
   (0, import_node_fs26.appendFileSync)(path, `
 ${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
 }
-var import_node_fs26, import_node_path82, ledgerFile;
+var import_node_fs26, import_node_path84, ledgerFile;
 var init_ledger2 = __esm({
   "src/guard/ledger.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path82 = require("node:path");
+    import_node_path84 = require("node:path");
     init_record();
     init_files();
     init_json();
@@ -17853,7 +18208,7 @@ var init_risk = __esm({
   "src/guard/risk.ts"() {
     "use strict";
     init_file_notes();
-    init_lookup();
+    init_lookup2();
     init_glob();
     init_prose();
     init_path_words();
@@ -17904,14 +18259,14 @@ function assess(store, conversation, base, proposal) {
   if (conversation && targets2.some(({ answer: answer2 }) => answer2.stale)) freshenGraph(store);
   return {
     ...{ changeset, recorded: recorded2, protected: guarded, opensGate: conversation !== void 0 },
-    missing: recorded2.filter((path) => !linkStat((0, import_node_path83.join)(store.root, path))),
+    missing: recorded2.filter((path) => !linkStat((0, import_node_path85.join)(store.root, path))),
     facts: unheardFacts(store, conversation, targets2)
   };
 }
 function filePath(store, given, base) {
   if (/[\n\r\0]/.test(given)) throw new DaybookError("a path cannot hold a line break. Give each file by itself.");
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path83.join)(store.root, path));
+  const stat2 = linkStat((0, import_node_path85.join)(store.root, path));
   if (stat2?.isDirectory() || !stat2 && isGlob(given)) {
     throw new DaybookError(
       `${given} is a ${stat2 ? "folder" : "glob"}, so nothing was recorded. Name each file that will change.`
@@ -17955,13 +18310,13 @@ function unheardFacts(store, conversation, targets2) {
     ...isBlind && described2.length === 0 ? ["The code graph is not ready yet, so dependents were not checked."] : []
   ];
 }
-var import_node_path83, MOST_DESCRIBED;
+var import_node_path85, MOST_DESCRIBED;
 var init_assess = __esm({
   "src/guard/assess.ts"() {
     "use strict";
-    import_node_path83 = require("node:path");
+    import_node_path85 = require("node:path");
     init_file_notes();
-    init_lookup();
+    init_lookup2();
     init_source();
     init_target();
     init_record();
@@ -18017,11 +18372,11 @@ function dropOldCalls(store) {
     if (Date.now() - (statOf(path)?.mtimeMs ?? 0) > KEPT_MS) removeFile(path);
   }
 }
-var import_node_path84, KEPT_MS, callFile, keptCalls;
+var import_node_path86, KEPT_MS, callFile, keptCalls;
 var init_kept_calls = __esm({
   "src/guard/kept-calls.ts"() {
     "use strict";
-    import_node_path84 = require("node:path");
+    import_node_path86 = require("node:path");
     init_state();
     init_languages();
     init_source();
@@ -18029,7 +18384,7 @@ var init_kept_calls = __esm({
     init_hash();
     init_surface();
     KEPT_MS = 864e5;
-    callFile = (store, key) => (0, import_node_path84.join)(graphFile(store, "calls"), key);
+    callFile = (store, key) => (0, import_node_path86.join)(graphFile(store, "calls"), key);
     keptCalls = (store) => listFolder(graphFile(store, "calls")).filter((name2) => /^\w+$/.test(name2));
   }
 });
@@ -18233,15 +18588,15 @@ var init_find = __esm({
 });
 
 // src/handoff/archive.ts
-function nameOf3(block) {
+function nameOf4(block) {
   const { name: name2 = [], ...fields } = block.fields;
   const [first = ""] = [...name2, ...modifiersOf(block, "#"), ...block.payload, ...Object.values(fields).flat()];
   return slug(first, 32);
 }
 function archiveBlock(change, store, block, prompt, area2) {
-  const [text2, name2, created] = [printBlock(block), nameOf3(block), store.now().toISOString()];
+  const [text2, name2, created] = [printBlock(block), nameOf4(block), store.now().toISOString()];
   const stamp = `${created.slice(0, 16).replace(/[-:]/g, "")}Z`;
-  const pathFor = (label3) => (0, import_node_path85.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label3}_${stamp}.md`);
+  const pathFor = (label3) => (0, import_node_path87.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label3}_${stamp}.md`);
   let path = pathFor(name2);
   for (let attempt = 2; change.exists(path); attempt++) path = pathFor(`${name2}-${attempt}`);
   const tokens = tokensIn(text2);
@@ -18283,7 +18638,7 @@ function keepBlocks(store, ids2) {
     change.label = `keep ${count(ids2.length, "handoff block")}`;
     return [...new Set(ids2.map((id2) => blockNamed(library2, id2)))].map((card) => {
       revise(change, card.path, {}, (body) => KEEP.test(body) ? body : body.replace(/^(# .*\n\n)?/, "$1!keep\n\n"));
-      const place = card.isArchived && (0, import_node_path85.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
+      const place = card.isArchived && (0, import_node_path87.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
       if (place && !change.exists(place)) moveNote(change, card.path, place);
       return card.id;
     });
@@ -18314,11 +18669,11 @@ function exportLines(blocks) {
     );
   });
 }
-var import_node_path85, KEPT_DAYS, HEADINGS2, KEEP;
+var import_node_path87, KEPT_DAYS, HEADINGS2, KEEP;
 var init_archive2 = __esm({
   "src/handoff/archive.ts"() {
     "use strict";
-    import_node_path85 = require("node:path");
+    import_node_path87 = require("node:path");
     init_editing();
     init_library();
     init_errors();
@@ -18578,20 +18933,20 @@ var init_make = __esm({
 // src/handoff/repository.ts
 function draftSections(store) {
   const textOf8 = (file) => {
-    const stat2 = linkStat((0, import_node_path86.join)(store.root, file));
-    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path86.join)(store.root, file));
+    const stat2 = linkStat((0, import_node_path88.join)(store.root, file));
+    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path88.join)(store.root, file));
     return bytes ? decodeSource(bytes) : "";
   };
-  const has = (file) => linkStat((0, import_node_path86.join)(store.root, file)) !== void 0;
+  const has = (file) => linkStat((0, import_node_path88.join)(store.root, file)) !== void 0;
   const manifest = parseObject(textOf8("package.json")) ?? {};
   const toml = textOf8("Cargo.toml") || textOf8("pyproject.toml");
   const stated = (key) => asText(manifest[key]) || (new RegExp(`^${key} *= *"(.+)"`, "m").exec(toml)?.[1] ?? "");
   const files2 = [...listProject(store).files.keys()].filter((file) => !file.startsWith(`${TEAM_FOLDER}/`));
   const partIn = (folder) => {
-    const at = (file) => import_node_path86.posix.join(folder, file);
+    const at = (file) => import_node_path88.posix.join(folder, file);
     const { scripts, dependencies } = parseObject(textOf8(at("package.json"))) ?? {};
     const toolchains = Object.entries(TOOLCHAINS).flatMap(([file, toolchain]) => has(at(file)) ? [toolchain] : []);
-    const runner = Object.entries(RUNNERS).find(([file]) => has(at(file)) || has(file))?.[1] ?? "npm";
+    const runner = Object.entries(RUNNERS2).find(([file]) => has(at(file)) || has(file))?.[1] ?? "npm";
     const makefile = textOf8(at("Makefile"));
     const run2 = [
       ...USUAL_TASKS.filter((task) => asObject(scripts)[task]).map((task) => `${runner} run ${task}`),
@@ -18604,11 +18959,11 @@ function draftSections(store) {
       packages: Object.keys(asObject(dependencies)).slice(0, 5)
     };
   };
-  const folders = unique(files2.filter((file) => PART_MANIFEST.test(file) && !SAMPLES.test(file)).map(import_node_path86.posix.dirname));
+  const folders = unique(files2.filter((file) => PART_MANIFEST.test(file) && !SAMPLES.test(file)).map(import_node_path88.posix.dirname));
   const [root, inner] = [partIn("."), folders.sort().slice(0, MOST_PARTS).map(partIn)];
   const parts = [root, ...inner];
   const sections = {
-    name: [stated("name") || (0, import_node_path86.basename)(store.repository ? mainFolder(store.repository) : store.root)],
+    name: [stated("name") || (0, import_node_path88.basename)(store.repository ? mainFolder(store.repository) : store.root)],
     purpose: [stated("description") || firstSentence2(textOf8("README.md"))],
     tree: treeOf(files2),
     // Commands at the root usually run the parts.
@@ -18629,7 +18984,7 @@ function treeOf(files2) {
   const largest = folders.toSorted(([, a], [, b]) => b.length - a.length).slice(0, MOST_FOLDERS);
   const lines3 = largest.map(([folder, inside]) => {
     const names2 = unique(inside.map((file) => file.slice(folder.length).replace(/\/.*/s, "/"))).sort();
-    const types = unique(names2.map(import_node_path86.posix.extname));
+    const types = unique(names2.map(import_node_path88.posix.extname));
     const glob = types.length === 1 ? `*${types[0]}` : "*";
     const shown4 = names2.length > MOST_NAMES ? [...names2.slice(0, MOST_NAMES), glob] : names2;
     const rest = names2.length > MOST_NAMES ? ` -> ${count(inside.length, "file")}` : "";
@@ -18638,11 +18993,11 @@ function treeOf(files2) {
   const left = folders.length - largest.length;
   return [...lines3.sort(), ...left > 0 ? [`/*/ -> ${count(left, "smaller folder")}`] : []];
 }
-var import_node_path86, MOST_FOLDERS, MOST_NAMES, MOST_COMMANDS, MOST_PARTS, PART_MANIFEST, SAMPLES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
+var import_node_path88, MOST_FOLDERS, MOST_NAMES, MOST_COMMANDS, MOST_PARTS, PART_MANIFEST, SAMPLES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS2, USUAL_TASKS;
 var init_repository2 = __esm({
   "src/handoff/repository.ts"() {
     "use strict";
-    import_node_path86 = require("node:path");
+    import_node_path88 = require("node:path");
     init_listing();
     init_source();
     init_files();
@@ -18669,7 +19024,7 @@ var init_repository2 = __esm({
       "pom.xml": ["java", "mvn package"],
       gradlew: ["gradle", "./gradlew build"]
     };
-    RUNNERS = { "pnpm-lock.yaml": "pnpm", "yarn.lock": "yarn", "bun.lock": "bun" };
+    RUNNERS2 = { "pnpm-lock.yaml": "pnpm", "yarn.lock": "yarn", "bun.lock": "bun" };
     USUAL_TASKS = ["start", "dev", "run", "build", "test"];
   }
 });
@@ -18746,33 +19101,6 @@ var init_restore = __esm({
   }
 });
 
-// src/verbs/input-words.ts
-function asInput(_flag, key, amount) {
-  const value = key === "force" ? "true" : amount;
-  return value ? `"${key}": ${value}` : `"${key}"`;
-}
-function inInputWords(verb3) {
-  return {
-    ...verb3,
-    async run(input, call2) {
-      try {
-        return await verb3.run(input, call2);
-      } catch (error) {
-        if (call2.front === "mcp" && error instanceof DaybookError) error.message = error.message.replace(FLAG2, asInput);
-        throw error;
-      }
-    }
-  };
-}
-var FLAG2;
-var init_input_words = __esm({
-  "src/verbs/input-words.ts"() {
-    "use strict";
-    init_errors();
-    FLAG2 = /(?<=^| )--(force|for|budget|exclude|password|secret|sign|encrypt)(?![\w-])(?: (\d+))?/g;
-  }
-});
-
 // src/verbs/handoff.ts
 function handOut(call2, block, prompt, isPreview) {
   if (isPreview) return { block: printBlock(block), tokens: tokensIn(printBlock(block)) };
@@ -18786,11 +19114,11 @@ function writeExport(path, records, force2) {
   writeAtomic(realPath(path), records.map((line5) => `${line5}
 `).join(""));
 }
-var import_node_path87, import_zod10, group6, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
+var import_node_path89, import_zod10, group6, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
 var init_handoff2 = __esm({
   "src/verbs/handoff.ts"() {
     "use strict";
-    import_node_path87 = require("node:path");
+    import_node_path89 = require("node:path");
     import_zod10 = require("zod");
     init_origin();
     init_library();
@@ -18809,7 +19137,6 @@ var init_handoff2 = __esm({
     init_markdown();
     init_prose();
     init_fields2();
-    init_input_words();
     init_verb();
     group6 = "Travel";
     lines = (about) => list3.describe(about).optional();
@@ -18959,13 +19286,13 @@ ${listed4}` : "Nothing to prune.";
         needsYes: ({ output: output2 }) => output2 !== void 0,
         run({ output: output2, pruned, force: force2 }, { store, env }) {
           const records = exportLines(listBlocks(openLibrary(store)).filter((one) => pruned || !one.isPruned));
-          const path = output2 && (0, import_node_path87.resolve)(store.cwd, withTildeExpanded(output2, env));
+          const path = output2 && (0, import_node_path89.resolve)(store.cwd, withTildeExpanded(output2, env));
           if (path) writeExport(path, records, force2);
           return { path: path ?? null, lines: records };
         },
         text: (output2) => output2.path ? `Wrote ${count(output2.lines.length, "block")} to ${output2.path}.` : output2.lines.join("\n")
       })
-    ].map(inInputWords);
+    ];
   }
 });
 
@@ -19020,7 +19347,7 @@ function swapStates(store, record2, area2) {
     change.isKept = false;
     const rekey = (state, from2, to2) => {
       for (const note2 of [state?.saved, state?.checkpoint]) {
-        if (note2) moveNote(change, note2.path, (0, import_node_path88.join)((0, import_node_path88.dirname)(note2.path), (0, import_node_path88.basename)(note2.path).replace(from2, to2)));
+        if (note2) moveNote(change, note2.path, (0, import_node_path90.join)((0, import_node_path90.dirname)(note2.path), (0, import_node_path90.basename)(note2.path).replace(from2, to2)));
       }
     };
     rekey(leaving, key, keyIn3(record2.area));
@@ -19035,11 +19362,11 @@ function swapStates(store, record2, area2) {
     tasks: kept("tasks").map((subject) => ({ id: "", subject }))
   };
 }
-var import_node_path88;
+var import_node_path90;
 var init_switch = __esm({
   "src/areas/switch.ts"() {
     "use strict";
-    import_node_path88 = require("node:path");
+    import_node_path90 = require("node:path");
     init_editing();
     init_archive();
     init_checkpoint();
@@ -19493,7 +19820,7 @@ function looksLikePath(root, text2) {
   if (/^\.?$|^[/~@…#$]|[<>"'=,:]/.test(text2)) return false;
   const isFile = FILE_ENDING.test(text2);
   if (!text2.includes("/")) return isFile && !text2.includes(" ") && !NOT_A_FILE.test(text2);
-  const isInFolder = linkStat((0, import_node_path89.join)(root, text2.split("/")[0] ?? "")) !== void 0;
+  const isInFolder = linkStat((0, import_node_path91.join)(root, text2.split("/")[0] ?? "")) !== void 0;
   return text2.includes(" ") ? isFile && isInFolder : isFile || isInFolder || text2.endsWith("/");
 }
 function citedIn(root, text2) {
@@ -19504,28 +19831,28 @@ function citedIn(root, text2) {
   return unique(cited).filter((path) => looksLikePath(root, path));
 }
 function covers(path, file) {
-  const plain5 = path.replace(/\/$/, "");
-  return file === plain5 || file.startsWith(`${plain5}/`) || /[*?{]/.test(path) && matchesPath(`/${path}`, file);
+  const plain6 = path.replace(/\/$/, "");
+  return file === plain6 || file.startsWith(`${plain6}/`) || /[*?{]/.test(path) && matchesPath(`/${path}`, file);
 }
 function missingOf(root, files2, paths) {
-  const exists = (path) => linkStat((0, import_node_path89.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf2(file)));
+  const exists = (path) => linkStat((0, import_node_path91.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf3(file)));
   return unique(paths).filter((path) => !exists(path));
 }
 function refuseMissing(files2, missing) {
   if (missing.length === 0) return;
   const named4 = missing.map((path) => {
-    const alike = files2.filter((file) => nameOf2(file) === nameOf2(path));
+    const alike = files2.filter((file) => nameOf3(file) === nameOf3(path));
     return alike.length > 0 ? `${path} (is it ${someOf(alike, 2)}?)` : path;
   });
   throw new DaybookError(
     `these cited paths do not exist, so nothing was written: ${named4.join(", ")}. Give each from the repository's root, or take the backticks off what is not a path.`
   );
 }
-var import_node_path89, FILE_ENDING, NOT_A_FILE;
+var import_node_path91, FILE_ENDING, NOT_A_FILE;
 var init_cited = __esm({
   "src/maps/document/cited.ts"() {
     "use strict";
-    import_node_path89 = require("node:path");
+    import_node_path91 = require("node:path");
     init_paths2();
     init_source();
     init_errors();
@@ -19540,8 +19867,8 @@ var init_cited = __esm({
 // src/maps/document/units.ts
 function printOf(text2) {
   const lines3 = text2.split("\n").filter((line5) => !RULE_ROW.test(line5));
-  const plain5 = lines3.join("").replace(ITEM, "").replace(/[\s\\*]|(?<![a-z\d])_|_(?![a-z\d])/gi, "");
-  return shortHash(plain5.normalize("NFKC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"'), PRINT_LENGTH);
+  const plain6 = lines3.join("").replace(ITEM, "").replace(/[\s\\*]|(?<![a-z\d])_|_(?![a-z\d])/gi, "");
+  return shortHash(plain6.normalize("NFKC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"'), PRINT_LENGTH);
 }
 function kindOf6(line5) {
   if (/^\s*\|/.test(line5)) return "row";
@@ -19806,7 +20133,7 @@ var init_module = __esm({
       settings = [];
       bindings = /* @__PURE__ */ new Map();
       bind(name2, { start, end }, value) {
-        append(this.bindings, name2, { start, end, value });
+        append2(this.bindings, name2, { start, end, value });
       }
       /** The last binding in the innermost scope. With no offset, the file's own. */
       binding(name2, at) {
@@ -19922,8 +20249,8 @@ var init_route = __esm({
 
 // src/maps/survey/packages.ts
 function labelOf(labels, name2) {
-  const fits = (known) => name2.startsWith(known) && /^(?:$|[./])/.test(name2.slice(known.length));
-  return Object.keys(labels).find((label3) => labels[label3]?.split(" ").some(fits));
+  const fits2 = (known) => name2.startsWith(known) && /^(?:$|[./])/.test(name2.slice(known.length));
+  return Object.keys(labels).find((label3) => labels[label3]?.split(" ").some(fits2));
 }
 var FRAMEWORKS, UNTRACED, SERVICES, STATE_MAKERS, AUTH_PACKAGES;
 var init_packages2 = __esm({
@@ -20086,7 +20413,7 @@ function uncoveredOf(features, files2) {
 }
 function digestOf2(root, files2, isByName = false) {
   const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path90.join)(root, file))}\0`, "latin1");
+  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path92.join)(root, file))}\0`, "latin1");
   return hash.digest("hex").slice(0, 12);
 }
 function contentOf(path) {
@@ -20097,12 +20424,12 @@ function contentOf(path) {
     throw error;
   }
 }
-var import_node_crypto, import_node_path90, DIRECTORY, STACK, GAPS, isIn;
+var import_node_crypto, import_node_path92, DIRECTORY, STACK, GAPS, isIn;
 var init_features = __esm({
   "src/maps/codemap/features.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_path90 = require("node:path");
+    import_node_path92 = require("node:path");
     init_languages();
     init_lists();
     init_files();
@@ -20285,7 +20612,7 @@ function inventoryOf(survey2, page, folder) {
   const folders = [...groupBy(sources.code.filter(has), folderOf)].map(([path, files2]) => {
     const named4 = files2.map((file) => {
       const role = folder && sources.facts.get(file)?.role;
-      return role ? `${nameOf2(file)} (${oneLine(role, 80)})` : nameOf2(file);
+      return role ? `${nameOf3(file)} (${oneLine(role, 80)})` : nameOf3(file);
     });
     return `${ticked(`${path || "."}/`)} ${someOf(named4, folder ? 60 : 12)}`;
   });
@@ -20333,7 +20660,7 @@ function writeMap(store, file, isPreview, revise2) {
     const old = readMap(store.root, file);
     const text2 = revise2(old?.text ?? "");
     change.label = `write ${file}`;
-    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path91.join)(store.root, file), bytesOf2(text2, old));
+    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path93.join)(store.root, file), bytesOf2(text2, old));
     const diff2 = diffOf(store, change);
     if (isPreview) change.files.clear();
     return { file, isPreview, diff: diff2 };
@@ -20345,11 +20672,11 @@ function writtenText({ file, isPreview, diff: diff2 }) {
   return `This is a preview of the change to ${file}.
 ${shownDiff(diff2)}`;
 }
-var import_node_path91, shownDiff;
+var import_node_path93, shownDiff;
 var init_write = __esm({
   "src/maps/document/write.ts"() {
     "use strict";
-    import_node_path91 = require("node:path");
+    import_node_path93 = require("node:path");
     init_change();
     init_diff();
     init_markdown();
@@ -20658,7 +20985,7 @@ var init_mounts = __esm({
         this.isApp = isApp;
       }
       add(parent, child, way) {
-        append(this.parents, child, [parent, way]);
+        append2(this.parents, child, [parent, way]);
       }
       /** Every way from an application to a router. One that is not seen to be mounted has a prefix that is not known. */
       waysTo(router, passed = []) {
@@ -20836,7 +21163,7 @@ function stackOf({ tree, files: files2, code: code3 }) {
     return family.replace(/^./, (letter) => letter.toUpperCase());
   });
   const parts = /* @__PURE__ */ new Map([[".", unique(languages)]]);
-  for (const path of files2.filter((file) => MANIFEST2.test(nameOf2(file)) && !isTest(file))) {
+  for (const path of files2.filter((file) => MANIFEST2.test(nameOf3(file)) && !isTest(file))) {
     const folder = folderOf(path) || ".";
     const uses = packagesIn2(tree, path).flatMap((name2) => labelOf(FRAMEWORKS, name2) ?? []);
     parts.set(folder, unique([...parts.get(folder) ?? [], ...uses]));
@@ -21670,7 +21997,7 @@ async function surveyOf(store, options = {}) {
 }
 function usesOf(paths, namesIn2) {
   const users = /* @__PURE__ */ new Map();
-  for (const path of paths) for (const name2 of unique(namesIn2(path))) append(users, name2, path);
+  for (const path of paths) for (const name2 of unique(namesIn2(path))) append2(users, name2, path);
   return [...users].map(([name2, files2]) => ({ name: name2, files: files2 })).sort((a, b) => byText(a.name, b.name));
 }
 function environmentOf({ code: code3, files: files2, text: text2 }) {
@@ -22029,7 +22356,7 @@ function find(store, query, chosenArea) {
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score: score2, offset } of hits) {
     const shelf2 = shelves[source];
-    const path = (0, import_node_path92.join)(shelf2.path, data.file);
+    const path = (0, import_node_path94.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common4 = { id: data.id, path, snippet, score: Math.round(score2 * 1e3) / 1e3 };
     const note2 = data.part ? void 0 : reopened(shelf2, data);
@@ -22044,7 +22371,7 @@ function find(store, query, chosenArea) {
         ...card.warnings ?? []
       ];
       const about = { title: card.title, type: card.type, date: lastSeen(card), ...labels.length > 0 && { labels } };
-      results.set(path, { ...common4, snippet: plain3(snippet) || oneLine(card.gist, 240), ...about });
+      results.set(path, { ...common4, snippet: plain4(snippet) || oneLine(card.gist, 240), ...about });
     }
   }
   const hint = results.size === 0 ? whyNothing(store, query, catalogs) : void 0;
@@ -22081,11 +22408,11 @@ function foundText({ results, problems = [], hint }) {
   });
   return joined([entries2.join("\n") || "Nothing found.", hint, ...problems]);
 }
-var import_node_path92, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
+var import_node_path94, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain4;
 var init_find2 = __esm({
   "src/recall/find.ts"() {
     "use strict";
-    import_node_path92 = require("node:path");
+    import_node_path94 = require("node:path");
     init_card();
     init_catalog();
     init_docs();
@@ -22102,7 +22429,7 @@ var init_find2 = __esm({
     HISTORY_WEIGHT = 0.7;
     HISTORY_KINDS = ["conversation", "state", "block"].map(FACETS.kind);
     SPARE = 5;
-    plain3 = (snippet) => snippet.replace(/(?<=^| )#{2,} /g, "/ ").replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "").replace(/^\/ /, "");
+    plain4 = (snippet) => snippet.replace(/(?<=^| )#{2,} /g, "/ ").replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "").replace(/^\/ /, "");
   }
 });
 
@@ -22169,9 +22496,9 @@ function contextOf2(store, survey2, ticket, others, area2) {
   const overlap3 = (text2) => unique(terms2(text2)).filter((term) => wanted.has(term)).length;
   const symbols = /* @__PURE__ */ new Map();
   const tokens = new Set(ticket.match(/[\w./[\]-]+\.\w+/g));
-  for (const file of sources.files) if (tokens.has(file) || tokens.has(nameOf2(file))) symbols.set(file, []);
+  for (const file of sources.files) if (tokens.has(file) || tokens.has(nameOf3(file))) symbols.set(file, []);
   for (const { path, name: name2 } of searchSymbols(sources.facts, subject.join(" ")).slice(0, 60))
-    append(symbols, path, name2);
+    append2(symbols, path, name2);
   const routes = survey2.routes.filter(({ path }) => overlap3(path.replace(/\/(?:api|v\d+|[:*]\w+)\b/g, "")) > 0);
   const models = survey2.models.filter(({ name: name2 }) => overlap3(name2) > 0);
   const paths = unique([
@@ -22192,7 +22519,7 @@ function contextOf2(store, survey2, ticket, others, area2) {
   const sectionsAt = (root) => [CODEMAP, STITCH].flatMap((name2) => {
     const page = new Page(name2, readMap(root, name2)?.text ?? "");
     const parts = name2 === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id: id2 }) => id2 !== "drift-log");
-    const file = joined([(0, import_node_path93.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
+    const file = joined([(0, import_node_path95.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
     const scored = parts.map(({ id: id2, title, text: whole3 }) => {
       const text2 = root === store.root ? page.proseOf(id2) : whole3;
       return { title, text: text2, score: text2 ? 3 * overlap3(title) + overlap3(text2) : 0 };
@@ -22218,7 +22545,7 @@ function contextOf2(store, survey2, ticket, others, area2) {
     decisions: [...new Map(notes.map((note2) => [note2.id, note2])).values()],
     maps: excerpts.filter((excerpt2) => !isStale(excerpt2)),
     stale: excerpts.filter(isStale).map(({ title }) => title),
-    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path93.relative)(store.root, root)),
+    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path95.relative)(store.root, root)),
     existing: existing?.trim() ? taskTitle(existing) ?? "with no title" : void 0
   };
 }
@@ -22243,11 +22570,11 @@ ${fenced(text2, "markdown")}`),
     "\n\n"
   );
 }
-var import_node_path93, MOST_FILES4, MOST_SECTIONS, SECTION_CHARS, taskTitle;
+var import_node_path95, MOST_FILES4, MOST_SECTIONS, SECTION_CHARS, taskTitle;
 var init_context2 = __esm({
   "src/maps/distill/context.ts"() {
     "use strict";
-    import_node_path93 = require("node:path");
+    import_node_path95 = require("node:path");
     init_library();
     init_citing();
     init_lists();
@@ -22274,7 +22601,7 @@ var init_context2 = __esm({
 
 // src/maps/distill/write.ts
 function writeTask(store, survey2, given, how) {
-  const files2 = given.files.map((file) => ({ ...file, path: import_node_path94.posix.normalize(file.path.replaceAll("\\", "/")) }));
+  const files2 = given.files.map((file) => ({ ...file, path: import_node_path96.posix.normalize(file.path.replaceAll("\\", "/")) }));
   const task = { ...given, files: files2 };
   const size = sizeOf2(survey2, task);
   const sections = sectionsOf3(survey2, task, size);
@@ -22329,12 +22656,12 @@ function decisionsText(store, task) {
 }
 function checkFiles(store, survey2, task, prose2, before) {
   const { files: files2 } = survey2.code.sources;
-  const exists = (path) => linkStat((0, import_node_path94.join)(store.root, path)) !== void 0;
+  const exists = (path) => linkStat((0, import_node_path96.join)(store.root, path)) !== void 0;
   const planned = task.files.filter(
     ({ path, change }) => before.includes(`${ticked(path)} | ${change}`) && /add|delete/.test(change)
   );
   const fresh = task.files.filter((file) => !planned.includes(file));
-  const absolute = fresh.find(({ path }) => (0, import_node_path94.isAbsolute)(path));
+  const absolute = fresh.find(({ path }) => (0, import_node_path96.isAbsolute)(path));
   if (absolute) throw new UsageError(`${absolute.path} is an absolute path. Give it from the repository's root.`);
   const taken = fresh.find(({ path, change }) => change === "add" && exists(path));
   if (taken) throw new DaybookError(`${taken.path} exists, so it cannot be added. Give it the change "edit".`);
@@ -22358,11 +22685,11 @@ function checkParts(task, size) {
   const all = joined([...faults, lacksGoals, lacksRisks], " ");
   if (all) throw new UsageError(`the task does not fit its schema. ${sizeText(size)} ${all}`);
 }
-var import_node_path94;
+var import_node_path96;
 var init_write3 = __esm({
   "src/maps/distill/write.ts"() {
     "use strict";
-    import_node_path94 = require("node:path");
+    import_node_path96 = require("node:path");
     init_card();
     init_library();
     init_source();
@@ -22392,7 +22719,7 @@ function layoutOf(store, page, given) {
   };
 }
 function placesOf2(store, folders, hasYes) {
-  const places = folders.map((folder) => realPath((0, import_node_path95.resolve)(store.root, folder)));
+  const places = folders.map((folder) => realPath((0, import_node_path97.resolve)(store.root, folder)));
   const outside = folders.filter((_, at) => pathInside(store.root, places[at] ?? "") === void 0);
   if (outside.length > 0 && !hasYes) throw new NeedsYes(`reading ${outside.join(", ")}, outside this repository,`);
   const absent = folders.find((_, at) => !statOf(places[at] ?? "")?.isDirectory());
@@ -22424,11 +22751,11 @@ async function openSides(store, layout2, hasYes, options) {
   }
   return sides;
 }
-var import_node_path95, SIDES, fromRoot;
+var import_node_path97, SIDES, fromRoot;
 var init_sides = __esm({
   "src/maps/stitch/sides.ts"() {
     "use strict";
-    import_node_path95 = require("node:path");
+    import_node_path97 = require("node:path");
     init_lists();
     init_paths2();
     init_files();
@@ -22442,7 +22769,7 @@ var init_sides = __esm({
     init_cited();
     init_survey();
     SIDES = "Sides";
-    fromRoot = (store, path) => (0, import_node_path95.relative)(store.root, (0, import_node_path95.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
+    fromRoot = (store, path) => (0, import_node_path97.relative)(store.root, (0, import_node_path97.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
   }
 });
 
@@ -22820,7 +23147,7 @@ function wiringOf(backend, frontends, rewrites) {
       if (path.startsWith("/") && !host && matchCall(method, path, own).route) continue;
       const sent = rewritten(path, rewrites);
       const match = matchCall(method, sent, routes);
-      if (match.route) append(wiring.callers, match.route, caller);
+      if (match.route) append2(wiring.callers, match.route, caller);
       const fault = match.route || !host ? faultOf(method, sent, match, routes) : void 0;
       const subject = `${ticked(routeName({ method, path: withParameters(path, routes) }))} in ${ticked(caller)}`;
       if (fault) wiring.drifts.push({ ...fault, line: line5, what: `${subject} ${fault.what}.` });
@@ -22925,7 +23252,7 @@ function stitchFacts(layout2, sides) {
     const all = /* @__PURE__ */ new Map();
     for (const side of sides) {
       for (const { name: name2, files: files2 } of pick(side))
-        for (const file of files2.filter(side.has)) append(all, name2, side.shown(file));
+        for (const file of files2.filter(side.has)) append2(all, name2, side.shown(file));
     }
     return [...all].map(([name2, files2]) => ({ name: name2, files: unique(files2) }));
   };
@@ -22945,7 +23272,7 @@ function stitchFacts(layout2, sides) {
   const shared = sharedGuards([...callers.keys()]);
   for (const { route: route5 } of endpoints) {
     const own = route5.guards.filter((name2) => !shared.includes(name2));
-    append(guarded, own.join(", ") || "nothing of its own", routeName(route5));
+    append2(guarded, own.join(", ") || "nothing of its own", routeName(route5));
   }
   const doubts = unique(sides.flatMap(({ survey: survey2 }) => survey2.doubts));
   const sections = {
@@ -23041,13 +23368,13 @@ function entryOf(line5) {
 function reconcile(log, drifts, settled, today2) {
   const lines3 = log ? log.split("\n") : [LEGEND];
   const result = { text: "", added: [], resolved: [], open: [] };
-  const waiting2 = new Map(drifts.map((drift) => [plain4(drift.what), drift]));
+  const waiting2 = new Map(drifts.map((drift) => [plain5(drift.what), drift]));
   const entries2 = lines3.map(entryOf);
   for (const [at, entry] of entries2.entries()) {
     if (!entry || /^resolved/i.test(entry.status)) continue;
-    const says = (words3) => plain4(entry.text).includes(plain4(words3));
+    const says = (words3) => plain5(entry.text).includes(plain5(words3));
     const found = drifts.find(({ what }) => says(what));
-    if (found) waiting2.delete(plain4(found.what));
+    if (found) waiting2.delete(plain5(found.what));
     const isGone = /^(parsed|inferred|names)$/.test(entry.foundBy) ? !found : settled.some(says);
     if (isOpen3(entry) && isGone) lines3[at] = rowOf({ ...entry, status: `resolved ${today2}` });
     if (isOpen3(entry)) (isGone ? result.resolved : result.open).push({ ...entry, line: found?.line });
@@ -23065,7 +23392,7 @@ function reconcile(log, drifts, settled, today2) {
   else if (rows.length > 0) lines3.push("", tableHead(COLUMNS), ...rows);
   return { ...result, text: lines3.join("\n") };
 }
-var COLUMNS, LEGEND, plain4, isOpen3, rowOf, entriesText;
+var COLUMNS, LEGEND, plain5, isOpen3, rowOf, entriesText;
 var init_log2 = __esm({
   "src/maps/stitch/log.ts"() {
     "use strict";
@@ -23077,7 +23404,7 @@ var init_log2 = __esm({
     LEGEND = `Change a status to \`accepted\` to keep a drift from failing \`/stitch verify\`. How each was found:
 
 ${bullets(Object.entries(FOUND_BY).map(([name2, meaning]) => `${name2}: ${meaning}`))}`;
-    plain4 = (text2) => text2.replace(/[\s\\]|\{\}|:[a-z_]\w*/gi, "").replaceAll("...", "\u2026");
+    plain5 = (text2) => text2.replace(/[\s\\]|\{\}|:[a-z_]\w*/gi, "").replaceAll("...", "\u2026");
     isOpen3 = ({ status }) => /^open$/i.test(status);
     rowOf = ({ since, status, foundBy, text: text2 }) => tableRow([since, status, foundBy, text2]);
     entriesText = (entries2) => bullets(entries2.map(({ foundBy, text: text2, line: line5 }) => `[${foundBy}] ${withLine(text2, line5)}`));
@@ -23327,7 +23654,7 @@ function exportRules(store, ids2, to2, force2) {
       const card = library2.getNote(id2);
       if (card.kind !== "rule") throw new DaybookError(`"${id2}" is a ${card.kind}. Promote it as a rule first.`);
       const name2 = slug(card.id, 60);
-      const path = to2 === "rules" ? (0, import_node_path96.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path96.join)(store.root, ".claude", "skills", name2, "SKILL.md");
+      const path = to2 === "rules" ? (0, import_node_path98.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path98.join)(store.root, ".claude", "skills", name2, "SKILL.md");
       const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
       const body = to2 === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
@@ -23347,21 +23674,23 @@ function exportRules(store, ids2, to2, force2) {
   });
 }
 function globsOf({ scope: scope2 }) {
-  return (scope2?.paths ?? []).flatMap((pattern2) => {
+  return (scope2?.paths ?? []).flatMap((signed) => {
+    const pattern2 = signed.replace(/^!/, "");
     const bare2 = pattern2.replace(/\/$/, "");
     const anchored = bare2.includes("/") ? bare2.replace(/^\.?\//, "") : `**/${bare2}`;
-    return /[*}]$|\.\w+$/.test(pattern2) ? [anchored] : [anchored, `${anchored}/**`];
+    const globs = /(\*\*|\}|\.[\w[\]]+)$/.test(pattern2) ? [anchored] : [anchored, `${anchored}/**`];
+    return globs.map((glob) => pattern2 === signed ? glob : `!${glob}`);
   });
 }
 function skillFields({ title, scope: scope2 }, name2) {
   const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
   return { name: name2, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
 }
-var import_node_path96;
+var import_node_path98;
 var init_export = __esm({
   "src/rules/export.ts"() {
     "use strict";
-    import_node_path96 = require("node:path");
+    import_node_path98 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -23372,40 +23701,10 @@ var init_export = __esm({
   }
 });
 
-// src/rules/lookup.ts
-function lookUpRules(library2, query, area2) {
-  const { store } = library2;
-  let rules = library2.current(["rule"], area2);
-  if (query.trim()) {
-    const mentioned = query.split(/\s+/).flatMap((word) => namesOf(store, store.cwd, word));
-    const { raises } = matcherFor({ text: query, commands: commandsOf(query), mentioned });
-    const raised = rules.filter(({ scope: scope2, id: id2 }) => id2 === query || scope2 && raises(scope2));
-    const about = () => notesLike(library2, query, ["rule"], 10).filter((card) => rules.includes(card));
-    rules = raised.length > 0 ? raised : about();
-  }
-  const { used } = readMarks(store);
-  return rules.map((rule) => ({
-    ...{ id: rule.id, path: rule.path, shelf: rule.shelf.name, text: messageOf(rule, 600), ...rule.scope },
-    deny: rule.denies === true,
-    lastUsed: used?.[rule.id] ?? null
-  }));
-}
-var init_lookup2 = __esm({
-  "src/rules/lookup.ts"() {
-    "use strict";
-    init_card();
-    init_query2();
-    init_marks();
-    init_acting();
-    init_match();
-    init_shell();
-  }
-});
-
 // src/rules/starters.ts
 function starterRules(store, names2, shelfName) {
   const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path97.join)(FOLDER, file))])
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path99.join)(FOLDER, file))])
   );
   const unknown = names2.find((name2) => name2 !== "all" && !notes.has(name2));
   if (unknown)
@@ -23415,7 +23714,7 @@ function starterRules(store, names2, shelfName) {
     return [...notes].map(([id2, note2]) => {
       const isPresent = library2.current(["rule"]).some((rule) => rule.id === id2);
       const isWanted2 = names2.includes(id2) || names2.includes("all");
-      const path = isWanted2 && (0, import_node_path97.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
+      const path = isWanted2 && (0, import_node_path99.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
       const fields = shelfName === "team" ? {} : { promoted: store.today() };
       if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note2, fields));
       const card = cardOf(note2, { file: `${FOLDERS.rule}/${id2}.md`, stamp: "" }, id2);
@@ -23428,11 +23727,11 @@ function starterRules(store, names2, shelfName) {
     });
   });
 }
-var import_node_path97, FOLDER;
+var import_node_path99, FOLDER;
 var init_starters = __esm({
   "src/rules/starters.ts"() {
     "use strict";
-    import_node_path97 = require("node:path");
+    import_node_path99 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -23442,16 +23741,16 @@ var init_starters = __esm({
     init_note();
     init_store();
     init_prose();
-    FOLDER = (0, import_node_path97.join)(PLUGIN_ROOT, "template", "starter-rules");
+    FOLDER = (0, import_node_path99.join)(PLUGIN_ROOT, "template", "starter-rules");
   }
 });
 
 // src/promote/declined.ts
-var import_node_path98, DECLINED_FILE, Declined;
+var import_node_path100, DECLINED_FILE, Declined;
 var init_declined = __esm({
   "src/promote/declined.ts"() {
     "use strict";
-    import_node_path98 = require("node:path");
+    import_node_path100 = require("node:path");
     init_encoding();
     init_files();
     init_errors();
@@ -23463,7 +23762,7 @@ var init_declined = __esm({
       path;
       entries;
       constructor(store) {
-        this.path = (0, import_node_path98.join)(store.project.path, DECLINED_FILE);
+        this.path = (0, import_node_path100.join)(store.project.path, DECLINED_FILE);
         const bytes = readBytes(this.path);
         const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
         if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
@@ -24207,18 +24506,9 @@ var init_review2 = __esm({
 });
 
 // src/verbs/recall.ts
-function ruleText({
-  id: id2,
-  shelf: place,
-  text: text2,
-  deny,
-  lastUsed,
-  paths = [],
-  commands = [],
-  keywords = []
-}) {
-  const when = [...paths, ...commands, ...keywords].join(", ");
-  return `${wikilink(id2)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text2}`;
+function ruleText({ id: id2, shelf: place, text: text2, deny, lastUsed, ...patterns }) {
+  const when = scopeText(patterns, deny) || "in every brief";
+  return `${wikilink(id2)} (${place}; ${when}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text2}`;
 }
 var import_zod17, group13, RECALL_VERBS;
 var init_recall = __esm({
@@ -24232,7 +24522,7 @@ var init_recall = __esm({
     init_read();
     init_topic();
     init_export();
-    init_lookup2();
+    init_lookup();
     init_starters();
     init_links2();
     init_markdown();
@@ -24424,15 +24714,15 @@ function changeSetting(store, level, key, text2) {
     change.label = `config ${name2} ${text2 ?? "--unset"}`;
   });
 }
-var import_node_path99, fileOf2, knownSetting;
+var import_node_path101, fileOf2, knownSetting;
 var init_config = __esm({
   "src/setup/config.ts"() {
     "use strict";
-    import_node_path99 = require("node:path");
+    import_node_path101 = require("node:path");
     init_errors();
     init_change();
     init_settings();
-    fileOf2 = (store, level) => (0, import_node_path99.join)(store[level].path, SETTINGS_FILE);
+    fileOf2 = (store, level) => (0, import_node_path101.join)(store[level].path, SETTINGS_FILE);
     knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
   }
 });
@@ -24475,10 +24765,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path100.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path102.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
   const files2 = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
-  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path100.join)(PLUGIN_ROOT, file)));
+  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path102.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -24487,7 +24777,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path100.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path102.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -24518,7 +24808,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files2 = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files2.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path100.join)(store.project.path, file);
+    const path = (0, import_node_path102.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
@@ -24544,11 +24834,11 @@ function checkHooks(store) {
 function doctorText({ checks }) {
   return checks.map(({ name: name2, status, detail }) => `${status.padEnd(7)} ${name2}: ${detail}`).join("\n");
 }
-var import_node_path100, NEWEST_ARCHIVES, Warning;
+var import_node_path102, NEWEST_ARCHIVES, Warning;
 var init_doctor = __esm({
   "src/setup/doctor.ts"() {
     "use strict";
-    import_node_path100 = require("node:path");
+    import_node_path102 = require("node:path");
     init_catalog();
     init_library();
     init_conversation();
@@ -24567,6 +24857,26 @@ var init_doctor = __esm({
   }
 });
 
+// src/setup/membership.ts
+function reassign(store, project) {
+  if (project !== void 0 && !listProjects(store.home).includes(project))
+    throw new DaybookError(`there is no project "${project}". \`list projects\` shows their names.`);
+  return { project: assignProject(store, folderOf2(store), project), previous: store.name };
+}
+var folderOf2;
+var init_membership = __esm({
+  "src/setup/membership.ts"() {
+    "use strict";
+    init_errors();
+    init_self();
+    init_identity();
+    init_places();
+    init_repository();
+    init_prose();
+    folderOf2 = ({ repository, root }) => repository ? mainFolder(repository) : root;
+  }
+});
+
 // src/setup/team.ts
 function initTeamShelf(store) {
   const { path } = teamShelf(store.home, store.name, store.root);
@@ -24576,18 +24886,18 @@ function initTeamShelf(store) {
   }
   transact(store, (change) => {
     if (!created) return;
-    change.write((0, import_node_path101.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path101.join)(path, "index.md"), readBytes((0, import_node_path101.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.write((0, import_node_path103.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path103.join)(path, "index.md"), readBytes((0, import_node_path103.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
     change.label = "init the team shelf";
   });
   updateMarks(store, () => ({ knowsTeam: true }));
   return { team: path, created };
 }
-var import_node_path101;
+var import_node_path103;
 var init_team = __esm({
   "src/setup/team.ts"() {
     "use strict";
-    import_node_path101 = require("node:path");
+    import_node_path103 = require("node:path");
     init_files();
     init_errors();
     init_self();
@@ -24606,7 +24916,7 @@ function tour(library2) {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
     const newest2 = notes[0] && { id: notes[0].id, title: notes[0].title };
     return {
-      path: (0, import_node_path102.join)(store.project.path, FOLDERS[kind]),
+      path: (0, import_node_path104.join)(store.project.path, FOLDERS[kind]),
       purpose: PURPOSES[kind],
       filledBy: FILLED_BY[kind],
       notes: notes.length,
@@ -24616,11 +24926,11 @@ function tour(library2) {
   const shelves = store.shelves.map(({ name: name2, path }) => ({ name: name2, path }));
   return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
 }
-var import_node_path102, FILLED_BY;
+var import_node_path104, FILLED_BY;
 var init_tour = __esm({
   "src/setup/tour.ts"() {
     "use strict";
-    import_node_path102 = require("node:path");
+    import_node_path104 = require("node:path");
     init_backfill();
     init_card();
     init_pages();
@@ -24647,7 +24957,7 @@ var init_tour = __esm({
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
   const lines3 = folders.map(({ path, purpose, filledBy, notes, newest: newest2 }) => {
     const holds3 = newest2 ? `${count(notes, "note")}, the newest ${wikilink(newest2.id)} "${newest2.title}"` : "empty";
-    return `${(0, import_node_path103.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
+    return `${(0, import_node_path105.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
   });
   return joined([
     ...shelves.map(({ name: name2, path }) => `The ${name2} shelf: ${path}`),
@@ -24656,17 +24966,18 @@ function tourText({ shelves, folders, unarchived: unarchived2 }) {
     `Earlier conversations that backfill would archive: ${unarchived2}.`
   ]);
 }
-var import_node_path103, import_zod18, group14, SETUP_VERBS;
+var import_node_path105, import_zod18, group14, reassignedText, SETUP_VERBS;
 var init_setup = __esm({
   "src/verbs/setup.ts"() {
     "use strict";
-    import_node_path103 = require("node:path");
+    import_node_path105 = require("node:path");
     import_zod18 = require("zod");
     init_library();
     init_lifecycle();
     init_errors();
     init_config();
     init_doctor();
+    init_membership();
     init_team();
     init_tour();
     init_links2();
@@ -24675,6 +24986,7 @@ var init_setup = __esm({
     init_fields2();
     init_verb();
     group14 = "Set-up";
+    reassignedText = ({ project, previous }) => project === previous ? `This checkout is in ${project} already.` : `This checkout is now in ${project}. The notes made so far stay in ${previous}; \`project join ${previous}\` goes back.`;
     SETUP_VERBS = [
       verb({
         ...{ name: "where", group: group14, about: "Show the three shelves' folders" },
@@ -24730,6 +25042,22 @@ team     ${team ?? "none; `init` makes one"}`
         needsYes: always,
         run: (_, { store }) => initTeamShelf(store),
         text: ({ team, created }) => created ? `Made ${team}. Commit it. A note goes there only when its promotion names the team shelf.` : `${team} is the team shelf already.`
+      }),
+      verb({
+        ...{ name: "project separate", group: group14, about: "Give this checkout a memory of its own, apart from its clones" },
+        input: {},
+        needsYes: always,
+        run: (_, { store }) => reassign(store),
+        text: reassignedText
+      }),
+      verb({
+        ...{ name: "project join", group: group14, about: "Make this checkout share another project's memory" },
+        example: "shop-1a2b3c4d",
+        input: { project: words.describe("its name, as `list projects` shows it") },
+        positional: ["project"],
+        needsYes: always,
+        run: ({ project }, { store }) => reassign(store, project),
+        text: reassignedText
       }),
       verb({
         ...{ name: "tour", group: group14, about: "Show each folder of the store, what fills it and what it holds" },
@@ -24871,7 +25199,7 @@ var init_secrets2 = __esm({
 
 // src/snapshot/report.ts
 function listed3(heading3, lines3, limit = SHOWN) {
-  const rest = lines3.length > limit ? [`and ${lines3.length - limit} more; --json has them all`] : [];
+  const rest = lines3.length > limit ? [`and ${lines3.length - limit} more; the command line's --json has them all`] : [];
   return lines3.length > 0 ? [heading3, ...lines3.slice(0, limit), ...rest].join("\n  ") : "";
 }
 function createdText(created) {
@@ -24959,8 +25287,8 @@ var init_report4 = __esm({
 function selector({ include, exclude, presets }) {
   const named4 = Object.entries(PRESETS).filter(([name2]) => presets.includes(name2));
   const wanted = [...include, ...named4.flatMap(([, globs]) => globs.split(" "))];
-  const fits = (globs, path) => globs.some((glob) => matchesPath(glob, path));
-  return (path) => (wanted.length === 0 || fits(wanted, path)) && !fits(exclude, path);
+  const fits2 = (globs, path) => globs.some((glob) => matchesPath(glob, path));
+  return (path) => (wanted.length === 0 || fits2(wanted, path)) && !fits2(exclude, path);
 }
 function splitGlobs(lists) {
   return lists.flatMap((list6) => list6.split(/,(?![^{]*\})/).map((glob) => glob.trim())).filter(Boolean);
@@ -25017,7 +25345,7 @@ function decryptPfm(bytes, password) {
   const key = deriveKey(password, bytes.subarray(HEADER3.length, nonceStart));
   const decipher = (0, import_node_crypto2.createDecipheriv)(CIPHER, key, bytes.subarray(nonceStart, textStart));
   decipher.setAAD(ASSOCIATED_DATA).setAuthTag(bytes.subarray(-TAG_BYTES));
-  const plain5 = decipher.update(bytes.subarray(textStart, -TAG_BYTES));
+  const plain6 = decipher.update(bytes.subarray(textStart, -TAG_BYTES));
   try {
     decipher.final();
   } catch {
@@ -25025,7 +25353,7 @@ function decryptPfm(bytes, password) {
       "the password is wrong, or the file was changed or cut. Check the password, or restore the file from a copy."
     );
   }
-  return plain5;
+  return plain6;
 }
 function deriveKey(password, salt) {
   return (0, import_node_crypto2.pbkdf2Sync)(password, salt, ROUNDS, 32, "sha256");
@@ -25174,7 +25502,7 @@ function isSnapshot(bytes) {
   return isMarkdownSnapshot(bytes) || SNAPSHOT_META.test(bytes.toString("latin1", 0, 2048));
 }
 var MARKDOWN_MARK, PDF_CREATOR, SNAPSHOT_META, isMarkdownSnapshot;
-var init_recognise = __esm({
+var init_recognise2 = __esm({
   "src/snapshot/recognise.ts"() {
     "use strict";
     init_manifest2();
@@ -25214,16 +25542,16 @@ function linkStaysInside(path, target) {
   const climbs = steps.lastIndexOf("..") + 1;
   return steps.slice(0, climbs).every((step) => step === "..") && climbs <= foldersOf(path).length;
 }
-var GIT_FOLDER, IGNORED_BY_MACOS, NOT_ON_WINDOWS, isLegalOn;
+var GIT_FOLDER, IGNORED_BY_MACOS, isLegalOn;
 var init_safe_paths = __esm({
   "src/snapshot/safe-paths.ts"() {
     "use strict";
     init_errors();
     init_document();
+    init_file_names();
     GIT_FOLDER = /^(?:\.git|git~1)[. ]*$/i;
     IGNORED_BY_MACOS = /[\u200c-\u200f]|[\u202a-\u202e\u206a-\u206f\ufeff]/g;
-    NOT_ON_WINDOWS = /[\x00-\x1f\\:*?"<>|]|[. ]$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
-    isLegalOn = (platform, path) => platform !== "win32" || !path.split("/").some((name2) => NOT_ON_WINDOWS.test(name2));
+    isLegalOn = (platform, path) => platform !== "win32" || path.split("/").every(suitsWindows);
   }
 });
 
@@ -25257,16 +25585,16 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs27, import_node_path104, LARGEST_FILE, Collector;
+var import_node_fs27, import_node_path106, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path104 = require("node:path");
+    import_node_path106 = require("node:path");
     init_paths();
     init_errors();
     init_prose();
-    init_recognise();
+    init_recognise2();
     init_safe_paths();
     init_selection();
     init_walk2();
@@ -25283,7 +25611,7 @@ var init_collect = __esm({
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs27.lstatSync)((0, import_node_path104.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs27.lstatSync)((0, import_node_path106.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -25293,7 +25621,7 @@ var init_collect = __esm({
       *read(progress) {
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
-          const place = (0, import_node_path104.join)(this.root, path);
+          const place = (0, import_node_path106.join)(this.root, path);
           const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs27.readFileSync)(place) : (0, import_node_fs27.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
@@ -25416,14 +25744,14 @@ var init_write4 = __esm({
 
 // src/snapshot/languages.ts
 function languageOf(path) {
-  const name2 = import_node_path105.posix.basename(path).toLowerCase();
-  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path105.posix.extname(name2).slice(1));
+  const name2 = import_node_path107.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path107.posix.extname(name2).slice(1));
 }
-var import_node_path105, LANGUAGES, BY_ENDING;
+var import_node_path107, LANGUAGES, BY_ENDING;
 var init_languages2 = __esm({
   "src/snapshot/languages.ts"() {
     "use strict";
-    import_node_path105 = require("node:path");
+    import_node_path107 = require("node:path");
     LANGUAGES = {
       bash: "sh bash zsh .env .bashrc",
       batch: "bat cmd",
@@ -25515,7 +25843,7 @@ var init_markdown2 = __esm({
     init_markdown();
     init_languages2();
     init_outline3();
-    init_recognise();
+    init_recognise2();
     init_text_form();
   }
 });
@@ -25733,7 +26061,7 @@ var init_render = __esm({
     import_node_module5 = require("node:module");
     import_consumers = require("node:stream/consumers");
     init_prose();
-    init_recognise();
+    init_recognise2();
     init_text_form();
     init_highlight();
     init_layout3();
@@ -25806,18 +26134,18 @@ function placeFiles(files2, target, progress, move2 = replace) {
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo2);
-    staging = (0, import_node_fs28.mkdtempSync)((0, import_node_path106.join)(target, `${STAGING_PREFIX}${process.pid}-`));
+    staging = (0, import_node_fs28.mkdtempSync)((0, import_node_path108.join)(target, `${STAGING_PREFIX}${process.pid}-`));
     undo2.push(() => (0, import_node_fs28.rmSync)(staging, { recursive: true }));
-    (0, import_node_fs28.writeFileSync)((0, import_node_path106.join)(staging, ".gitignore"), "*\n");
-    buildTree(files2, folders, (0, import_node_path106.join)(staging, "new"), progress);
-    const places = folders.map((folder) => (0, import_node_path106.join)(target, folder));
+    (0, import_node_fs28.writeFileSync)((0, import_node_path108.join)(staging, ".gitignore"), "*\n");
+    buildTree(files2, folders, (0, import_node_path108.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path108.join)(target, folder));
     makeMissing(places, undo2);
     for (const { path, kind } of files2) {
-      const [staged, place, aside] = [(0, import_node_path106.join)(staging, "new", path), (0, import_node_path106.join)(target, path), (0, import_node_path106.join)(staging, "old", path)];
+      const [staged, place, aside] = [(0, import_node_path108.join)(staging, "new", path), (0, import_node_path108.join)(target, path), (0, import_node_path108.join)(staging, "old", path)];
       const old = (0, import_node_fs28.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
         if (old.isFile() && kind !== "link") (0, import_node_fs28.chmodSync)(staged, (0, import_node_fs28.lstatSync)(staged).mode & (old.mode | 457));
-        (0, import_node_fs28.mkdirSync)((0, import_node_path106.dirname)(aside), { recursive: true });
+        (0, import_node_fs28.mkdirSync)((0, import_node_path108.dirname)(aside), { recursive: true });
         if (!old.isFile() || !linked(place, aside)) move2(place, aside);
         undo2.push(() => move2(aside, place));
       }
@@ -25841,11 +26169,11 @@ function linked(place, aside) {
 function clearInterrupted(target) {
   return listFolder(target).flatMap((name2) => {
     const pid = name2.startsWith(STAGING_PREFIX) && /^(\d+)-\w{6}$/.exec(name2.slice(STAGING_PREFIX.length))?.[1];
-    const staging = (0, import_node_path106.join)(target, name2);
+    const staging = (0, import_node_path108.join)(target, name2);
     if (!pid || isRunning(Number(pid)) || !(0, import_node_fs28.lstatSync)(staging).isDirectory()) return [];
     const holdsOld = listFolder(staging).includes("old");
-    (0, import_node_fs28.rmSync)(holdsOld ? (0, import_node_path106.join)(staging, "new") : staging, { recursive: true, force: true });
-    return holdsOld ? [(0, import_node_path106.join)(staging, "old")] : [];
+    (0, import_node_fs28.rmSync)(holdsOld ? (0, import_node_path108.join)(staging, "new") : staging, { recursive: true, force: true });
+    return holdsOld ? [(0, import_node_path108.join)(staging, "old")] : [];
   });
 }
 function checkFolder(path) {
@@ -25861,12 +26189,12 @@ function makeMissing(folders, undo2) {
   }
 }
 function buildTree(files2, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs28.mkdirSync)((0, import_node_path106.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs28.mkdirSync)((0, import_node_path108.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files2.entries()) {
     progress("Restoring", done, files2.length);
     try {
-      if (kind === "link") (0, import_node_fs28.symlinkSync)(bytes, (0, import_node_path106.join)(root, path));
-      else (0, import_node_fs28.writeFileSync)((0, import_node_path106.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs28.symlinkSync)(bytes, (0, import_node_path108.join)(root, path));
+      else (0, import_node_fs28.writeFileSync)((0, import_node_path108.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -25882,12 +26210,12 @@ function rollBack(undo2, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs28, import_node_path106, STAGING_PREFIX;
+var import_node_fs28, import_node_path108, STAGING_PREFIX;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path106 = require("node:path");
+    import_node_path108 = require("node:path");
     init_source();
     init_files();
     init_lock();
@@ -25931,7 +26259,7 @@ var init_review3 = __esm({
 
 // src/snapshot/source.ts
 function findSource({ cwd, env }, folder) {
-  const start = realPath((0, import_node_path107.resolve)(cwd, folder ?? "."));
+  const start = realPath((0, import_node_path109.resolve)(cwd, folder ?? "."));
   if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
   const repository = findRepository(start, realPath(userHomeOf(env)));
   return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
@@ -25940,7 +26268,7 @@ function describe2({ root, repository, env }, selection) {
   return {
     id: crypto.randomUUID(),
     created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
-    project: (0, import_node_path107.basename)(repository?.root ?? root),
+    project: (0, import_node_path109.basename)(repository?.root ?? root),
     folder: (repository && pathInside(repository.root, root)) ?? "",
     git: repository && {
       commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
@@ -25952,11 +26280,11 @@ function describe2({ root, repository, env }, selection) {
     leftOut: []
   };
 }
-var import_node_path107;
+var import_node_path109;
 var init_source2 = __esm({
   "src/snapshot/source.ts"() {
     "use strict";
-    import_node_path107 = require("node:path");
+    import_node_path109 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -25993,14 +26321,14 @@ async function createSnapshot(order) {
   };
 }
 function checkOutput({ output: output2, force: force2, password }) {
-  checkFolder((0, import_node_path108.dirname)(output2));
+  checkFolder((0, import_node_path110.dirname)(output2));
   const stat2 = statOf(output2);
   if (stat2 && !stat2.isFile()) throw new DaybookError(`${output2} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat2?.size || force2) return;
   const present2 = (0, import_node_fs29.readFileSync)(output2);
-  const plain5 = isEncryptedPfm(present2) ? decrypted(present2, password) : present2;
-  if (plain5 && isSnapshot(plain5)) return;
-  const what = plain5 ? "not a snapshot" : "encrypted with another password";
+  const plain6 = isEncryptedPfm(present2) ? decrypted(present2, password) : present2;
+  if (plain6 && isSnapshot(plain6)) return;
+  const what = plain6 ? "not a snapshot" : "encrypted with another password";
   throw new DaybookError(`${output2} exists and is ${what}. Give --force to overwrite it, or another name.`);
 }
 function decrypted(bytes, password) {
@@ -26024,12 +26352,12 @@ function readWithinLimit(collector2, progress) {
   }
   return files2;
 }
-var import_node_fs29, import_node_path108;
+var import_node_fs29, import_node_path110;
 var init_create = __esm({
   "src/snapshot/create.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path108 = require("node:path");
+    import_node_path110 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -26038,7 +26366,7 @@ var init_create = __esm({
     init_collect();
     init_encode();
     init_place();
-    init_recognise();
+    init_recognise2();
     init_review3();
     init_snapshot();
     init_source2();
@@ -26302,7 +26630,7 @@ var init_open = __esm({
     init_validate();
     init_read2();
     init_attachment();
-    init_recognise();
+    init_recognise2();
   }
 });
 
@@ -26321,14 +26649,14 @@ function scanFiles(files2) {
   return { files: found.length, findings: found.flat() };
 }
 async function diff(call2, first, second, keys) {
-  const nameOf4 = (path) => pathInside(call2.cwd, path) ?? path;
+  const nameOf5 = (path) => pathInside(call2.cwd, path) ?? path;
   const before = await openSnapshot(first, keys);
   if (second !== void 0 && !isFolder(second)) {
     const after2 = await openSnapshot(second, keys);
-    const warnings = [...warningsOf(nameOf4(first), before), ...warningsOf(nameOf4(second), after2)];
+    const warnings = [...warningsOf(nameOf5(first), before), ...warningsOf(nameOf5(second), after2)];
     return {
-      before: label(nameOf4(first), before),
-      after: label(nameOf4(second), after2),
+      before: label(nameOf5(first), before),
+      after: label(nameOf5(second), after2),
       warnings,
       ...compare2(before, after2)
     };
@@ -26339,20 +26667,20 @@ async function diff(call2, first, second, keys) {
   const held2 = new Set(before.files.map((file) => file.path));
   const files2 = [...collector2.read(call2.progress)].filter((file) => !task || held2.has(file.path));
   const after = { about: { ...describe2(source, selection), leftOut: collector2.leftOut }, files: files2 };
-  const labels = { before: label(nameOf4(first), before), after: `${source.root} (${commitText(after.about.git)})` };
-  return { ...labels, warnings: warningsOf(nameOf4(first), before), ...compare2(before, after) };
+  const labels = { before: label(nameOf5(first), before), after: `${source.root} (${commitText(after.about.git)})` };
+  return { ...labels, warnings: warningsOf(nameOf5(first), before), ...compare2(before, after) };
 }
 function workingTree(call2, { about }) {
   const project = findSource(call2);
   if (!about.folder || !project.repository) return project;
-  const root = realPath((0, import_node_path109.join)(project.root, about.folder));
+  const root = realPath((0, import_node_path111.join)(project.root, about.folder));
   return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
 }
-var import_node_path109, isFolder, label, warningsOf;
+var import_node_path111, isFolder, label, warningsOf;
 var init_inspect = __esm({
   "src/snapshot/inspect.ts"() {
     "use strict";
-    import_node_path109 = require("node:path");
+    import_node_path111 = require("node:path");
     init_files();
     init_paths();
     init_collect();
@@ -26431,12 +26759,12 @@ var init_budget2 = __esm({
 
 // src/snapshot/named-files.ts
 function namedFiles(text2, paths) {
-  const byName = groupBy(paths, (path) => asSource(import_node_path110.posix.basename(path)));
+  const byName = groupBy(paths, (path) => asSource(import_node_path112.posix.basename(path)));
   const named4 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention2 = word.replace(/#.*|[.!]$/, "");
     if (LIBRARY.test(mention2) || !/[./]|file$/.test(mention2)) continue;
-    const namesakes = byName.get(asSource(import_node_path110.posix.basename(mention2))) ?? [];
+    const namesakes = byName.get(asSource(import_node_path112.posix.basename(mention2))) ?? [];
     const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention2, path)), 0);
     const meant = namesakes.filter((path) => closeness2(mention2, path) === closest);
     if (meant.length <= MOST_NAMESAKES) for (const path of meant) named4.add(path);
@@ -26454,13 +26782,13 @@ ${body}`);
 function closeness2(mention2, path) {
   const [said, real] = [asSource(mention2).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name2, at) => name2 !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path110.posix.extname(mention2) === import_node_path110.posix.extname(path) ? 0.25 : 0);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path112.posix.extname(mention2) === import_node_path112.posix.extname(path) ? 0.25 : 0);
 }
-var import_node_path110, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var import_node_path112, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
-    import_node_path110 = require("node:path");
+    import_node_path112 = require("node:path");
     init_headings();
     init_groups();
     init_tokenize();
@@ -26510,7 +26838,7 @@ function rank2(files2, task, { neighbours, uncommitted }, progress) {
   return best();
 }
 function searchHits(files2, task, progress) {
-  const folder = (0, import_node_fs31.mkdtempSync)((0, import_node_path111.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs31.mkdtempSync)((0, import_node_path113.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files2, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
@@ -26531,13 +26859,13 @@ function* docsOf(files2, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs31, import_node_os6, import_node_path111, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
+var import_node_fs31, import_node_os6, import_node_path113, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path111 = require("node:path");
+    import_node_path113 = require("node:path");
     init_languages();
     init_search2();
     init_calendar();
@@ -26712,12 +27040,12 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs32.readFileSync)((0, import_node_path112.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs32.readFileSync)((0, import_node_path114.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files2, target) {
-  const look = (path) => (0, import_node_fs32.lstatSync)((0, import_node_path112.join)(target, path), { throwIfNoEntry: false });
-  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path112.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  const look = (path) => (0, import_node_fs32.lstatSync)((0, import_node_path114.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path114.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files2.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
@@ -26731,12 +27059,12 @@ function findExisting(files2, target) {
   }
   return existing;
 }
-var import_node_fs32, import_node_path112, named3;
+var import_node_fs32, import_node_path114, named3;
 var init_restore2 = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path112 = require("node:path");
+    import_node_path114 = require("node:path");
     init_errors();
     init_prose();
     init_place();
@@ -26788,15 +27116,15 @@ function keysOf3({ secret, password }, { env, front }) {
   };
 }
 function pathFrom({ cwd, env, hasYes }, given) {
-  const path = (0, import_node_path113.resolve)(cwd, withTildeExpanded(given, env));
-  if (hasYes || pathInside(realPath((0, import_node_path113.resolve)(cwd)), realPath(path)) !== void 0) return path;
+  const path = (0, import_node_path115.resolve)(cwd, withTildeExpanded(given, env));
+  if (hasYes || pathInside(realPath((0, import_node_path115.resolve)(cwd)), realPath(path)) !== void 0) return path;
   throw new NeedsYes(`reading ${given}, which a link leads out of the project,`);
 }
-var import_node_path113, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON2, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var import_node_path115, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON2, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
 var init_snapshot3 = __esm({
   "src/verbs/snapshot.ts"() {
     "use strict";
-    import_node_path113 = require("node:path");
+    import_node_path115 = require("node:path");
     import_zod22 = require("zod");
     init_paths();
     init_errors();
@@ -26805,7 +27133,6 @@ var init_snapshot3 = __esm({
     init_snapshot();
     init_home();
     init_fields2();
-    init_input_words();
     init_verb();
     jobs = () => Promise.resolve().then(() => (init_snapshot2(), snapshot_exports));
     text = import_zod22.z.string().min(1);
@@ -26822,7 +27149,7 @@ var init_snapshot3 = __esm({
     KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
     OUTPUT_FLAG = { output: "-o, --output" };
     COMMON2 = { group: "Travel", storesNothing: true };
-    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path113.isAbsolute)(path) || /^~(?:$|[\\/])/.test(path) || path.split(/[\\/]/).includes(".."));
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path115.isAbsolute)(path) || /^~(?:$|[\\/])/.test(path) || path.split(/[\\/]/).includes(".."));
     create = verb({
       ...COMMON2,
       name: "snapshot create",
@@ -26947,7 +27274,7 @@ var init_snapshot3 = __esm({
       text: comparedText,
       failed: ({ failed }) => failed
     });
-    SNAPSHOT_VERBS = [create, restore2, scanVerb, verify, diffVerb].map(inInputWords);
+    SNAPSHOT_VERBS = [create, restore2, scanVerb, verify, diffVerb];
   }
 });
 
@@ -26961,21 +27288,21 @@ function writeState2(home, state) {
   writeAtomic(stateFile(home), JSON.stringify(state));
 }
 function withSyncLock(home, work) {
-  return withLock((0, import_node_path114.join)(home, "state", "sync.lock"), 3e4, work);
+  return withLock((0, import_node_path116.join)(home, "state", "sync.lock"), 3e4, work);
 }
 function dropMirror(home) {
   (0, import_node_fs33.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
 }
-var import_node_fs33, import_node_path114, stateFile, mirrorFolder;
+var import_node_fs33, import_node_path116, stateFile, mirrorFolder;
 var init_state2 = __esm({
   "src/sync/state.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path114 = require("node:path");
+    import_node_path116 = require("node:path");
     init_files();
     init_lock();
-    stateFile = (home) => (0, import_node_path114.join)(home, "state", "sync.json");
-    mirrorFolder = (home) => (0, import_node_path114.join)(home, "cache", "sync.git");
+    stateFile = (home) => (0, import_node_path116.join)(home, "state", "sync.json");
+    mirrorFolder = (home) => (0, import_node_path116.join)(home, "cache", "sync.git");
   }
 });
 
@@ -26988,8 +27315,8 @@ function addressOf2(store, given) {
   if (new RegExp("^-|^[\\w+.-]+::|\\p{Cc}", "u").test(text2)) {
     throw new UsageError("that is not the address of a git repository. Give its URL, user@host:path, or a folder.");
   }
-  const isFolder3 = (0, import_node_path115.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
-  const address = isFolder3 ? realPath((0, import_node_path115.resolve)(store.cwd, folderIn(text2))) : text2;
+  const isFolder3 = (0, import_node_path117.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
+  const address = isFolder3 ? realPath((0, import_node_path117.resolve)(store.cwd, folderIn(text2))) : text2;
   if (isFolder3 && pathInside(realPath(store.home), address) !== void 0) {
     throw new UsageError(`${address} is inside the store. Give a repository outside it.`);
   }
@@ -27011,15 +27338,15 @@ function folderIn(text2) {
 function isProjectsOwn({ repository }, address) {
   if (!repository) return false;
   const { hosted, local } = remotesOf(repository);
-  const plain5 = address.toLowerCase().replace(/(\.git)?\/?$/, "");
-  const route5 = plain5.replace(/:\d+\/|:(?!\/\/)\/?/, "/");
+  const plain6 = address.toLowerCase().replace(/(\.git)?\/?$/, "");
+  const route5 = plain6.replace(/:\d+\/|:(?!\/\/)\/?/, "/");
   return [...local, repository.root, repository.commonDir].includes(address) || hosted.some((name2) => route5 === name2 || route5.endsWith(`/${name2}`) || route5.endsWith(`@${name2}`));
 }
-var import_node_path115, import_node_url;
+var import_node_path117, import_node_url;
 var init_address = __esm({
   "src/sync/address.ts"() {
     "use strict";
-    import_node_path115 = require("node:path");
+    import_node_path117 = require("node:path");
     import_node_url = require("node:url");
     init_paths();
     init_errors();
@@ -27129,7 +27456,7 @@ function inJournal(store, id2) {
   for (const { files: files2 } of entries(store)) {
     const file = files2.find(({ path }) => path.endsWith(".md") && stemOf(path) === id2);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path116.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path118.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
@@ -27147,11 +27474,11 @@ function purgeJournal(store, scrubber, removed, isPreview) {
     if (!isOwn && !["user/", `projects/${store.name}/`].some((shelf2) => path.startsWith(shelf2))) return false;
     const isLoose = /\/(sessions|handoffs|daily|blocks)\//.test(path);
     const texts = [entry.label, textOf6(before), textOf6(after)];
-    return removed.includes((0, import_node_path116.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
+    return removed.includes((0, import_node_path118.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name2 of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path116.join)(store.home, "state", name2) };
+    const owner = { ...store, state: (0, import_node_path118.join)(store.home, "state", name2) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name2 === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -27197,11 +27524,11 @@ function scrubRecords(store, scrubber, ids2) {
     used: Object.fromEntries(Object.entries(used).filter(([id2]) => !ids2.includes(id2)))
   }));
 }
-var import_node_path116;
+var import_node_path118;
 var init_traces = __esm({
   "src/upkeep/traces.ts"() {
     "use strict";
-    import_node_path116 = require("node:path");
+    import_node_path118 = require("node:path");
     init_conversation();
     init_record();
     init_shown();
@@ -27221,9 +27548,14 @@ function restsOnGist({ kind, title, gist, detail }) {
   const hasHeading = !gist.toLowerCase().includes(title.replace(/…$/, "").toLowerCase());
   return isStatementKind(kind) && gist !== "" && !(hasHeading && detail && detail.search(REASONS) !== 0);
 }
-function scrubberFor(phrases, notes, files2) {
+function opensLikeAnother(card, library2) {
+  const isAlike = (other) => other.gist === card.gist && other.title !== card.title;
+  return card.detail !== void 0 && !restsOnGist(card) && library2.notes.some((other) => isAlike(other) && !restsOnGist(other));
+}
+function scrubberFor(phrases, notes, files2, formalities = []) {
   const wordings = notes.flatMap(wordingsOf).flatMap((text2) => [text2, text2.split(/\n\s*\n/)[0] ?? ""]);
-  const statements = unique(wordings).filter((text2) => text2.length < LONGEST_STATEMENT);
+  const isFormality = (text2) => formalities.some((one) => `${terms2(one)}` === `${terms2(text2)}`);
+  const statements = unique(wordings).filter((text2) => text2.length < LONGEST_STATEMENT && !isFormality(text2));
   const quoted5 = statements.filter((text2) => text2.split(/\s+/).length > 2 || text2.length > 12);
   return new Scrubber([...phrases, ...quoted5].flatMap(spellingsOf2), statements, files2.map(stemOf));
 }
@@ -27244,7 +27576,8 @@ function targetsOf(library2, things, isPurge) {
     throw new UsageError(`"${short}" is too short to tell what to forget. Give an id or a longer phrase.`);
   const gone2 = [...earlier.values()].filter((note2) => note2 !== void 0);
   const stated = [...named4.filter(({ kind }) => !isRecordKind(kind)).map((card) => library2.open(card)), ...gone2];
-  const [byPhrase, byStatement] = [new Scrubber(phrases, [], []), scrubberFor([], stated, [])];
+  const formalities = named4.filter((card) => opensLikeAnother(card, library2)).map(({ gist }) => gist);
+  const [byPhrase, byStatement] = [new Scrubber(phrases, [], []), scrubberFor([], stated, [], formalities)];
   const isAbout = (card) => {
     const { kind, title, gist } = card;
     if (!isStatementKind(kind)) return kind !== "log" && byPhrase.names(title);
@@ -27254,7 +27587,7 @@ ${gist}`);
   };
   const targets2 = unique([...named4, ...library2.notes.filter(isAbout)]);
   const files2 = [...targets2, ...gone2].map(({ path }) => path);
-  const scrubber = scrubberFor(phrases, stated, files2);
+  const scrubber = scrubberFor(phrases, stated, files2, formalities);
   return { targets: unique([...targets2, ...blocksMentioning(library2, scrubber)]), scrubber };
 }
 var SHORTEST_PHRASE, LONGEST_STATEMENT, isStatementKind, isRecordKind;
@@ -27268,6 +27601,7 @@ var init_forget_targets = __esm({
     init_mentions();
     init_layout();
     init_prose();
+    init_tokenize();
     init_husks();
     init_scrubber();
     init_traces();
@@ -27282,7 +27616,7 @@ var init_forget_targets = __esm({
 function otherFiles(store) {
   return [store.project, store.user].flatMap(
     (shelf2) => ["", ...refresh(store, shelf2, "notes").scan.folders.map(({ file }) => file)].flatMap(
-      (folder) => listFolder((0, import_node_path117.join)(shelf2.path, folder)).filter((name2) => !/^\.|\.(md|markdown)$/i.test(name2)).map((name2) => (0, import_node_path117.join)(shelf2.path, folder, name2)).filter((path) => statOf(path)?.isFile())
+      (folder) => listFolder((0, import_node_path119.join)(shelf2.path, folder)).filter((name2) => !/^\.|\.(md|markdown)$/i.test(name2)).map((name2) => (0, import_node_path119.join)(shelf2.path, folder, name2)).filter((path) => statOf(path)?.isFile())
     )
   );
 }
@@ -27295,9 +27629,9 @@ function textIn(path) {
 }
 function leftovers({ store, notes }, targets2, scrubber) {
   const named4 = notes.filter((card) => scrubber.names(card.file) && !targets2.includes(card));
-  const isOurs = (path) => path === fileNotesPath(store) || (0, import_node_path117.basename)((0, import_node_path117.dirname)(path)) === TOMBSTONE_FOLDER;
+  const isOurs = (path) => path === fileNotesPath(store) || (0, import_node_path119.basename)((0, import_node_path119.dirname)(path)) === TOMBSTONE_FOLDER;
   const attachments = otherFiles(store).filter(
-    (path) => !isOurs(path) && scrubber.names(`${(0, import_node_path117.basename)(path)}
+    (path) => !isOurs(path) && scrubber.names(`${(0, import_node_path119.basename)(path)}
 ${textIn(path)}`)
   );
   return [
@@ -27305,11 +27639,11 @@ ${textIn(path)}`)
     ...attachments.map((path) => `${path}: it has the words, and is not a note. Edit or delete it yourself.`)
   ];
 }
-var import_node_path117;
+var import_node_path119;
 var init_leftovers = __esm({
   "src/upkeep/leftovers.ts"() {
     "use strict";
-    import_node_path117 = require("node:path");
+    import_node_path119 = require("node:path");
     init_catalog();
     init_file_notes();
     init_source();
@@ -27364,18 +27698,18 @@ function bury(change, cards, on2, purge) {
     const source = sourceHash && veiled(salt, sourceHash);
     const [name2, path] = [veiled(salt, stemOf(file)), veiled(salt, file)];
     const stone = { name: name2, file: path, gist: veiled(salt, gist), source, on: on2, purge };
-    change.write((0, import_node_path118.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
+    change.write((0, import_node_path120.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
 `);
   }
 }
 function tombstonesOn(shelf2) {
-  return listFolder((0, import_node_path118.join)(shelf2.path, TOMBSTONE_FOLDER)).filter((name2) => name2.endsWith(".json")).map((name2) => new Tombstone(name2, readBytes((0, import_node_path118.join)(shelf2.path, TOMBSTONE_FOLDER, name2))));
+  return listFolder((0, import_node_path120.join)(shelf2.path, TOMBSTONE_FOLDER)).filter((name2) => name2.endsWith(".json")).map((name2) => new Tombstone(name2, readBytes((0, import_node_path120.join)(shelf2.path, TOMBSTONE_FOLDER, name2))));
 }
-var import_node_path118, veiled, Tombstone, isTombstoneFile;
+var import_node_path120, veiled, Tombstone, isTombstoneFile;
 var init_tombstones = __esm({
   "src/upkeep/tombstones.ts"() {
     "use strict";
-    import_node_path118 = require("node:path");
+    import_node_path120 = require("node:path");
     init_files();
     init_json();
     init_layout();
@@ -27388,7 +27722,7 @@ var init_tombstones = __esm({
       salt;
       stored;
       constructor(path, bytes) {
-        this.salt = (0, import_node_path118.basename)(path, ".json");
+        this.salt = (0, import_node_path120.basename)(path, ".json");
         this.stored = parseObject(String(bytes)) ?? {};
         this.on = asText(this.stored.on);
         this.isPurge = this.stored.purge === true;
@@ -27453,8 +27787,8 @@ function scrubOthers(change, library2, targets2, scrubber) {
   const checkpoints = listFolder(states).filter((name2) => name2.endsWith(CHECKPOINT_SUFFIX));
   const others = [
     ...[...library2.notes, ...library2.history].filter((card) => !targets2.includes(card)),
-    ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path119.join)(states, name2) })),
-    { id: (0, import_node_path119.basename)(fileNotes), path: fileNotes }
+    ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path121.join)(states, name2) })),
+    { id: (0, import_node_path121.basename)(fileNotes), path: fileNotes }
   ];
   const [scrubbed, unread] = [[], []];
   for (const { id: id2, kind, path } of others) {
@@ -27479,11 +27813,11 @@ function scrubbedFile(path, kind, scrubber) {
   const bytes = readBytes(path);
   return bytes && (kind ? scrubbedArchive : scrubbedFileNotes)(bytes, scrubber);
 }
-var import_node_path119;
+var import_node_path121;
 var init_forget = __esm({
   "src/upkeep/forget.ts"() {
     "use strict";
-    import_node_path119 = require("node:path");
+    import_node_path121 = require("node:path");
     init_catalog();
     init_library();
     init_file_notes();
@@ -27511,7 +27845,7 @@ function shelfOf(path) {
 }
 function isPlainName(name2) {
   if (/^$|^\.|^git~\d|[\\\p{Cc}\ufffd]/iu.test(name2) || Buffer.byteLength(name2) > MAX_NAME_BYTES) return false;
-  return process.platform !== "win32" || !/[<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name2);
+  return process.platform !== "win32" || suitsWindows(name2);
 }
 function isSafe(path) {
   return shelfOf(path) !== "" && Buffer.byteLength(path) <= MAX_PATH_BYTES && path.split("/").every(isPlainName);
@@ -27542,6 +27876,7 @@ var init_tree2 = __esm({
   "src/sync/tree.ts"() {
     "use strict";
     init_layout();
+    init_file_names();
     MAX_FILE_BYTES3 = 20 << 20;
     MAX_NAME_BYTES = 255;
     MAX_PATH_BYTES = 700;
@@ -27555,7 +27890,7 @@ var init_tree2 = __esm({
 function readLocal(home, withArchives) {
   const local = { files: /* @__PURE__ */ new Map(), held: /* @__PURE__ */ new Map() };
   const visit = (folder) => {
-    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path120.join)(home, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path122.join)(home, folder), { withFileTypes: true })) {
       const path = `${folder}/${entry.name}`;
       if (entry.name.startsWith(".") || staysLocal(entry.isDirectory() ? `${path}/` : path, withArchives)) continue;
       if (!isSafe(path)) local.held.set(path, "its name is not safe on every system");
@@ -27565,13 +27900,13 @@ function readLocal(home, withArchives) {
     }
   };
   for (const shelf2 of ["user", ...listProjects(home).map((name2) => `projects/${name2}`)]) {
-    if (statOf((0, import_node_path120.join)(home, shelf2))) visit(shelf2);
+    if (statOf((0, import_node_path122.join)(home, shelf2))) visit(shelf2);
   }
   return local;
 }
 function take({ files: files2, held: held2 }, home, path) {
-  const isLarge = (statOf((0, import_node_path120.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
-  const bytes = isLarge ? void 0 : readBytes((0, import_node_path120.join)(home, path));
+  const isLarge = (statOf((0, import_node_path122.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
+  const bytes = isLarge ? void 0 : readBytes((0, import_node_path122.join)(home, path));
   const isArchive2 = fileOf3(path).startsWith(`${FOLDERS.conversation}/`) && path.endsWith(".pfm");
   if (isLarge) held2.set(path, TOO_LARGE);
   else if (bytes && isArchive2 && !validatePfm(bytes).valid) held2.set(path, "it is still being written, or damaged");
@@ -27582,7 +27917,7 @@ function holdBlocked(home, local, incoming) {
   for (const path of incoming) {
     if (local.files.has(path) || isHeld(local, path)) continue;
     const obstacle = prefixesOf(path).filter((prefix) => prefix.length > shelfOf(path).length).find((prefix) => {
-      const stat2 = (0, import_node_fs34.lstatSync)((0, import_node_path120.join)(home, prefix), { throwIfNoEntry: false });
+      const stat2 = (0, import_node_fs34.lstatSync)((0, import_node_path122.join)(home, prefix), { throwIfNoEntry: false });
       return stat2 && (prefix === path || !stat2.isDirectory());
     });
     const spelling2 = foldedName(path);
@@ -27593,12 +27928,12 @@ function holdBlocked(home, local, incoming) {
 function isHeld({ held: held2 }, path) {
   return held2.size > 0 && prefixesOf(path).some((prefix) => held2.has(prefix));
 }
-var import_node_fs34, import_node_path120, TOO_LARGE;
+var import_node_fs34, import_node_path122, TOO_LARGE;
 var init_local = __esm({
   "src/sync/local.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path120 = require("node:path");
+    import_node_path122 = require("node:path");
     init_files();
     init_paths();
     init_pfm();
@@ -27629,15 +27964,16 @@ function splitProjects(tree) {
     ([name2, identity], at) => projects.slice(at + 1).flatMap(([other, its]) => isSameRepository(identity, its) ? [[name2, other]] : [])
   );
 }
-var PROJECTS, isBlank, Names;
+var PROJECTS, isBlank2, Names;
 var init_names2 = __esm({
   "src/sync/names.ts"() {
     "use strict";
     init_json();
     init_identity();
+    init_recognise();
     init_tree2();
     PROJECTS = "projects/";
-    isBlank = ({ commits, remotes }) => commits.length + remotes.length === 0;
+    isBlank2 = ({ commits, remotes }) => commits.length + remotes.length === 0;
     Names = class {
       remoteOf;
       localOf;
@@ -27645,15 +27981,15 @@ var init_names2 = __esm({
         const [here, there] = [projectsIn(ours), projectsIn(theirs)];
         this.remoteOf = new Map(Object.entries(known).filter(([, remote]) => there.has(remote)));
         this.localOf = new Map([...this.remoteOf].map(([local, remote]) => [remote, local]));
-        const pairBy = (fits) => {
+        const pairBy = (fits2) => {
           for (const [local, a] of here) {
             for (const [remote, b] of there) {
               const isFree = !this.remoteOf.has(local) && !this.localOf.has(remote);
-              if (isFree && fits(a, b, local === remote)) this.pair(local, remote);
+              if (isFree && fits2(a, b, local === remote)) this.pair(local, remote);
             }
           }
         };
-        pairBy((a, b, isNamesake) => isNamesake && (isSameRepository(a, b) || isBlank(a) || isBlank(b)));
+        pairBy((a, b, isNamesake) => isNamesake && (isSameRepository(a, b) || isBlank2(a) || isBlank2(b)));
         pairBy(isSameRepository);
         const free = (name2, ...taken) => taken.some((names2) => names2.has(name2)) ? free(`${name2}-2`, ...taken) : name2;
         for (const name2 of here.keys()) if (!this.remoteOf.has(name2)) this.pair(name2, free(name2, there, this.localOf));
@@ -27701,16 +28037,16 @@ function compare3(home, state, remote) {
 function dropLostShelves(home, base) {
   return [...groupBy(base.keys(), shelfOf)].flatMap(([shelf2, paths]) => {
     const tops = unique(paths.flatMap((path) => /^[^/]+(?=\/)/.exec(fileOf3(path)) ?? []));
-    if ((tops.length > 0 ? tops : [""]).some((folder) => statOf((0, import_node_path121.join)(home, shelf2, folder)))) return [];
-    for (const path of paths) if (!statOf((0, import_node_path121.join)(home, path))) base.delete(path);
+    if ((tops.length > 0 ? tops : [""]).some((folder) => statOf((0, import_node_path123.join)(home, shelf2, folder)))) return [];
+    for (const path of paths) if (!statOf((0, import_node_path123.join)(home, path))) base.delete(path);
     return [shelf2];
   });
 }
-var import_node_path121;
+var import_node_path123;
 var init_compare2 = __esm({
   "src/sync/compare.ts"() {
     "use strict";
-    import_node_path121 = require("node:path");
+    import_node_path123 = require("node:path");
     init_files();
     init_groups();
     init_prose();
@@ -27725,11 +28061,11 @@ function movesIn(base, side) {
   const gone2 = new Set([...base.keys()].filter((path) => isNote(path) && !side.has(path)));
   const added = new Set([...side.keys()].filter((path) => isNote(path) && !base.has(path)));
   const moves = /* @__PURE__ */ new Map();
-  const match = (oldKey, newKey = oldKey, fits = (_, __) => true) => {
+  const match = (oldKey, newKey = oldKey, fits2 = (_, __) => true) => {
     if (gone2.size === 0) return;
     const arrivals = groupBy(added, newKey);
     for (const from2 of gone2) {
-      const to2 = arrivals.get(oldKey(from2))?.find((path) => added.has(path) && fits(from2, path));
+      const to2 = arrivals.get(oldKey(from2))?.find((path) => added.has(path) && fits2(from2, path));
       if (!to2) continue;
       moves.set(from2, to2);
       gone2.delete(from2);
@@ -27803,7 +28139,7 @@ var init_condemned = __esm({
 
 // src/sync/copies.ts
 function markedPath(path, mark, bytes) {
-  const extension = import_node_path122.posix.extname(path);
+  const extension = import_node_path124.posix.extname(path);
   return `${path.slice(0, path.length - extension.length)}${mark}${shortHash(bytes.toString("latin1"), 6)}${extension}`;
 }
 function disputedNotes(library2) {
@@ -27815,13 +28151,13 @@ function disputedNotes(library2) {
   });
 }
 function disputedFiles({ store }) {
-  return otherFiles(store).filter((path) => MARK2.test((0, import_node_path122.basename)(path)));
+  return otherFiles(store).filter((path) => MARK2.test((0, import_node_path124.basename)(path)));
 }
-var import_node_path122, MARK2, copyPath;
+var import_node_path124, MARK2, copyPath;
 var init_copies = __esm({
   "src/sync/copies.ts"() {
     "use strict";
-    import_node_path122 = require("node:path");
+    import_node_path124 = require("node:path");
     init_card();
     init_layout();
     init_hash();
@@ -27865,7 +28201,7 @@ function journalArrivals(store, change, before, after) {
   return true;
 }
 function takeUndone(home, change) {
-  const lists = listFolder((0, import_node_path123.join)(home, UNDONE_FOLDER)).map((name2) => (0, import_node_path123.join)(home, UNDONE_FOLDER, name2));
+  const lists = listFolder((0, import_node_path125.join)(home, UNDONE_FOLDER)).map((name2) => (0, import_node_path125.join)(home, UNDONE_FOLDER, name2));
   const keys = new Set(lists.flatMap((list6) => readStateJson(list6) ?? []));
   for (const list6 of lists) change.remove(list6);
   return (path, line5) => keys.size > 0 && keys.has(keyOf4(path, line5));
@@ -27886,11 +28222,11 @@ function dropUndone({ base, ours, theirs }, isUndone) {
   }
   return baseless;
 }
-var import_node_path123, UNDONE_FOLDER, LARGEST_ARRIVAL, keyOf4, linesOf2;
+var import_node_path125, UNDONE_FOLDER, LARGEST_ARRIVAL, keyOf4, linesOf2;
 var init_undoing = __esm({
   "src/sync/undoing.ts"() {
     "use strict";
-    import_node_path123 = require("node:path");
+    import_node_path125 = require("node:path");
     init_files();
     init_journal();
     init_hash();
@@ -28381,7 +28717,7 @@ function takeIn(store, state, remote, stored, report2) {
 }
 function writeArrivals(home, change, ours, incoming) {
   for (const [path, bytes] of incoming) {
-    const file = (0, import_node_path124.join)(home, path);
+    const file = (0, import_node_path126.join)(home, path);
     change.watch(file);
     if (!sameBytes(readBytes(file), ours.get(path))) {
       throw new DaybookError(`${file} was edited during the sync, so nothing was written. Sync again.`);
@@ -28392,13 +28728,13 @@ function writeArrivals(home, change, ours, incoming) {
 function storeFor(store, path) {
   const name2 = shelfOf(path).split("/")[1] ?? store.name;
   const project = projectShelf(store.home, name2);
-  const state = (0, import_node_path124.join)(store.home, "state", name2);
+  const state = (0, import_node_path126.join)(store.home, "state", name2);
   return { ...store, name: name2, project, state, team: void 0, shelves: [project, store.user] };
 }
 function relayForgetting(store, { base, ours, theirs }) {
   const condemned = condemnedBy(theirs, base, ours);
   for (const { path, purge } of condemned) {
-    const [owner, file] = [storeFor(store, path), (0, import_node_path124.join)(store.home, path)];
+    const [owner, file] = [storeFor(store, path), (0, import_node_path126.join)(store.home, path)];
     if (openLibrary(owner).find(file)?.path === file) forget(owner, [file], { purge, isRelayed: true });
   }
   return condemned.length;
@@ -28411,11 +28747,11 @@ function rebuildShelves(store, changes2) {
     if (shelf2 !== "user") refresh(owner, owner.project, "history", { scrub });
   }
 }
-var import_node_path124;
+var import_node_path126;
 var init_arrive = __esm({
   "src/sync/arrive.ts"() {
     "use strict";
-    import_node_path124 = require("node:path");
+    import_node_path126 = require("node:path");
     init_catalog();
     init_library();
     init_files();
@@ -28489,11 +28825,11 @@ var init_git = __esm({
 });
 
 // src/sync/mirror.ts
-var import_node_path125, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
+var import_node_path127, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
 var init_mirror = __esm({
   "src/sync/mirror.ts"() {
     "use strict";
-    import_node_path125 = require("node:path");
+    import_node_path127 = require("node:path");
     init_files();
     init_errors();
     init_git();
@@ -28510,7 +28846,7 @@ var init_mirror = __esm({
         this.remote = remote;
         this.env = env;
         makeFolder(folder);
-        if (!statOf((0, import_node_path125.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
+        if (!statOf((0, import_node_path127.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
       }
       /** The remote's newest commit, fetched; undefined if nothing has been synced to it. */
       fetch() {
@@ -29039,7 +29375,7 @@ function walk2(root, folder = "") {
   const visit = (file, isFolder3) => {
     try {
       if (isFolder3) enter(file);
-      else if (statOf((0, import_node_path126.join)(root, file))?.isFile()) files2.push(file);
+      else if (statOf((0, import_node_path128.join)(root, file))?.isFile()) files2.push(file);
       else passed.push({ from: file, reason: "it is a link to a folder or to nothing, or not an ordinary file." });
     } catch (error) {
       if (error instanceof DaybookError) throw error;
@@ -29048,7 +29384,7 @@ function walk2(root, folder = "") {
   };
   const enter = (parent) => {
     if (files2.length > MOST_FILES5) throw new DaybookError(`${root} has over ${MOST_FILES5} files. Name a part of it.`);
-    for (const entry of (0, import_node_fs35.readdirSync)((0, import_node_path126.join)(root, parent), { withFileTypes: true }).sort(
+    for (const entry of (0, import_node_fs35.readdirSync)((0, import_node_path128.join)(root, parent), { withFileTypes: true }).sort(
       (a, b) => byText(a.name, b.name)
     )) {
       const file = parent ? `${parent}/${entry.name}` : entry.name;
@@ -29056,15 +29392,15 @@ function walk2(root, folder = "") {
       else if (entry.isDirectory()) passed.push({ from: `${file}/`, reason: "it is a hidden or a tool's folder." });
     }
   };
-  if (statOf((0, import_node_path126.join)(root, folder))?.isDirectory()) visit(folder, true);
+  if (statOf((0, import_node_path128.join)(root, folder))?.isDirectory()) visit(folder, true);
   return { files: files2, passed };
 }
-var import_node_fs35, import_node_path126, MOST_FILES5;
+var import_node_fs35, import_node_path128, MOST_FILES5;
 var init_walk3 = __esm({
   "src/transfer/walk.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
-    import_node_path126 = require("node:path");
+    import_node_path128 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -29073,11 +29409,11 @@ var init_walk3 = __esm({
 });
 
 // src/transfer/source.ts
-var import_node_path127, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
+var import_node_path129, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
 var init_source3 = __esm({
   "src/transfer/source.ts"() {
     "use strict";
-    import_node_path127 = require("node:path");
+    import_node_path129 = require("node:path");
     import_node_util3 = require("node:util");
     init_files();
     init_paths();
@@ -29108,7 +29444,7 @@ var init_source3 = __esm({
         this.report = report2;
       }
       has(file) {
-        return statOf((0, import_node_path127.join)(this.root, file)) !== void 0;
+        return statOf((0, import_node_path129.join)(this.root, file)) !== void 0;
       }
       /** Reads every file below a folder. One that cannot be read is listed, and the others still come in. */
       eachIn(folder, read3) {
@@ -29136,7 +29472,7 @@ var init_source3 = __esm({
         this.report.warnings.push({ from: from2, reason });
       }
       text(file) {
-        const path = realPath((0, import_node_path127.join)(this.root, file));
+        const path = realPath((0, import_node_path129.join)(this.root, file));
         if (!pathInside(this.root, path)) throw new DaybookError("it is a link out of the source. Import its target.");
         const stat2 = statOf(path);
         if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
@@ -29161,7 +29497,7 @@ var init_source3 = __esm({
       /** The day that a file's name gives, or else the day on which it was last written. */
       dayOfFile(file) {
         const named4 = /(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*$/.exec(file)?.[1] ?? "";
-        return isDay(named4) ? named4 : localDay(statOf((0, import_node_path127.join)(this.root, file))?.mtime ?? this.store.now());
+        return isDay(named4) ? named4 : localDay(statOf((0, import_node_path129.join)(this.root, file))?.mtime ?? this.store.now());
       }
       /** A written date, or seconds or milliseconds since 1970. One that could mean two days is reported, not guessed. */
       day(written2, from2) {
@@ -29295,7 +29631,7 @@ function knowledgeFolder(store, config) {
   const folder = note2.fields.text("knowledge_folder");
   if (!folder)
     throw new DaybookError(`${config}: ${note2.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
-  return (0, import_node_path128.resolve)((0, import_node_path128.dirname)(config), withTildeExpanded(folder, store.env));
+  return (0, import_node_path130.resolve)((0, import_node_path130.dirname)(config), withTildeExpanded(folder, store.env));
 }
 function readFile(source, file) {
   const reason = LEFT_OUT2.find(([pattern2]) => pattern2.test(file))?.[1];
@@ -29315,7 +29651,7 @@ function readDocument(source, file) {
   const [, owner, rest = live] = /^projects\/([^/]+)\/(.+)/i.exec(live) ?? [];
   const kinds = { intake: "inbox", decisions: "decision", rules: "rule" };
   const kind = Object.entries(kinds).find(([folder]) => rest.toLowerCase().startsWith(`${folder}/`))?.[1] ?? "article";
-  addDocument(source, file, kind, kind === "article" ? live : import_node_path128.posix.basename(file), ({ fields }) => {
+  addDocument(source, file, kind, kind === "article" ? live : import_node_path130.posix.basename(file), ({ fields }) => {
     const project = owner ?? fields.text("project");
     if (!isWanted(source, project, file)) return void 0;
     const type = kind === "inbox" && (/^intake\/ideas\//i.test(file) ? "idea" : "reference");
@@ -29368,11 +29704,11 @@ function readUserRules(source, file) {
     }
   }
 }
-var import_node_path128, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
+var import_node_path130, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
 var init_aria = __esm({
   "src/transfer/readers/aria.ts"() {
     "use strict";
-    import_node_path128 = require("node:path");
+    import_node_path130 = require("node:path");
     init_card();
     init_errors();
     init_home();
@@ -29395,7 +29731,7 @@ var init_aria = __esm({
     aria = {
       kind: "aria",
       recognises: (source) => ["insights", "decisions", "extraction", "rules"].some((name2) => source.has(`intake/${name2}-backlog.md`)) || source.has("rules/user-rules.md"),
-      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path128.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
+      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path130.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
       read: (source) => source.eachIn("", (file) => readFile(source, file))
     };
   }
@@ -29454,11 +29790,11 @@ function readExperiment(source, file, folder) {
     return { fields: { status: isOver ? "closed" : "open", started: started2, closed }, ...started2 && { day: void 0 } };
   });
 }
-var import_node_path129, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
+var import_node_path131, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
 var init_memory_kit = __esm({
   "src/transfer/readers/memory-kit.ts"() {
     "use strict";
-    import_node_path129 = require("node:path");
+    import_node_path131 = require("node:path");
     init_layout();
     init_prose();
     init_documents();
@@ -29474,7 +29810,7 @@ var init_memory_kit = __esm({
       read(source) {
         const eachIn = (folder, read3) => source.eachIn(folder, (file) => {
           if (isStock(file)) source.skip(file, "it comes with the kit.");
-          else read3(file, import_node_path129.posix.relative(folder, file));
+          else read3(file, import_node_path131.posix.relative(folder, file));
         });
         source.ifPresent(MEMORY, (file) => readKitMemories(source, file));
         source.ifPresent(HANDOFF, (file) => readHandoff(source, file));
@@ -29485,11 +29821,11 @@ var init_memory_kit = __esm({
           else addDocument(source, file, "article", below2);
         });
         eachIn("projects", (file, below2) => {
-          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path129.posix.dirname(below2));
+          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path131.posix.dirname(below2));
           else source.skip(file, "it is a project's own file, not memory.");
         });
         eachIn("experiments", (file, below2) => {
-          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path129.posix.dirname(below2));
+          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path131.posix.dirname(below2));
           else source.skip(file, "it is an experiment's own file, not memory.");
         });
       }
@@ -29515,7 +29851,7 @@ function readClaudeIndex(source, file) {
     const from2 = `${file}:${line5}`;
     const [target] = /^(\*\*)?\[/.test(text2) ? linksOf(text2) : [];
     const [, date, statement = text2] = /^\[(\d{4}-\d\d-\d\d)\]\s+([\s\S]+)/.exec(text2) ?? [];
-    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path130.posix.normalize(name2)))) previous = void 0;
+    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path132.posix.normalize(name2)))) previous = void 0;
     else if (isCode && previous) previous.body += `
 ${text2}
 `;
@@ -29528,11 +29864,11 @@ ${text2}
     }
   }
 }
-var import_node_path130, TYPE, LONGEST_NAME3, claudeMemory;
+var import_node_path132, TYPE, LONGEST_NAME3, claudeMemory;
 var init_claude_memory = __esm({
   "src/transfer/readers/claude-memory.ts"() {
     "use strict";
-    import_node_path130 = require("node:path");
+    import_node_path132 = require("node:path");
     init_transcripts();
     init_files();
     init_json();
@@ -29550,16 +29886,16 @@ var init_claude_memory = __esm({
       kind: "claude",
       recognises: (source) => source.has(HOT_PAGE) || /\/projects\/[^/]+\/memory$/.test(source.root.replaceAll("\\", "/")),
       usualPlace({ env, repository, root }) {
-        const chosen2 = asText(readOwnJson((0, import_node_path130.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
-        if (chosen2) return (0, import_node_path130.resolve)(withTildeExpanded(chosen2, env));
-        const full = (0, import_node_path130.join)(
+        const chosen2 = asText(readOwnJson((0, import_node_path132.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
+        if (chosen2) return (0, import_node_path132.resolve)(withTildeExpanded(chosen2, env));
+        const full = (0, import_node_path132.join)(
           claudeFolder(env),
           "projects",
           (repository ? mainFolder(repository) : root).replace(/[^a-zA-Z0-9]/g, "-")
         );
-        const [projects, name2] = [(0, import_node_path130.dirname)(full), (0, import_node_path130.basename)(full)];
+        const [projects, name2] = [(0, import_node_path132.dirname)(full), (0, import_node_path132.basename)(full)];
         const cut = name2.length > LONGEST_NAME3 && listFolder(projects).find((one) => one.startsWith(name2.slice(0, LONGEST_NAME3)));
-        return (0, import_node_path130.join)(projects, cut || name2, "memory");
+        return (0, import_node_path132.join)(projects, cut || name2, "memory");
       },
       read: (source) => source.eachIn("", (file) => file === HOT_PAGE ? readClaudeIndex(source, file) : readTopic(source, file))
     };
@@ -29650,10 +29986,10 @@ var init_records = __esm({
 
 // src/transfer/readers/codevira.ts
 function foldersOf2(source) {
-  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path131.posix.join(folder, name2)));
+  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path133.posix.join(folder, name2)));
   const isBase = (folder) => holds3(folder, "decisions.jsonl", "roadmap.yaml", "graph");
   const inside = [".codevira", ".agents"].filter(isBase);
-  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path131.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
+  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path133.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
   return inside.length === 0 && isItself ? [""] : inside;
 }
 function readCodeviraYaml(source, file) {
@@ -29697,7 +30033,7 @@ function addDecisions(source, file, holder, key, date) {
   }
 }
 function readChangeset(source, file, changeset) {
-  const id2 = changeset.text("id") ?? import_node_path131.posix.parse(file).name;
+  const id2 = changeset.text("id") ?? import_node_path133.posix.parse(file).name;
   const isOpen4 = !/^(complete|done|closed|abandon|cancel)/i.test(changeset.text("status") ?? "");
   const { day: day3 } = source.dated(changeset.text("created"), file, file);
   const pending = changeset.list("filespending");
@@ -29766,11 +30102,11 @@ function readDecisions(source, file) {
     });
   }
 }
-var import_node_path131, STABILITY, codevira, section3;
+var import_node_path133, STABILITY, codevira, section3;
 var init_codevira = __esm({
   "src/transfer/readers/codevira.ts"() {
     "use strict";
-    import_node_path131 = require("node:path");
+    import_node_path133 = require("node:path");
     init_file_notes();
     init_target();
     init_states();
@@ -29789,7 +30125,7 @@ var init_codevira = __esm({
         const folders = foldersOf2(source);
         for (const folder of folders.length > 0 ? folders : [""]) {
           source.eachIn(folder, (file) => {
-            const below2 = import_node_path131.posix.relative(folder, file);
+            const below2 = import_node_path133.posix.relative(folder, file);
             if (below2 === "decisions.jsonl") readDecisions(source, file);
             else if (/^(roadmap|graph\/.*)\.ya?ml$/.test(below2)) readCodeviraYaml(source, file);
             else source.skip(file, "it is not a graph in YAML, a changeset, the roadmap or the decisions.");
@@ -29854,7 +30190,7 @@ function choose({ store, project: named4 }, projects) {
   const folders = [store.root, ...foldersOfProject(store.home, store.name)];
   const called = (word) => projects.filter((project) => ["id", "name"].some((key) => project.text(key)?.toLowerCase() === word.toLowerCase()));
   const here = projects.filter((project) => project.list("rootpath").some((path) => folders.includes(realPath(path))));
-  const tries = named4 ? [called(named4)] : [here, called((0, import_node_path132.basename)(store.root)), projects.length === 1 ? projects : []];
+  const tries = named4 ? [called(named4)] : [here, called((0, import_node_path134.basename)(store.root)), projects.length === 1 ? projects : []];
   const chosen2 = tries.find((found) => found.length > 0);
   if (chosen2) return chosen2;
   const names2 = projects.map((project) => project.text("name", "id")).join(", ");
@@ -29886,11 +30222,11 @@ function readMegasaverMemories(source, file) {
     });
   }
 }
-var import_node_path132, megasaver;
+var import_node_path134, megasaver;
 var init_megasaver = __esm({
   "src/transfer/readers/megasaver.ts"() {
     "use strict";
-    import_node_path132 = require("node:path");
+    import_node_path134 = require("node:path");
     init_paths();
     init_errors();
     init_identity();
@@ -29902,7 +30238,7 @@ var init_megasaver = __esm({
       recognises: (source) => source.has("projects.json") && (source.has("memory") || source.has("sessions.json")),
       usualPlace({ env }) {
         const data = env.XDG_DATA_HOME || process.platform === "win32" && env.LOCALAPPDATA;
-        return (0, import_node_path132.join)(data || (0, import_node_path132.join)(userHomeOf(env), ".local", "share"), "megasaver");
+        return (0, import_node_path134.join)(data || (0, import_node_path134.join)(userHomeOf(env), ".local", "share"), "megasaver");
       },
       read(source) {
         const projects = projectsOf(source);
@@ -29921,7 +30257,7 @@ var init_megasaver = __esm({
 
 // src/transfer/readers/loose-files.ts
 function readMarkdown(source, file) {
-  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path133.posix.basename(file));
+  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path135.posix.basename(file));
   else addDocument(source, file, "article", file);
 }
 function readLooseFile(source, file, text2, isPlain) {
@@ -29943,11 +30279,11 @@ function readLooseFile(source, file, text2, isPlain) {
   if ((/\.json$/i.test(file) || /^\s*[[{]/.test(text2)) && readJsonMemories(source, file)) return "json";
   throw new DaybookError("it is not an export, Markdown or a list of memories. For other text, use `intake`.");
 }
-var import_node_path133, markdownFolder;
+var import_node_path135, markdownFolder;
 var init_loose_files = __esm({
   "src/transfer/readers/loose-files.ts"() {
     "use strict";
-    import_node_path133 = require("node:path");
+    import_node_path135 = require("node:path");
     init_paths();
     init_errors();
     init_layout();
@@ -29965,7 +30301,7 @@ var init_loose_files = __esm({
       recognises: () => true,
       read: (source) => source.eachIn("", (file) => {
         const { team } = source.store;
-        if (team && pathInside(team.path, (0, import_node_path133.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
+        if (team && pathInside(team.path, (0, import_node_path135.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
         else if (!/\.json$/i.test(file)) readMarkdown(source, file);
         else if (!readJsonMemories(source, file)) source.skip(file, "it has no list of memories.");
       })
@@ -29975,7 +30311,7 @@ var init_loose_files = __esm({
 
 // src/transfer/detect.ts
 function locate(store, given, kind) {
-  const named4 = given && (0, import_node_path134.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
+  const named4 = given && (0, import_node_path136.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
   const path = named4 ?? given ?? READERS.find((reader) => reader.kind === kind)?.usualPlace?.(store);
   if (!path) {
     const seen = READERS.filter((reader) => isInUsualPlace(store, reader)).map((reader) => `--from ${reader.kind}`);
@@ -29998,32 +30334,32 @@ function isInUsualPlace(store, reader) {
 }
 function readSource3(store, path, kind, prepare) {
   const isFolder3 = statOf(path)?.isDirectory() === true;
-  const source = new Source(isFolder3 ? path : (0, import_node_path134.dirname)(path), store, new Report());
+  const source = new Source(isFolder3 ? path : (0, import_node_path136.dirname)(path), store, new Report());
   prepare(source);
   try {
     if (isFolder3) return { source, kinds: readFolder(source, kind) };
-    const text2 = source.text((0, import_node_path134.basename)(path));
+    const text2 = source.text((0, import_node_path136.basename)(path));
     if (!text2.trim()) throw new DaybookError("it is empty. Check the path, or export it again.");
     if (isBundle(text2)) return { source, kinds: ["export"], bundle: readBundle(text2) };
-    return { source, kinds: [readLooseFile(source, (0, import_node_path134.basename)(path), text2, kind === markdownFolder.kind)] };
+    return { source, kinds: [readLooseFile(source, (0, import_node_path136.basename)(path), text2, kind === markdownFolder.kind)] };
   } catch (error) {
     throw new DaybookError(`nothing was imported from ${path}: ${explain(error)}`);
   }
 }
 function readFolder(source, kind) {
   const peers = PEERS.filter((reader) => reader.recognises(source));
-  const plain5 = claudeMemory.recognises(source) && !source.has(".obsidian") ? claudeMemory : markdownFolder;
-  const readers = kind ? READERS.filter((reader) => reader.kind === kind) : peers.length > 0 ? peers : [plain5];
+  const plain6 = claudeMemory.recognises(source) && !source.has(".obsidian") ? claudeMemory : markdownFolder;
+  const readers = kind ? READERS.filter((reader) => reader.kind === kind) : peers.length > 0 ? peers : [plain6];
   for (const reader of readers) reader.read(source);
   const isJson = source.items.length > 0 && source.items.every(({ name: name2 }) => !name2);
   const folderKind = source.has(".obsidian") ? "obsidian" : isJson ? "json" : markdownFolder.kind;
   return readers.map((reader) => reader === markdownFolder ? folderKind : reader.kind);
 }
-var import_node_path134, PEERS, READERS, SOURCE_KINDS;
+var import_node_path136, PEERS, READERS, SOURCE_KINDS;
 var init_detect = __esm({
   "src/transfer/detect.ts"() {
     "use strict";
-    import_node_path134 = require("node:path");
+    import_node_path136 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -30062,7 +30398,7 @@ function filesOf2(store, shelf2, { withArchives }, skipped) {
   const { files: files2, passed } = walk2(store[shelf2].path);
   skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf2}/${remark.from}` })));
   return files2.filter((path) => path !== IDENTITY_FILE && !isTombstoneFile(path) && (withArchives || !isArchive(path))).flatMap((path) => {
-    const [stat2, bytes] = [statOf((0, import_node_path135.join)(store[shelf2].path, path)), readBytes((0, import_node_path135.join)(store[shelf2].path, path))];
+    const [stat2, bytes] = [statOf((0, import_node_path137.join)(store[shelf2].path, path)), readBytes((0, import_node_path137.join)(store[shelf2].path, path))];
     return !stat2 || !bytes || isPage(path) && !ownTextOf(bytes) ? [] : { shelf: shelf2, path, modified: stat2.mtime, bytes };
   });
 }
@@ -30079,11 +30415,11 @@ function encoded(format, store, files2) {
     throw new DaybookError(`the export is over the 100 MiB that a .pfm file holds. Use JSON. Or: ${SMALLER}`);
   }
 }
-var import_node_path135, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isArchive;
+var import_node_path137, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isArchive;
 var init_export2 = __esm({
   "src/transfer/export.ts"() {
     "use strict";
-    import_node_path135 = require("node:path");
+    import_node_path137 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -30216,11 +30552,11 @@ var init_merge_settled = __esm({
 });
 
 // src/transfer/relink.ts
-var import_node_path136, route3, Relinker, beside;
+var import_node_path138, route3, Relinker, beside;
 var init_relink = __esm({
   "src/transfer/relink.ts"() {
     "use strict";
-    import_node_path136 = require("node:path");
+    import_node_path138 = require("node:path");
     init_paths();
     init_links2();
     init_documents();
@@ -30229,13 +30565,13 @@ var init_relink = __esm({
       byName = /* @__PURE__ */ new Map();
       /** `key` is what the source calls a note, and `file` is where it lies on the shelf. */
       add(key, file) {
-        const name2 = import_node_path136.posix.basename(route3(key));
+        const name2 = import_node_path138.posix.basename(route3(key));
         this.byName.set(name2, [...this.byName.get(name2) ?? [], { key: route3(key), file: withoutExtension(file) }]);
       }
       /** As Obsidian resolves a link: beside the note, then from the top, then by as much of the path as is given. */
       fileOf(target, fromKey = "") {
         const wanted = route3(target).replace(/^\.?\//, "");
-        const named4 = this.byName.get(import_node_path136.posix.basename(wanted)) ?? [];
+        const named4 = this.byName.get(import_node_path138.posix.basename(wanted)) ?? [];
         const found = named4.find(({ key }) => key === beside(fromKey, target)) ?? named4.find(({ key }) => key === wanted) ?? named4.find(({ key }) => key.endsWith(`/${wanted}`));
         return found?.file;
       }
@@ -30247,7 +30583,7 @@ var init_relink = __esm({
         });
       }
     };
-    beside = (from2, target) => route3(import_node_path136.posix.join(import_node_path136.posix.dirname(from2), target));
+    beside = (from2, target) => route3(import_node_path138.posix.join(import_node_path138.posix.dirname(from2), target));
   }
 });
 
@@ -30256,8 +30592,8 @@ function placed2({ path, file, dates, shelf: shelf2, fault }) {
   return { path, file, dates, mayChange: shelf2.name !== "team" && !fault };
 }
 function legalName(name2) {
-  const plain5 = [...name2.replace(/[<>:"|?*\\\p{Cc}]+/gu, "-")].slice(0, 120).join("").replace(/^\.+|[. ]+$/g, "");
-  return /^(|con|prn|aux|nul|com\d|lpt\d)$/i.test(plain5) || Buffer.byteLength(plain5) > 240 ? slug(plain5) : plain5;
+  const plain6 = [...name2.replace(/[<>:"|?*\\\p{Cc}]+/gu, "-")].slice(0, 120).join("").replace(/^\.+|[. ]+$/g, "");
+  return !plain6 || isDeviceName(plain6) || Buffer.byteLength(plain6) > 240 ? slug(plain6) : plain6;
 }
 function redacted(item) {
   const clean2 = (value) => Array.isArray(value) ? value.map((one) => redact(one)) : typeof value === "string" ? redact(value) : value;
@@ -30265,11 +30601,11 @@ function redacted(item) {
   const body = redact(item.body.replace(/\r\n?/g, "\n").replaceAll("\0", ""));
   return { ...item, fields, body, from: redact(item.from), name: item.name && redact(item.name) };
 }
-var import_node_path137, hashOf2, Placer;
+var import_node_path139, hashOf2, Placer;
 var init_place2 = __esm({
   "src/transfer/place.ts"() {
     "use strict";
-    import_node_path137 = require("node:path");
+    import_node_path139 = require("node:path");
     init_card();
     init_editing();
     init_paths();
@@ -30277,11 +30613,12 @@ var init_place2 = __esm({
     init_secrets();
     init_layout();
     init_note();
+    init_file_names();
     init_hash();
     init_links2();
     init_prose();
     init_relink();
-    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path137.posix.basename(name2 ?? "")} ${body}`);
+    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path139.posix.basename(name2 ?? "")} ${body}`);
     Placer = class {
       change;
       library;
@@ -30340,7 +30677,7 @@ var init_place2 = __esm({
           this.seeAgain(twin, item);
           return void 0;
         }
-        const path = earlier?.path ?? (0, import_node_path137.join)(this.shelfOf(item).path, file);
+        const path = earlier?.path ?? (0, import_node_path139.join)(this.shelfOf(item).path, file);
         const plan2 = { item, file, path, dates: item.day ? [item.day] : [], mayChange: false, isUpdate: !!earlier };
         this.byHash.set(hash, plan2);
         return plan2;
@@ -30366,7 +30703,7 @@ var init_place2 = __esm({
         return void 0;
       }
       originOf({ from: from2 }) {
-        return shortHash((0, import_node_path137.join)(this.source.root, from2), 12);
+        return shortHash((0, import_node_path139.join)(this.source.root, from2), 12);
       }
       /** Only a project has states. */
       shelfOf({ kind }) {
@@ -30375,12 +30712,12 @@ var init_place2 = __esm({
       freeFile(item) {
         const words3 = /^\s*# +(.+)/.exec(item.body)?.[1] ?? item.body.trim().split("\n")[0] ?? "";
         const name2 = item.name?.split("/").slice(-12).map(legalName).join("/") ?? slug(words3);
-        const base = import_node_path137.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
+        const base = import_node_path139.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
         for (let attempt = 1; ; attempt++) {
           const file = `${base}${attempt > 1 ? `-${attempt}` : ""}.md`;
           const claims = [foldedName(file), foldedName(stemOf(file))];
           const isTaken = claims.slice(0, item.name ? 1 : 2).some((claim) => this.taken.has(claim));
-          const isHere = this.namesHere.has(foldedName(stemOf(file))) || this.change.exists((0, import_node_path137.join)(this.shelfOf(item).path, file));
+          const isHere = this.namesHere.has(foldedName(stemOf(file))) || this.change.exists((0, import_node_path139.join)(this.shelfOf(item).path, file));
           if (isTaken || isHere) continue;
           for (const claim of claims) this.taken.add(claim);
           return file;
@@ -30475,11 +30812,11 @@ var init_covers = __esm({
 });
 
 // src/transfer/restore.ts
-var import_node_path138, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
+var import_node_path140, NEVER_IMPORTED, OWN_FILES, folded6, Restorer;
 var init_restore3 = __esm({
   "src/transfer/restore.ts"() {
     "use strict";
-    import_node_path138 = require("node:path");
+    import_node_path140 = require("node:path");
     init_card();
     init_editing();
     init_file_notes();
@@ -30492,6 +30829,7 @@ var init_restore3 = __esm({
     init_layout();
     init_note();
     init_settings();
+    init_file_names();
     init_groups();
     init_hash();
     init_prose();
@@ -30506,7 +30844,6 @@ var init_restore3 = __esm({
     init_source3();
     NEVER_IMPORTED = [SETTINGS_FILE, FORMAT_FILE, IDENTITY_FILE];
     OWN_FILES = [...NEVER_IMPORTED, DECLINED_FILE, "files.ini", INDEX_PAGE, HOT_PAGE];
-    NOT_ON_WINDOWS2 = /[<>:"|?*\\]|[. ]$|~\d|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
     folded6 = (name2) => name2.normalize("NFKC").toLowerCase();
     Restorer = class {
       /** The modification time that each new file is to have. */
@@ -30552,7 +30889,7 @@ var init_restore3 = __esm({
           this.report.skipped.push({ from: from2, reason: `an import changes no setting.${remedy}` });
           return;
         }
-        if (isTombstoneFile(import_node_path138.posix.normalize(given.path))) {
+        if (isTombstoneFile(import_node_path140.posix.normalize(given.path))) {
           this.report.skipped.push({ from: from2, reason: "an import forgets nothing." });
           return;
         }
@@ -30589,10 +30926,10 @@ var init_restore3 = __esm({
       /** Both sides stay. A second version of something that acts waits in the inbox. */
       setAside(file, from2, why2) {
         const { kind, isArchived: isArchived2 } = placeOf(file.path);
-        const { dir, name: name2, ext } = import_node_path138.posix.parse(file.path);
+        const { dir, name: name2, ext } = import_node_path140.posix.parse(file.path);
         const waits = isMarkdown(file.path) && !isArchived2 && (isPromoted(kind) || kind === "memory" || kind === "area");
         const marked = name2.replace(/(-auto)?$/, `-${shortHash(file.bytes.toString("latin1"), 6)}$1`);
-        const aside = { ...file, path: import_node_path138.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
+        const aside = { ...file, path: import_node_path140.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
         const path = this.pathOf(aside);
         if (this.change.exists(path) || this.namesakes.has(folded6(marked))) this.report.known++;
         else {
@@ -30611,7 +30948,7 @@ var init_restore3 = __esm({
         }
       }
       add(path, file, from2) {
-        const parents = [...upwards((0, import_node_path138.join)(path, ".."))];
+        const parents = [...upwards((0, import_node_path140.join)(path, ".."))];
         if (this.folders.has(path) || parents.some((parent) => this.change.files.has(parent) || statOf(parent)?.isFile())) {
           throw new DaybookError("a file and a folder would have the same name. Rename the one that is here.");
         }
@@ -30631,12 +30968,12 @@ var init_restore3 = __esm({
       pathOf({ shelf: shelf2, path }) {
         const root = this.library.store[shelf2].path;
         const names2 = path.split("/");
-        const isUnfit = (name2) => /^(\.|$)|\0/.test(name2) || Buffer.byteLength(name2) > 255 || process.platform === "win32" && NOT_ON_WINDOWS2.test(name2);
+        const isUnfit = (name2) => /^(\.|$)|\0/.test(name2) || Buffer.byteLength(name2) > 255 || process.platform === "win32" && (!suitsWindows(name2) || /~\d/.test(name2));
         const isDisguised = OWN_FILES.some((own) => own !== path && folded6(own) === folded6(names2[0] ?? ""));
-        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path138.join)(root, path)))) {
+        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path140.join)(root, path)))) {
           throw new DaybookError("its path leads out of the shelf, or is not one that a note may have here.");
         }
-        return (0, import_node_path138.join)(root, path);
+        return (0, import_node_path140.join)(root, path);
       }
     };
   }
@@ -30654,7 +30991,7 @@ function importSource(store, options, progress) {
   if (bundle && shelf2) throw new UsageError("an export goes back to the shelves that it came from. Leave out --shelf.");
   const { report: report2 } = source;
   const plan2 = (change, library2) => {
-    change.label = `import ${oneLine(redact((0, import_node_path139.basename)(path)), 50)} (${kinds.join(", ")})`;
+    change.label = `import ${oneLine(redact((0, import_node_path141.basename)(path)), 50)} (${kinds.join(", ")})`;
     const graveyard = options.withForgotten ? void 0 : new Graveyard(store);
     if (!bundle) {
       new Placer(change, library2, store[shelf2 ?? "project"], source, graveyard).place();
@@ -30697,12 +31034,12 @@ function shown2(remarks) {
   const clean2 = remarks.map((remark) => ({ ...remark, from: redact(remark.from), reason: redact(remark.reason) }));
   return [...new Map(clean2.map((remark) => [`${remark.from} ${remark.reason}`, remark])).values()];
 }
-var import_node_fs36, import_node_path139;
+var import_node_fs36, import_node_path141;
 var init_import = __esm({
   "src/transfer/import.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path139 = require("node:path");
+    import_node_path141 = require("node:path");
     init_catalog();
     init_library();
     init_file_notes();
@@ -30741,11 +31078,11 @@ function importText({ isPreview, source, kinds, added, updated, known, skipped, 
     !isPreview && changes2.length > 0 && `To take it all back: ${command("undo")}`
   ]);
 }
-var import_node_path140, import_zod24, common3, MOST_LISTED3, pathFrom2, TRANSFER_VERBS;
+var import_node_path142, import_zod24, common3, MOST_LISTED3, pathFrom2, TRANSFER_VERBS;
 var init_transfer = __esm({
   "src/verbs/transfer.ts"() {
     "use strict";
-    import_node_path140 = require("node:path");
+    import_node_path142 = require("node:path");
     import_zod24 = require("zod");
     init_self();
     init_home();
@@ -30761,7 +31098,7 @@ var init_transfer = __esm({
     init_verb();
     common3 = { group: "Travel", needsYes: always, storesNothing: true };
     MOST_LISTED3 = 20;
-    pathFrom2 = (call2, given) => (0, import_node_path140.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
+    pathFrom2 = (call2, given) => (0, import_node_path142.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
     TRANSFER_VERBS = [
       verb({
         ...common3,
@@ -30827,10 +31164,10 @@ function* standingChanges(store) {
 function takeBack(store, change, entry, force2) {
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files2 = entry.files.flatMap((file) => {
-    const path = (0, import_node_path141.resolve)(store.home, file.path);
+    const path = (0, import_node_path143.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
-    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path141.basename)((0, import_node_path141.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path143.basename)((0, import_node_path143.dirname)(path)) === FOLDERS.state) return [];
     if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
@@ -30844,11 +31181,11 @@ function takeBack(store, change, entry, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files: files2 };
 }
-var import_node_path141;
+var import_node_path143;
 var init_undo = __esm({
   "src/store/undo.ts"() {
     "use strict";
-    import_node_path141 = require("node:path");
+    import_node_path143 = require("node:path");
     init_files();
     init_errors();
     init_journal();
@@ -30960,6 +31297,62 @@ var init_consolidate = __esm({
   }
 });
 
+// src/upkeep/links.ts
+function suggestLinks(library2) {
+  const pairs = /* @__PURE__ */ new Map();
+  const isLinked = (a, b) => library2.linkingTo(a).includes(b) || library2.linkingTo(b).includes(a);
+  const loneliestFirst = library2.current(["article", "decision"]).sort((a, b) => library2.linkingTo(a).length - library2.linkingTo(b).length);
+  for (const card of loneliestFirst.filter(({ shelf: shelf2 }) => shelf2.name === "project").slice(0, MOST_TRIED)) {
+    for (const other of notesLike(library2, `${card.title}. ${card.gist}`, PROMOTED_KINDS, 4)) {
+      const key = [card.path, other.path].sort().join();
+      const isApt = other !== card && isCurrent(other, library2.store.today()) && isInArea(other, card.area) && sharesTopic(card, other);
+      if (isApt && !isLinked(card, other) && !pairs.has(key)) pairs.set(key, { from: card.id, to: other.id });
+    }
+  }
+  return [...pairs.values()].slice(0, MOST_SUGGESTIONS);
+}
+function sharesTopic(a, b) {
+  const termsOf = (card) => unique(terms2(`${card.title} ${card.gist}`));
+  const theirs = new Set(termsOf(b));
+  const weight = { everyday: 0, programming: 1, specific: 2 };
+  const shared = termsOf(a).reduce((sum2, term) => sum2 + (theirs.has(term) ? weight[familiarity(term)] : 0), 0);
+  return a.tags?.some((tag) => b.tags?.includes(tag)) || shared >= 2;
+}
+function link(store, from2, to2, hasYes) {
+  return edit(store, (change, library2) => {
+    const [card, others] = [library2.getNote(from2), to2.map((name2) => library2.get(name2))];
+    if (card.shelf.name === "team" && !hasYes) throw new NeedsYes("changing a note on the team shelf");
+    addLinks(
+      change,
+      card.path,
+      others.map(({ id: id2 }) => id2)
+    );
+    for (const other of others) {
+      if (other.kind === "article" && other.shelf === card.shelf && other !== card)
+        addLinks(change, other.path, [card.id]);
+    }
+    change.label = `link ${card.id}`;
+    return { id: card.id, linked: others.map(({ id: id2 }) => id2) };
+  });
+}
+var MOST_SUGGESTIONS, MOST_TRIED;
+var init_links3 = __esm({
+  "src/upkeep/links.ts"() {
+    "use strict";
+    init_card();
+    init_editing();
+    init_library();
+    init_query2();
+    init_errors();
+    init_ordinary_words();
+    init_layout();
+    init_prose();
+    init_tokenize();
+    MOST_SUGGESTIONS = 20;
+    MOST_TRIED = 200;
+  }
+});
+
 // src/upkeep/lint.ts
 function lint(store, fix) {
   const checker = new CitationChecker(store);
@@ -31007,10 +31400,10 @@ function formFaults(card, note2) {
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path142.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path142.join)(card.shelf.path, name2))
+    (0, import_node_path144.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path144.join)(card.shelf.path, name2))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path142.join)(folder, name2))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path144.join)(folder, name2))?.isFile()));
   const links2 = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links2.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -31060,11 +31453,11 @@ function citationFaults({ store }, card, note2, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
-var import_node_path142, SPARSE_WORDS, OVERSIZED_WORDS;
+var import_node_path144, SPARSE_WORDS, OVERSIZED_WORDS;
 var init_lint = __esm({
   "src/upkeep/lint.ts"() {
     "use strict";
-    import_node_path142 = require("node:path");
+    import_node_path144 = require("node:path");
     init_card();
     init_catalog();
     init_editing();
@@ -31111,59 +31504,14 @@ function normaliseTags(change, library2) {
   change.label = `normalise the tags of ${count(retagged.length, "note")}`;
   return { retagged, merged: Object.fromEntries(merged2) };
 }
-function suggestLinks(library2) {
-  const pairs = /* @__PURE__ */ new Map();
-  const isLinked = (a, b) => library2.linkingTo(a).includes(b) || library2.linkingTo(b).includes(a);
-  const loneliestFirst = library2.current(["article", "decision"]).sort((a, b) => library2.linkingTo(a).length - library2.linkingTo(b).length);
-  for (const card of loneliestFirst.filter(({ shelf: shelf2 }) => shelf2.name === "project").slice(0, MOST_TRIED)) {
-    for (const other of notesLike(library2, `${card.title}. ${card.gist}`, PROMOTED_KINDS, 4)) {
-      const key = [card.path, other.path].sort().join();
-      const isApt = other !== card && isCurrent(other, library2.store.today()) && isInArea(other, card.area) && sharesTopic(card, other);
-      if (isApt && !isLinked(card, other) && !pairs.has(key)) pairs.set(key, { from: card.id, to: other.id });
-    }
-  }
-  return [...pairs.values()].slice(0, MOST_SUGGESTIONS);
-}
-function sharesTopic(a, b) {
-  const termsOf = (card) => unique(terms2(`${card.title} ${card.gist}`));
-  const theirs = new Set(termsOf(b));
-  const weight = { everyday: 0, programming: 1, specific: 2 };
-  const shared = termsOf(a).reduce((sum2, term) => sum2 + (theirs.has(term) ? weight[familiarity(term)] : 0), 0);
-  return a.tags?.some((tag) => b.tags?.includes(tag)) || shared >= 2;
-}
-function link(store, from2, to2, hasYes) {
-  return edit(store, (change, library2) => {
-    const [card, others] = [library2.getNote(from2), to2.map((name2) => library2.get(name2))];
-    if (card.shelf.name === "team" && !hasYes) throw new NeedsYes("changing a note on the team shelf");
-    addLinks(
-      change,
-      card.path,
-      others.map(({ id: id2 }) => id2)
-    );
-    for (const other of others) {
-      if (other.kind === "article" && other.shelf === card.shelf && other !== card)
-        addLinks(change, other.path, [card.id]);
-    }
-    change.label = `link ${card.id}`;
-    return { id: card.id, linked: others.map(({ id: id2 }) => id2) };
-  });
-}
-var MOST_SUGGESTIONS, MOST_TRIED;
 var init_reindex = __esm({
   "src/upkeep/reindex.ts"() {
     "use strict";
-    init_card();
     init_catalog();
     init_editing();
     init_library();
-    init_query2();
-    init_errors();
-    init_ordinary_words();
-    init_layout();
     init_prose();
-    init_tokenize();
-    MOST_SUGGESTIONS = 20;
-    MOST_TRIED = 200;
+    init_links3();
   }
 });
 
@@ -31332,6 +31680,7 @@ var init_upkeep = __esm({
     init_prose();
     init_consolidate();
     init_forget();
+    init_links3();
     init_lint();
     init_reindex();
     init_stats();
@@ -31581,6 +31930,28 @@ var init_mentions2 = __esm({
   }
 });
 
+// src/verbs/input-words.ts
+function inInputWords(verb3, message, data = []) {
+  if (!message.includes("--")) return message;
+  const theirs = textsIn2(data);
+  return message.replace(QUOTED_OR_FLAG, (said, flag3, amount) => {
+    if (said.startsWith(`\`${verb3.name} `)) return `\`${inInputWords(verb3, said.slice(1, -1), data)}\``;
+    const key = flag3?.replace(/-(.)/g, (_, letter) => letter.toUpperCase()) ?? "";
+    if (!Object.hasOwn(verb3.input, key) || theirs.some((text2) => text2.includes(`--${flag3}`))) return said;
+    const isSwitch = verb3.input[key].safeParse(true).data === true;
+    if (isSwitch) return `"${key}": true${amount ? ` ${amount}` : ""}`;
+    return amount ? `"${key}": ${amount}` : `"${key}"`;
+  });
+}
+var QUOTED_OR_FLAG;
+var init_input_words = __esm({
+  "src/verbs/input-words.ts"() {
+    "use strict";
+    init_mentions2();
+    QUOTED_OR_FLAG = /"[^"\n]*"|`[^`\n]*`|(?<![^\s(])--([a-z][a-z\d-]*)(?: (\d+(?:\.\d+)?)\b)?/g;
+  }
+});
+
 // src/verbs/perform.ts
 async function perform(verb3, given, caller) {
   const input = parsed3(verb3, withDaysNamed(verb3.storesNothing ? given : redacted2(given), caller), caller.spell);
@@ -31595,7 +31966,8 @@ async function perform(verb3, given, caller) {
     }
   };
   const output2 = await ran(verb3, input, call2);
-  const text2 = verb3.text(output2);
+  const said = verb3.text(output2);
+  const text2 = caller.front === "mcp" && !verb3.showsCode ? inInputWords(verb3, said, output2) : said;
   return { output: output2, text: verb3.showsCode ? text2 : inert(text2), failed: verb3.failed?.(output2) ?? false };
 }
 async function ran(verb3, input, call2) {
@@ -31603,6 +31975,7 @@ async function ran(verb3, input, call2) {
     return await verb3.run(input, call2);
   } catch (error) {
     if (error instanceof DaybookError && call2.front !== "cli") error.message = runnable(error.message);
+    if (error instanceof DaybookError && call2.front === "mcp") error.message = inInputWords(verb3, error.message);
     throw error;
   }
 }
@@ -31642,6 +32015,7 @@ var init_perform = __esm({
     init_store();
     init_calendar();
     init_prose();
+    init_input_words();
     DAY_KEYS = ["date", "since", "until"];
   }
 });
@@ -31928,7 +32302,7 @@ var init_compare3 = __esm({
 // src/web/routes/changes.ts
 function revision(store, { number, at, label: label3 }, files2) {
   const shown4 = files2.slice(0, MOST_FILES6).map((file) => {
-    const path = (0, import_node_path143.resolve)(store.home, file.path);
+    const path = (0, import_node_path145.resolve)(store.home, file.path);
     const name2 = store.shelves.map((shelf2) => pathInside(shelf2.path, path)).find(Boolean) ?? stemOf(path);
     return { name: name2, diff: compare4(name2, fromImage(file.before), fromImage(file.after)) };
   });
@@ -31946,11 +32320,11 @@ function withMoves({ files: files2 }) {
   });
   return joined2.filter(({ file }) => !moved.has(file));
 }
-var import_node_path143, import_zod30, MOST_ENTRIES, MOST_FILES6, history, changes, undo;
+var import_node_path145, import_zod30, MOST_ENTRIES, MOST_FILES6, history, changes, undo;
 var init_changes2 = __esm({
   "src/web/routes/changes.ts"() {
     "use strict";
-    import_node_path143 = require("node:path");
+    import_node_path145 = require("node:path");
     import_zod30 = require("zod");
     init_library();
     init_paths();
@@ -31969,10 +32343,10 @@ var init_changes2 = __esm({
       let { path } = servable(currentLibrary(store), ref);
       const revisions = [];
       for (const entry of entries(store)) {
-        const file = withMoves(entry).find((one) => (0, import_node_path143.resolve)(store.home, one.path) === path);
+        const file = withMoves(entry).find((one) => (0, import_node_path145.resolve)(store.home, one.path) === path);
         if (!file) continue;
         if (revisions.push(revision(store, entry, [file])) === MOST_ENTRIES) break;
-        path = (0, import_node_path143.resolve)(store.home, file.from);
+        path = (0, import_node_path145.resolve)(store.home, file.from);
       }
       return { revisions };
     });
@@ -32296,9 +32670,9 @@ function growth({ notes }, days) {
   return Object.fromEntries(GROWING.flatMap((kind) => tally.series[kind] ? [[kind, tally.series[kind]]] : []));
 }
 function* shownEntries(store) {
-  const folder = (0, import_node_path144.join)(store.state, "conversations");
+  const folder = (0, import_node_path146.join)(store.state, "conversations");
   for (const name2 of listFolder(folder).filter((file) => file.endsWith(".shown"))) {
-    for (const line5 of readBytes((0, import_node_path144.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
+    for (const line5 of readBytes((0, import_node_path146.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
   }
 }
 function injections(library2, days) {
@@ -32338,11 +32712,11 @@ function lastMetrics(path) {
     reader.close();
   }
 }
-var import_node_path144, import_zod31, MOST_RECALLED, GROWING, Tally, charts;
+var import_node_path146, import_zod31, MOST_RECALLED, GROWING, Tally, charts;
 var init_charts = __esm({
   "src/web/routes/charts.ts"() {
     "use strict";
-    import_node_path144 = require("node:path");
+    import_node_path146 = require("node:path");
     import_zod31 = require("zod");
     init_share();
     init_files();
@@ -32437,12 +32811,12 @@ var init_editing2 = __esm({
 // src/web/routes/graphs.ts
 function neighboursIn2(library2) {
   const neighbours = /* @__PURE__ */ new Map();
-  const join122 = (from2, to2) => neighbours.set(from2, (neighbours.get(from2) ?? /* @__PURE__ */ new Set()).add(to2));
+  const join123 = (from2, to2) => neighbours.set(from2, (neighbours.get(from2) ?? /* @__PURE__ */ new Set()).add(to2));
   for (const card of library2.notes) {
     const successor = card.supersededBy && library2.find(card.supersededBy, card);
     for (const other of [...library2.linkingTo(card), ...successor && successor !== card ? [successor] : []]) {
-      join122(card, other);
-      join122(other, card);
+      join123(card, other);
+      join123(other, card);
     }
   }
   return neighbours;
@@ -32541,7 +32915,7 @@ var init_note3 = __esm({
 
 // src/web/later.ts
 function putOff(store, id2) {
-  withLock((0, import_node_path145.join)(store.state, "later.lock"), 2e3, () => {
+  withLock((0, import_node_path147.join)(store.state, "later.lock"), 2e3, () => {
     const resting = Object.entries(readStateJson(laterFile(store)) ?? {}).filter(
       ([, day3]) => isResting(store, day3)
     );
@@ -32555,17 +32929,17 @@ function deferralsOf(store) {
     return day3 && isResting(store, day3) && evidence2.every((seen) => seen <= day3) ? day3 : void 0;
   };
 }
-var import_node_path145, LATER_DAYS, laterFile, keyOf5, isResting;
+var import_node_path147, LATER_DAYS, laterFile, keyOf5, isResting;
 var init_later = __esm({
   "src/web/later.ts"() {
     "use strict";
-    import_node_path145 = require("node:path");
+    import_node_path147 = require("node:path");
     init_files();
     init_lock();
     init_calendar();
     init_hash();
     LATER_DAYS = 7;
-    laterFile = (store) => (0, import_node_path145.join)(store.state, "later.json");
+    laterFile = (store) => (0, import_node_path147.join)(store.state, "later.json");
     keyOf5 = (id2) => shortHash(id2, 12);
     isResting = (store, day3) => day3 !== void 0 && Math.abs(daysBetween(day3, store.today())) < LATER_DAYS;
   }
@@ -32617,17 +32991,17 @@ async function auditApart({ root, home, env }) {
     windowsHide: true
   };
   const ask = async (verb3) => {
-    const args = [(0, import_node_path146.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
+    const args = [(0, import_node_path148.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
     return JSON.parse((await (0, import_node_util5.promisify)(import_node_child_process3.execFile)(process.execPath, args, options)).stdout).proposals;
   };
   return (await Promise.all(["audit", "backlog"].map(ask))).flat();
 }
-var import_node_child_process3, import_node_path146, import_node_util5, MOST_AUDITED_AT_ONCE, audits;
+var import_node_child_process3, import_node_path148, import_node_util5, MOST_AUDITED_AT_ONCE, audits;
 var init_proposals = __esm({
   "src/web/proposals.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_path146 = require("node:path");
+    import_node_path148 = require("node:path");
     import_node_util5 = require("node:util");
     init_card();
     init_scan2();
@@ -32740,8 +33114,8 @@ function ranked(store, query) {
 function byTitle(store, { query, limit, archived }) {
   const typed2 = query.trim().toLowerCase();
   const today2 = store.today();
-  const fits = (card) => (archived || isCurrent(card, today2) || Boolean(card.fault)) && ` ${card.title.toLowerCase()}`.includes(` ${typed2}`);
-  return firstServed(currentLibrary(store).notes.filter(fits).sort(newestFirst2), limit).map((card) => ({
+  const fits2 = (card) => (archived || isCurrent(card, today2) || Boolean(card.fault)) && ` ${card.title.toLowerCase()}`.includes(` ${typed2}`);
+  return firstServed(currentLibrary(store).notes.filter(fits2).sort(newestFirst2), limit).map((card) => ({
     ...mention(card),
     snippet: oneLine(`${card.gist} ${card.detail ?? ""}`, 240),
     labels: [
@@ -32964,14 +33338,14 @@ function assetAt(path, pageFolder, token) {
   if (path === "/") return shell(token);
   const library2 = [...Object.values(MODULES), CHART_STYLE].find((file2) => path === `/lib/${file2}`);
   const own = OWN_FILES2.find((file2) => path === `/${file2}`);
-  const file = library2 ? installed(library2) : own && (0, import_node_path147.join)(pageFolder, own);
+  const file = library2 ? installed(library2) : own && (0, import_node_path149.join)(pageFolder, own);
   if (!file) return void 0;
   const body = readBytes(file);
   if (!body) throw new DaybookError(`${file} is missing. Install the plugin again, or in a checkout run the build.`);
   return { type: TYPES2[file.slice(-3)] ?? "text/javascript", body };
 }
 function installed(file) {
-  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path147.join)(folder, "node_modules", file)).find(statOf);
+  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path149.join)(folder, "node_modules", file)).find(statOf);
   if (!path) throw new DaybookError(`${file} is not installed. ${installRemedy()}`);
   return path;
 }
@@ -33005,12 +33379,12 @@ function shell(token) {
 `;
   return { type: "text/html", body, policy };
 }
-var import_node_crypto8, import_node_path147, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
+var import_node_crypto8, import_node_path149, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
 var init_assets = __esm({
   "src/web/assets.ts"() {
     "use strict";
     import_node_crypto8 = require("node:crypto");
-    import_node_path147 = require("node:path");
+    import_node_path149 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -33035,7 +33409,7 @@ var init_assets = __esm({
 
 // src/web/server.ts
 async function startDashboard(options) {
-  const { port = 0, pageFolder = (0, import_node_path148.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
+  const { port = 0, pageFolder = (0, import_node_path150.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
   const access = new Access(surroundings.now);
   const project = openStore(surroundings).name;
   async function handle(request, response) {
@@ -33106,13 +33480,13 @@ function send(response, status, { type, body, policy = "default-src 'none'" }) {
   const own = { "Content-Type": `${type}; charset=utf-8`, "Content-Security-Policy": policy };
   response.writeHead(status, { ...HEADERS, ...own }).end(body);
 }
-var import_node_events, import_node_http, import_node_path148, MOST_BODY_MB, HEADERS, json;
+var import_node_events, import_node_http, import_node_path150, MOST_BODY_MB, HEADERS, json;
 var init_server = __esm({
   "src/web/server.ts"() {
     "use strict";
     import_node_events = require("node:events");
     import_node_http = require("node:http");
-    import_node_path148 = require("node:path");
+    import_node_path150 = require("node:path");
     init_errors();
     init_json();
     init_self();
@@ -33164,7 +33538,7 @@ var init_show = __esm({
 // src/upkeep/housekeeping.ts
 function removeOld(folder, pattern2, days) {
   for (const name2 of listFolder(folder)) {
-    const path = (0, import_node_path149.join)(folder, name2);
+    const path = (0, import_node_path151.join)(folder, name2);
     if (pattern2.test(name2) && isOlder(path, days)) (0, import_node_fs40.rmSync)(path, { recursive: true, force: true });
   }
 }
@@ -33176,14 +33550,14 @@ function keepHouse(store) {
   const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
     shelf2.path,
     shelf2.cache,
-    ...catalog.scan.folders.map(({ file }) => (0, import_node_path149.join)(shelf2.path, file))
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path151.join)(shelf2.path, file))
   ]);
-  const ours = [(0, import_node_path149.join)(store.home, "state"), store.state, (0, import_node_path149.join)(store.state, "conversations"), store.project.cache];
+  const ours = [(0, import_node_path151.join)(store.home, "state"), store.state, (0, import_node_path151.join)(store.state, "conversations"), store.project.cache];
   for (const folder of [...folders, ...ours]) removeOld(folder, /^\..*\.\d+-\w+\.tmp$/, 1);
   for (const folder of ours) removeOld(folder, /\.lock\.\d+-\w+-\w+$/, 1);
   const ofOtherWorktree = new RegExp(`^(graph|team)-(?!${shortHash(store.root)}$)`);
-  removeOld((0, import_node_path149.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
-  removeOld((0, import_node_path149.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
+  removeOld((0, import_node_path151.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
+  removeOld((0, import_node_path151.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
   dropOldCalls(store);
   const open2 = openKeys(store);
   for (const key of recordKeys(store).filter(
@@ -33194,12 +33568,12 @@ function keepHouse(store) {
       for (const kind of ["rows", "shown", "guard", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_fs40, import_node_path149, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
+var import_node_fs40, import_node_path151, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
     import_node_fs40 = require("node:fs");
-    import_node_path149 = require("node:path");
+    import_node_path151 = require("node:path");
     init_catalog();
     init_record();
     init_files();
@@ -33324,7 +33698,6 @@ var init_tools2 = __esm({
 // src/mcp/server.ts
 var server_exports = {};
 __export(server_exports, {
-  makeServer: () => makeServer,
   serve: () => serve
 });
 function makeServer(surroundings) {
@@ -33743,18 +34116,18 @@ function bytesOf3(document) {
   }
   return bytes;
 }
-var import_node_fs43, import_node_path150, defaultOutput;
+var import_node_fs43, import_node_path152, defaultOutput;
 var init_output = __esm({
   "src/cli/pfm/output.ts"() {
     "use strict";
     import_node_fs43 = require("node:fs");
-    import_node_path150 = require("node:path");
+    import_node_path152 = require("node:path");
     init_files();
     init_paths();
     init_errors();
     init_serialize();
     init_report6();
-    defaultOutput = (input, extension) => `${(0, import_node_path150.parse)(input).name}${extension}`;
+    defaultOutput = (input, extension) => `${(0, import_node_path152.parse)(input).name}${extension}`;
   }
 });
 
@@ -33853,8 +34226,8 @@ async function create2(flags3) {
   const [key, password] = [secrets.get(SIGNING_KEY), secrets.get(PASSWORD2)];
   const [signed, encrypted] = [key !== void 0, password !== void 0];
   const document = createPfm({ agent, model }, sections);
-  const plain5 = bytesOf3(key ? signPfm(document, key) : document);
-  const bytes = password ? encryptPfm(plain5, password) : plain5;
+  const plain6 = bytesOf3(key ? signPfm(document, key) : document);
+  const bytes = password ? encryptPfm(plain6, password) : plain6;
   const done = ["Created", signed && "signed", encrypted && "encrypted"].filter(Boolean).join(" and ");
   return save3(done, output2, bytes, { facts: { id: document.meta.get("id"), signed, encrypted } });
 }
@@ -33909,10 +34282,10 @@ function fromCsv(text2) {
   const width = skipped > 0 ? rows[skipped - 1]?.length ?? 0 : COLUMNS3.length;
   const document = { meta: /* @__PURE__ */ new Map(), sections: [] };
   for (const [at, row] of rows.entries()) {
-    if (at < skipped || row.every(isBlank2) || columnsIn(row)) continue;
+    if (at < skipped || row.every(isBlank3) || columnsIn(row)) continue;
     const [type = "", key = "", value = ""] = places.map((place) => row[place]);
     const fault = (cause) => new PfmError(`row ${at + 1} ${cause}`);
-    if (!row.slice(width).every(isBlank2))
+    if (!row.slice(width).every(isBlank3))
       throw fault(`has too many cells. Put quotes around a value with ${quote(delimiter)}.`);
     if (label2(type) === "meta") {
       if (!document.meta.has(key.trim())) document.meta.set(key.trim(), value);
@@ -33951,7 +34324,7 @@ function readRows(text2, delimiter) {
     throw new PfmError(`it is not valid CSV (${error.message}). Check its quotes, and that it is not cut short.`);
   }
 }
-var import_sync3, import_sync4, COLUMNS3, DELIMITERS, HEADER_ROWS, REMEDY, label2, isBlank2, OPTIONS;
+var import_sync3, import_sync4, COLUMNS3, DELIMITERS, HEADER_ROWS, REMEDY, label2, isBlank3, OPTIONS;
 var init_csv = __esm({
   "src/pfm/convert/csv.ts"() {
     "use strict";
@@ -33964,7 +34337,7 @@ var init_csv = __esm({
     HEADER_ROWS = 20;
     REMEDY = "Give it the columns type, key and value, with rows of type meta or section.";
     label2 = (cell) => cell.trim().toLowerCase();
-    isBlank2 = (cell) => cell.trim() === "";
+    isBlank3 = (cell) => cell.trim() === "";
     OPTIONS = { relax_column_count: true, relax_quotes: true, record_delimiter: "\n" };
   }
 });
@@ -34143,7 +34516,7 @@ function convert(direction, first, second, flags3) {
   return direction === "to" ? to(path, format, flags3) : from(path, format, flags3);
 }
 function formatOf2(named4, path = "") {
-  const word = (named4 ?? (0, import_node_path151.extname)(path).slice(1)).toLowerCase();
+  const word = (named4 ?? (0, import_node_path153.extname)(path).slice(1)).toLowerCase();
   const format = TEXT_FORMATS.find((known) => known === (OTHER_NAMES.get(word) ?? word));
   if (format) return format;
   const cause = named4 === void 0 ? "no file extension tells the format" : `${quote(named4)} is not a format`;
@@ -34162,11 +34535,11 @@ function from(path, format, { output: output2 = defaultOutput(path, ".pfm"), enc
   const bytes = naming(path, () => bytesOf3(convertFrom(decodeInput(input, encoding), format)));
   return save3(`Converted ${path} into`, output2, bytes, { facts: { format } });
 }
-var import_node_path151, OTHER_NAMES;
+var import_node_path153, OTHER_NAMES;
 var init_converting = __esm({
   "src/cli/pfm/converting.ts"() {
     "use strict";
-    import_node_path151 = require("node:path");
+    import_node_path153 = require("node:path");
     init_errors();
     init_convert();
     init_document();
@@ -34212,8 +34585,8 @@ async function encrypt(path, flags3) {
   const damage = findDamage(layout2);
   if (damage) warn(`${path}: ${damage}`);
   const isKept = damage || layout2.kind === "inline" && !hasBom(bytes);
-  const plain5 = isKept ? bytes : bytesOf3(documentOf(layout2));
-  const encrypted = encryptPfm(plain5, await getSecret(PASSWORD2, flags3.password, true));
+  const plain6 = isKept ? bytes : bytesOf3(documentOf(layout2));
+  const encrypted = encryptPfm(plain6, await getSecret(PASSWORD2, flags3.password, true));
   checkRewrite(file, output2);
   return save3("Encrypted into", output2, encrypted);
 }
@@ -34221,9 +34594,9 @@ async function decrypt2(path, flags3) {
   const bytes = readInput2(path, ENCRYPTION_OVERHEAD);
   if (!isEncryptedPfm(bytes)) throw new DaybookError(`${path} is not an encrypted PFM file. Check the path.`);
   const password = await getSecret(PASSWORD2, flags3.password);
-  const plain5 = naming(path, () => decryptPfm(bytes, password));
+  const plain6 = naming(path, () => decryptPfm(bytes, password));
   const output2 = flags3.output ?? (/[^\\/]\.enc$/.test(path) ? path.slice(0, -".enc".length) : `${path}.dec.pfm`);
-  return save3("Decrypted into", output2, plain5, { isPrivate: true });
+  return save3("Decrypted into", output2, plain6, { isPrivate: true });
 }
 var init_protecting = __esm({
   "src/cli/pfm/protecting.ts"() {
@@ -34449,16 +34822,16 @@ __export(viewing_exports, {
 });
 async function view(path, flags3) {
   const file = scanFile(path);
-  const page = pageOf3(documentOf(file.layout), (0, import_node_path152.basename)(path), faultOf2(file));
+  const page = pageOf3(documentOf(file.layout), (0, import_node_path154.basename)(path), faultOf2(file));
   if (!flags3.html && !flags3.web && flags3.output === void 0) {
     const { isTTY, columns } = process.stdout;
     const text2 = renderTerminal(page, { columns: columns || 80, hasColour: isTTY && process.stdout.hasColors() });
     return { json: { ...page, meta: Object.fromEntries(page.meta) }, text: text2, isPainted: true };
   }
-  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path152.join)((0, import_node_fs44.mkdtempSync)((0, import_node_path152.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
+  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path154.join)((0, import_node_fs44.mkdtempSync)((0, import_node_path154.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
   refuseOntoInput(path, output2);
   const report2 = save3("Wrote", output2, renderHtml(page));
-  if (flags3.web && !await openInBrowser((0, import_node_path152.resolve)(output2))) {
+  if (flags3.web && !await openInBrowser((0, import_node_path154.resolve)(output2))) {
     warn(`no browser could be started. Open ${output2} yourself, or name one in BROWSER.`);
   }
   return report2;
@@ -34476,14 +34849,14 @@ function openInBrowser(path) {
     setTimeout(letGo, OPENING_MS).unref();
   });
 }
-var import_node_child_process4, import_node_fs44, import_node_os7, import_node_path152, OPENERS, OPENING_MS;
+var import_node_child_process4, import_node_fs44, import_node_os7, import_node_path154, OPENERS, OPENING_MS;
 var init_viewing = __esm({
   "src/cli/pfm/viewing.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
     import_node_fs44 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path152 = require("node:path");
+    import_node_path154 = require("node:path");
     init_parse();
     init_html();
     init_page2();
@@ -34589,13 +34962,13 @@ function exportExamples(path, flags3) {
 }
 function filesIn2(folder) {
   const names2 = (0, import_tinyglobby.globSync)("**/*.pfm", { cwd: folder, caseSensitiveMatch: false });
-  return names2.sort(byText).map((name2) => (0, import_node_path153.join)(folder, name2));
+  return names2.sort(byText).map((name2) => (0, import_node_path155.join)(folder, name2));
 }
-var import_node_path153, import_tinyglobby;
+var import_node_path155, import_tinyglobby;
 var init_exporting = __esm({
   "src/cli/pfm/exporting.ts"() {
     "use strict";
-    import_node_path153 = require("node:path");
+    import_node_path155 = require("node:path");
     import_tinyglobby = require("tinyglobby");
     init_files();
     init_errors();

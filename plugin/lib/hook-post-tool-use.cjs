@@ -1133,6 +1133,9 @@ function maskSecrets(text) {
   return masked + text.slice(copied);
 }
 
+// src/text/file-names.ts
+var isDeviceName = (name) => /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i.test(name);
+
 // src/text/prose.ts
 function clip(text, limit) {
   if (text.length <= limit) return text;
@@ -1160,14 +1163,14 @@ function byText(a, b) {
   return a < b ? -1 : Number(a > b);
 }
 function slug(text, limit = 48) {
-  const plain = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
-  const separators = /^[ -~]*$/.test(plain) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
+  const plain2 = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
+  const separators = /^[ -~]*$/.test(plain2) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
   let name = "";
-  for (const word of plain.split(separators).filter(Boolean)) {
+  for (const word of plain2.split(separators).filter(Boolean)) {
     if (name && name.length + word.length >= limit) break;
     name += name ? `-${word}` : [...word].slice(0, limit).join("");
   }
-  return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? joined([name, "note"], "-") : name;
+  return !name || isDeviceName(name) ? joined([name, "note"], "-") : name;
 }
 function inert(text) {
   return text.replace(
@@ -1401,11 +1404,11 @@ function mainFolder({ root, commonDir }) {
   if ((0, import_node_path11.basename)(commonDir) === ".git") return (0, import_node_path11.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
-function remotesOf(repository) {
+function remotesOf(repository, names = ["origin", "upstream"]) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
   for (const line2 of (readLine((0, import_node_path11.join)(repository.commonDir, "config")) ?? "").split("\n")) {
-    if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
+    if (/^\s*\[/.test(line2)) inRemote = names.includes(/^\s*\[remote "(.*?)"/.exec(line2)?.[1] ?? "");
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
     const hosted = (0, import_node_path11.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
@@ -1439,7 +1442,7 @@ function sameProjectOr(began, now, env = process.env) {
 
 // src/store/store.ts
 var import_node_fs6 = require("node:fs");
-var import_node_path13 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/text/calendar.ts
 var DAY_MS = 864e5;
@@ -1464,94 +1467,172 @@ function daysBetween(from, to) {
 }
 
 // src/store/identity.ts
+var import_node_path14 = require("node:path");
+
+// src/store/places.ts
 var import_node_path12 = require("node:path");
 var placesFile = (home) => (0, import_node_path12.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path12.join)(home, "projects", project, "project.json");
 var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path12.join)(home, "projects")).filter((name) => statOf((0, import_node_path12.join)(home, "projects", name))?.isDirectory());
-function identify(at) {
-  const places = readPlaces(at.home);
-  const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
-  const root = at.repository?.root ?? folder;
-  const known = places[folder];
-  const isCurrent2 = known?.stamp === stampOf(at.repository, known?.hasCommit ?? false);
-  if (known && isCurrent2 && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
-  const commit = at.repository && firstCommit(at.repository, at.env);
-  const remotes = at.repository ? remotesOf(at.repository).hosted : [];
-  const identity = { commits: commit ? [commit] : [], remotes };
-  try {
-    return {
-      project: withLock((0, import_node_path12.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
-      root
-    };
-  } catch {
-    return { project: recognise(at, folder, identity, places) ?? newName(at, folder, identity), root };
-  }
-}
-function plainRoot({ start, userHome }, places) {
-  for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path12.dirname)((0, import_node_path12.dirname)(folder)) === (0, import_node_path12.dirname)(folder)) break;
-    if (places[folder] || movedHere(folder, places)) return folder;
-  }
-  return start;
+function changePlaces(home, change) {
+  return withLock((0, import_node_path12.join)(home, "state", "places.lock"), 1e4, () => {
+    const places = readStateJson(placesFile(home)) ?? {};
+    const result = change(places);
+    writeAtomic(placesFile(home), JSON.stringify(places));
+    return result;
+  });
 }
 function inodeOf(folder) {
   const stat2 = statOf(folder);
   return stat2?.birthtimeMs ? `${stat2.ino}:${stat2.birthtimeMs}` : "";
 }
-function movedHere(folder, places) {
+function placeByInode(folder, places) {
   const inode = inodeOf(folder);
   return inode ? Object.values(places).find((place) => place.inode === inode) : void 0;
+}
+
+// src/store/recognise.ts
+var import_node_path13 = require("node:path");
+var overlap = (a, b) => a.some((item) => b.includes(item));
+var repositoryName = (remote) => (0, import_node_path13.basename)(remote, ".git").toLowerCase();
+function isSameRepository(a, b) {
+  if (overlap(a.remotes, b.remotes)) return true;
+  if (!overlap(a.commits, b.commits)) return false;
+  const names = (identity) => identity.remotes.map(repositoryName);
+  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
+}
+function recognise(checkout, places, projects) {
+  const before = places[checkout.folder];
+  const stored = before && projects.get(before.project);
+  const isAsBefore = before && !before.left?.includes(checkout.origin) && (!before.hasCommit || stored && isSameRepository(checkout, stored));
+  const known = placeByInode(checkout.folder, places) ?? (isAsBefore ? before : void 0);
+  if (!known) return recogniseNew(checkout, places, projects);
+  const { project, origin: earlier = "" } = known;
+  const isRenamed = checkout.origin !== "" && repositoryName(checkout.origin) !== repositoryName(earlier);
+  const remotes = projects.get(project)?.remotes ?? [];
+  if (!isRenamed || overlap(checkout.remotes, remotes)) return { project };
+  const others = Object.values(places).filter(
+    (place) => place !== known && place.project === project && repositoryName(place.origin ?? "") !== repositoryName(checkout.origin)
+  );
+  if (others.some(({ left }) => left?.includes(earlier))) {
+    const rest = new Map([...projects].filter(([name]) => name !== project));
+    const owner = [...rest].find(([, identity]) => overlap(checkout.remotes, identity.remotes));
+    return owner ? { project: owner[0] } : { doubt: { isShared: false, project } };
+  }
+  const isFirstRemote = !earlier && remotes.length === 0;
+  return others.length > 0 && !isFirstRemote ? { project, doubt: { isShared: true, project } } : { project };
+}
+function recogniseNew(checkout, places, projects) {
+  const { origin, commits, remotes } = checkout;
+  const placesOf = (project2) => Object.values(places).filter((place) => place.project === project2);
+  const isOpen2 = (project2) => !placesOf(project2).some(({ left }) => left?.includes(origin));
+  const those = (fits2) => [...projects].flatMap(([name, identity]) => fits2(identity) ? name : []);
+  const byRemote = those((identity) => overlap(remotes, identity.remotes));
+  const byCommit = those((identity) => overlap(commits, identity.commits));
+  const related2 = [...byRemote, ...byCommit];
+  const source = places[origin];
+  const isClone = source?.stamp && (!source.hasCommit || commits.length === 0 || byCommit.includes(source.project));
+  const byOrigin = related2.filter((name) => origin && placesOf(name).some((place) => place.origin === origin));
+  const certain = [...isClone ? [source.project] : [], ...byOrigin, ...byRemote].find(isOpen2);
+  if (certain) return { project: certain };
+  const likely = those((its) => isSameRepository(checkout, its) && !(checkout.isDerived && its.remotes.length > 0));
+  const [project, rival] = likely.filter(isOpen2);
+  if (project && !rival) return { project, doubt: { isShared: true, project } };
+  return related2[0] ? { doubt: { isShared: false, project: related2[0] } } : {};
+}
+function originsLeft(place, origin) {
+  const earlier = [...place?.left ?? [], place?.origin ?? ""];
+  return earlier.filter((one) => one && repositoryName(one) !== repositoryName(origin));
+}
+
+// src/store/identity.ts
+var identityFile = (home, project) => (0, import_node_path14.join)(home, "projects", project, "project.json");
+var listProjects = (home) => listFolder((0, import_node_path14.join)(home, "projects")).filter((name) => statOf((0, import_node_path14.join)(home, "projects", name))?.isDirectory());
+function identify(at) {
+  const { home, repository } = at;
+  const places = readPlaces(home);
+  const folder = repository ? mainFolder(repository) : plainRoot(at, places);
+  const root = repository?.root ?? folder;
+  const known = places[folder];
+  const isCurrent2 = known?.stamp === stampOf(repository, known?.hasCommit ?? false);
+  if (known && isCurrent2 && statOf(identityFile(home, known.project))) return { project: known.project, root };
+  const checkout = checkoutAt(at, folder);
+  const choose = (among) => {
+    const projects = new Map(listProjects(home).map((name) => [name, readIdentity(home, name)]));
+    const { project, doubt } = recognise(checkout, among, projects);
+    const isBlank2 = checkout.commits.length + checkout.remotes.length === 0 && !doubt;
+    return { project: project ?? (isBlank2 ? nameOf(checkout) : unusedName(home, checkout)), doubt };
+  };
+  try {
+    return changePlaces(home, (latest) => {
+      const { project, doubt } = choose(latest);
+      register(at, latest, checkout, project, doubt);
+      return { project, root };
+    });
+  } catch {
+    return { project: choose(places).project, root };
+  }
+}
+function plainRoot({ start, userHome }, places) {
+  for (const folder of upwards(start)) {
+    if (folder === userHome || (0, import_node_path14.dirname)((0, import_node_path14.dirname)(folder)) === (0, import_node_path14.dirname)(folder)) break;
+    if (places[folder] || placeByInode(folder, places)) return folder;
+  }
+  return start;
 }
 function stampOf(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name) => statOf((0, import_node_path12.join)(repository.commonDir, name))?.ctimeMs).join(":");
+  return watched.map((name) => statOf((0, import_node_path14.join)(repository.commonDir, name))?.ctimeMs).join(":");
+}
+function checkoutAt({ repository, env }, folder) {
+  if (!repository) return { folder, commits: [], remotes: [], origin: "", isDerived: false };
+  const commit = firstCommit(repository, env);
+  const [own, upstream] = [remotesOf(repository, ["origin"]), remotesOf(repository, ["upstream"])];
+  const addresses = [own, upstream].flatMap(({ hosted, local }) => [
+    ...hosted,
+    ...local.map((path) => (0, import_node_path14.basename)(path) === ".git" ? (0, import_node_path14.dirname)(path) : path)
+  ]);
+  const [origin = ""] = addresses;
+  const isNamesake = (remote) => repositoryName(remote) === repositoryName(origin);
+  const remotes = [...own.hosted, ...upstream.hosted.filter((remote) => own.hosted.length === 0 || isNamesake(remote))];
+  return { folder, commits: commit ? [commit] : [], remotes, origin, isDerived: !addresses.every(isNamesake) };
 }
 function identityFrom(stored) {
   const texts = (value) => [value].flat().map(asText).filter(Boolean);
   return { commits: texts(stored?.commits), remotes: texts(stored?.remotes) };
 }
 var readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
-var overlap = (a, b) => a.some((item) => b.includes(item));
-function isSameRepository(a, b) {
-  if (overlap(a.remotes, b.remotes)) return true;
-  if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path12.basename)(remote));
-  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
-}
-function recognise(at, folder, identity, places) {
-  const matches = (project) => isSameRepository(identity, readIdentity(at.home, project));
-  const here = movedHere(folder, places);
-  if (here) return here.project;
-  const before = places[folder];
-  if (before && (!before.hasCommit || matches(before.project))) return before.project;
-  const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[(0, import_node_path12.basename)(path) === ".git" ? (0, import_node_path12.dirname)(path) : path]);
-  return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
-}
-function newName({ home }, folder, identity) {
-  const name = slug((0, import_node_path12.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
-  const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
-  const project = `${name}-${shortHash(seed)}`;
-  return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
-}
-function register(at, folder, identity) {
-  const places = readStateJson(placesFile(at.home)) ?? {};
-  const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
-  const stored = readIdentity(at.home, project);
-  const merged = {
-    commits: unique([...stored.commits, ...identity.commits]),
-    remotes: unique([...stored.remotes, ...identity.remotes])
-  };
-  writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged, null, 2)}
+function writeIdentity(home, project, identity) {
+  writeAtomic(identityFile(home, project), `${JSON.stringify(identity, null, 2)}
 `);
+}
+function nameOf({ folder, commits, remotes }, salt = "") {
+  const name = slug((0, import_node_path14.basename)(remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const seed = [...commits, ...remotes.slice(0, 1)].join() || folder + inodeOf(folder);
+  return `${name}-${shortHash(seed + salt)}`;
+}
+function unusedName(home, checkout, salt = "") {
+  const name = nameOf(checkout, salt);
+  return statOf(identityFile(home, name)) ? unusedName(home, checkout, salt + checkout.folder) : name;
+}
+function register(at, places, checkout, project, doubt) {
+  const { folder, origin, commits, remotes } = checkout;
+  const stored = readIdentity(at.home, project);
+  writeIdentity(at.home, project, {
+    commits: unique([...stored.commits, ...commits]),
+    remotes: unique([...stored.remotes, ...remotes])
+  });
   const inode = inodeOf(folder);
-  const hasCommit = identity.commits.length > 0;
-  const others = Object.entries(places).filter(([, place2]) => !inode || place2.inode !== inode);
-  const place = { project, inode, hasCommit, stamp: stampOf(at.repository, hasCommit) };
-  writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
-  return project;
+  const before = placeByInode(folder, places) ?? (places[folder]?.project === project ? places[folder] : void 0);
+  const vacated = Object.keys(places).filter((path) => places[path] === before);
+  for (const path of vacated) delete places[path];
+  const hasCommit = commits.length > 0;
+  places[folder] = {
+    ...{ project, inode, hasCommit, stamp: stampOf(at.repository, hasCommit), origin },
+    left: originsLeft(before, origin),
+    formerly: unique([...before?.formerly ?? [], ...vacated]).filter((path) => path !== folder),
+    doubt: doubt ?? before?.doubt
+  };
 }
 
 // src/store/settings.ts
@@ -1667,10 +1748,10 @@ function mergeSettings(files) {
 // src/store/store.ts
 var TEAM_FOLDER = "daybook";
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path13.join)(home, "projects", name), cache: (0, import_node_path13.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path15.join)(home, "projects", name), cache: (0, import_node_path15.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path13.join)(root, TEAM_FOLDER), cache: (0, import_node_path13.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path15.join)(root, TEAM_FOLDER), cache: (0, import_node_path15.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -1681,13 +1762,13 @@ function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Dat
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path13.resolve)(cwd));
+  const start = realPath((0, import_node_path15.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path13.join)(home, "user"), cache: (0, import_node_path13.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path13.join)(shelf.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path15.join)(home, "user"), cache: (0, import_node_path15.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path15.join)(shelf.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -1698,7 +1779,7 @@ function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Dat
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path13.join)(home, "state", name),
+    state: (0, import_node_path15.join)(home, "state", name),
     conversation,
     now: shifted,
     today: () => localDay(shifted())
@@ -1796,8 +1877,8 @@ function answer(eventName, handler, input, surroundings) {
     return "";
   }
 }
-function heardByModel({ context, plain, block, permission }) {
-  return joined([context, plain, block, permission?.decision === "deny" && permission.reason]);
+function heardByModel({ context, plain: plain2, block, permission }) {
+  return joined([context, plain2, block, permission?.decision === "deny" && permission.reason]);
 }
 function patiently(transfer) {
   for (; ; ) {
@@ -1827,7 +1908,7 @@ var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
 var isEditTool = (name) => EDIT_TOOLS.includes(name);
 
 // src/code/cache/state.ts
-var import_node_path14 = require("node:path");
+var import_node_path16 = require("node:path");
 
 // src/code/source.ts
 var import_node_buffer2 = require("node:buffer");
@@ -1867,10 +1948,10 @@ function decodeSource(bytes) {
 // src/code/cache/state.ts
 var graphFormat = () => `graph 2 ${version()}`;
 var TRUSTED_MS = 6e4;
-var graphFile = (store, part) => (0, import_node_path14.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+var graphFile = (store, part) => (0, import_node_path16.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
 function readSigns(store) {
   const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom(statOf((0, import_node_path14.join)(gitDir, name)))).join() : "";
+  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom(statOf((0, import_node_path16.join)(gitDir, name)))).join() : "";
   return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
 }
 var readState = (store) => readOwnJson(graphFile(store, "state.json"));
@@ -1905,7 +1986,7 @@ function extensionOf(path) {
 var grammarOf = (path) => GRAMMARS.get(extensionOf(path));
 
 // src/code/lookup.ts
-var import_node_path15 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // src/code/cache/table.ts
 var import_node_fs9 = require("node:fs");
@@ -1963,7 +2044,7 @@ function unlessDamaged(action) {
 }
 
 // src/code/lookup.ts
-var projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path15.resolve)(store.root, file)));
+var projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path17.resolve)(store.root, file)));
 function lookUp(store, file) {
   const path = projectPath(store, file);
   if (path === void 0)
@@ -1974,7 +2055,7 @@ function lookUp(store, file) {
   const { node } = found;
   const stale = staleness(store, state);
   if (!node) return { status: "not-known", path, why: whyAbsent(path), stale };
-  const isEdited = node.stamp !== "" && node.stamp !== stampFrom(linkStat((0, import_node_path15.join)(store.root, path)));
+  const isEdited = node.stamp !== "" && node.stamp !== stampFrom(linkStat((0, import_node_path17.join)(store.root, path)));
   return { status: "known", path, node, stale: stale ?? (isEdited ? "edited" : void 0), asOf: state?.at ?? 0 };
 }
 function whyAbsent(path) {
@@ -1982,23 +2063,23 @@ function whyAbsent(path) {
 }
 
 // src/code/cache/background.ts
-var import_node_path17 = require("node:path");
+var import_node_path19 = require("node:path");
 
 // src/code/cache/bounds.ts
 var import_node_os4 = require("node:os");
-var import_node_path16 = require("node:path");
+var import_node_path18 = require("node:path");
 var OWNER = "DAYBOOK_REFRESH_OWNER";
 var CATCH_ALL = /^(desktop|documents|downloads|library|onedrive|dropbox)$/i;
 function isProjectFolder({ root, env, repository }) {
   const home = realPath(userHomeOf(env));
-  if (root === (0, import_node_path16.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  if (root === (0, import_node_path18.dirname)(root) || pathInside(root, home) !== void 0) return false;
   return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os4.tmpdir)()));
 }
 
 // src/code/cache/background.ts
 var LONGEST_RUN_MS = 6e5;
 var RETRY_MS = 6e4;
-var PROGRAM = (0, import_node_path17.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+var PROGRAM = (0, import_node_path19.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
 function isBusy(store) {
   const last = readOwnJson(graphFile(store, "refresher.json"));
   if (!last) return false;
@@ -2066,7 +2147,7 @@ function orLogged(store, step) {
 }
 
 // src/guard/kept-calls.ts
-var import_node_path18 = require("node:path");
+var import_node_path20 = require("node:path");
 
 // src/guard/surface.ts
 var KEYWORDS = ["export", "exports", "pub"];
@@ -2103,14 +2184,14 @@ function hasShrunk(before, after) {
 
 // src/guard/kept-calls.ts
 var callKey = ({ conversation }, id) => shortHash(`${conversation} ${id}`, 12);
-var callFile = (store, key) => (0, import_node_path18.join)(graphFile(store, "calls"), key);
+var callFile = (store, key) => (0, import_node_path20.join)(graphFile(store, "calls"), key);
 function withExportsInUse(answer2) {
   return answer2.status === "known" && grammarOf(answer2.path) && namesInUse(answer2.node).length > 0 ? answer2 : void 0;
 }
 function signsNow(store, path, known) {
-  if (!grammarOf(path) || !linkStat((0, import_node_path18.join)(store.root, path))?.isFile()) return {};
+  if (!grammarOf(path) || !linkStat((0, import_node_path20.join)(store.root, path))?.isFile()) return {};
   try {
-    const text = readSource((0, import_node_path18.join)(store.root, path));
+    const text = readSource((0, import_node_path20.join)(store.root, path));
     return { imports: importsHash(text), surface: known && surfaceOf(text, namesInUse(known.node)) };
   } catch {
     return {};
@@ -2126,9 +2207,9 @@ function writeCall(store, key, files) {
 }
 
 // src/guard/changesets.ts
-var import_node_path19 = require("node:path");
+var import_node_path21 = require("node:path");
 var MOST_ENDED = 30;
-var changesetsFile = (store) => (0, import_node_path19.join)(store.state, "changesets.json");
+var changesetsFile = (store) => (0, import_node_path21.join)(store.state, "changesets.json");
 var isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
 var isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text) => typeof text === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
 function readChangesets(store) {
@@ -2136,7 +2217,7 @@ function readChangesets(store) {
   return Array.isArray(stored) ? stored.filter(isWhole) : [];
 }
 function updateChangesets(store, change) {
-  return withLock((0, import_node_path19.join)(store.state, "changesets.lock"), 3e3, () => {
+  return withLock((0, import_node_path21.join)(store.state, "changesets.lock"), 3e3, () => {
     const all = readChangesets(store);
     const touched = change(all);
     for (const changeset of touched) changeset.updated = store.now().toISOString();
@@ -2163,7 +2244,7 @@ function markDone(store, paths, known) {
 
 // src/guard/ledger.ts
 var import_node_fs10 = require("node:fs");
-var import_node_path20 = require("node:path");
+var import_node_path22 = require("node:path");
 var ledgerFile = (store, conversation) => recordFile(store, keyOf(conversation), "guard");
 function readLedger(store, conversation) {
   const lines = readBytes(ledgerFile(store, conversation))?.toString().split("\n") ?? [];
@@ -2174,7 +2255,7 @@ function readLedger(store, conversation) {
 }
 function addEntry(store, conversation, entry) {
   const path = ledgerFile(store, conversation);
-  makeFolder((0, import_node_path20.dirname)(path));
+  makeFolder((0, import_node_path22.dirname)(path));
   (0, import_node_fs10.appendFileSync)(path, `
 ${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
 }
@@ -2238,18 +2319,53 @@ function afterChanges(store, context, key, changed, program) {
 }
 
 // src/guard/writes.ts
-var import_node_path21 = require("node:path");
+var import_node_path23 = require("node:path");
 
 // src/rules/glob.ts
 var MAX_ALTERNATIVES = 64;
 var MAX_PATTERN = 500;
+var MAX_STEPS = 1e7;
+var LEAST_STEPS = 5e4;
+var SETUP_STEPS = 20;
+var CLASS_OR_CHARACTER = /\[[!^]?[^/][^\]/]{0,40}\]|./gs;
+var OutOfSteps = class extends Error {
+};
+var stepsLeft = Number.POSITIVE_INFINITY;
+function stepLimiter() {
+  let allowance = 2 * MAX_STEPS;
+  return (test) => {
+    const given = Math.max(LEAST_STEPS, Math.min(MAX_STEPS, allowance));
+    stepsLeft = given;
+    try {
+      return test();
+    } catch (error) {
+      if (error instanceof OutOfSteps) return false;
+      throw error;
+    } finally {
+      allowance -= given - stepsLeft;
+      stepsLeft = Number.POSITIVE_INFINITY;
+    }
+  };
+}
+function spendSteps(steps) {
+  stepsLeft -= steps;
+  if (stepsLeft < 0) throw new OutOfSteps();
+}
 function matchesWith(pattern, text, star, same) {
   let [at, read, lastStar, resume] = [0, 0, -1, 0];
+  spendSteps(SETUP_STEPS + pattern.length + text.length);
   while (read < text.length) {
-    if (pattern[at] === star) [lastStar, resume] = [at++, read];
-    else if (at < pattern.length && same(pattern[at], text[read])) [at, read] = [at + 1, read + 1];
-    else if (lastStar >= 0) [at, read] = [lastStar + 1, ++resume];
-    else return false;
+    spendSteps(1);
+    if (pattern[at] === star) {
+      lastStar = at++;
+      resume = read;
+    } else if (at < pattern.length && same(pattern[at], text[read])) {
+      at++;
+      read++;
+    } else if (lastStar >= 0) {
+      at = lastStar + 1;
+      read = ++resume;
+    } else return false;
   }
   while (pattern[at] === star) at++;
   return at === pattern.length;
@@ -2257,46 +2373,127 @@ function matchesWith(pattern, text, star, same) {
 function matchesWildcards(pattern, text) {
   return matchesWith(pattern.slice(0, MAX_PATTERN), text, "*", (wanted, found) => wanted === "?" || wanted === found);
 }
+function matchesName(pattern, name) {
+  if (matchesWildcards(pattern, name)) return true;
+  const parts = pattern.includes("[") && pattern.slice(0, MAX_PATTERN).match(CLASS_OR_CHARACTER);
+  return parts ? matchesWith(parts, name, "*", fitsCharacter) : false;
+}
+function fitsCharacter(wanted, found) {
+  if (wanted.length === 1) return wanted === "?" || wanted === found;
+  const isNegated = wanted[1] === "!" || wanted[1] === "^";
+  for (let at = isNegated ? 2 : 1; at < wanted.length - 1; at++) {
+    const least = wanted.charAt(at);
+    if (wanted[at + 1] === "-" && at + 3 < wanted.length) at += 2;
+    if (least <= found && found <= wanted.charAt(at)) return !isNegated;
+  }
+  return isNegated;
+}
 function expandBraces(pattern) {
   const done = [];
-  const open = [pattern.slice(0, MAX_PATTERN)];
+  const open = [pattern];
   for (let next = open.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open.pop()) {
-    const group = /\{([^{}]*,[^{}]*)\}/.exec(next);
+    spendSteps(next.length);
+    const group = /\{([^{},]*,[^{}]*)\}/.exec(next);
     if (!group) done.push(next);
     else for (const choice2 of (group[1] ?? "").split(",")) open.push(next.replace(group[0], () => choice2));
   }
   return done;
 }
-function matchesPath(glob, path) {
-  const plain = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+var plain = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+function fitsPath(glob, path, isOneLevel) {
+  spendSteps(SETUP_STEPS + glob.length + path.length);
   const names = plain(path).split("/").filter(Boolean);
-  return expandBraces(plain(glob)).some((pattern) => {
+  const unescaped = glob.slice(0, MAX_PATTERN).replace(/\\\[([^\\]*)\\?\](?<=\\\])/g, "[[]$1]");
+  return expandBraces(plain(unescaped)).some((pattern) => {
     const parts = pattern.split("/").filter((part) => part && part !== ".");
     const anywhere = pattern.replace(/\/$/, "").includes("/") ? [] : ["**"];
-    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
-    return parts.length > 0 && matchesWith([...anywhere, ...parts, ...below], names, "**", matchesWildcards);
+    const below = isOneLevel(parts.at(-1) ?? "") ? [] : ["**"];
+    return parts.length > 0 && matchesWith([...anywhere, ...parts, ...below], names, "**", matchesName);
   });
+}
+function coversPath(patterns, path) {
+  const last = patterns.findLast((pattern) => fitsPath(pattern.replace(/^!/, ""), path, () => false));
+  return last !== void 0 && !last.startsWith("!");
+}
+var liesIn = (pattern, folder) => plain(pattern).replace(/^\.?\//, "").startsWith(`${plain(folder)}/`);
+
+// src/rules/wrappers.ts
+var WRAPPERS = new Map(
+  Object.entries({
+    ...{ sudo: "-u -g -D --user --group", doas: "-u", env: "-u -C", timeout: "-s -k", nice: "-n", time: "-f -o" },
+    ...{ xargs: "-I -n -P -d -L", npx: "-p -w --package", bunx: "-p --package", pnpx: "--package" },
+    ...{ uvx: "-p --from --with --python", nohup: "", command: "", exec: "", "cross-env": "" }
+  })
+);
+var KEYWORDS2 = new Set("if then else elif do while until ! {".split(" "));
+var RUNNERS = new Map(
+  Object.entries({
+    ...{ npm: "exec x", pnpm: "exec dlx", yarn: "exec dlx run", bun: "x run", bundle: "exec", conda: "run" },
+    ...{ uv: "run", poetry: "run", pipenv: "run", pipx: "run", pdm: "run", hatch: "run" }
+  })
+);
+var RUNNER_VALUES = "-C -F -n -p --cwd --dir --directory --env-file --extra --filter --group --name --package --prefix --project --python --with --workspace";
+var DIRECT_RUNNERS = ["pnpm", "yarn", "bun"];
+var OWN_SUBCOMMANDS = "env import info init install link ln ls patch rm test unlink".split(" ");
+var MOST_LAYERS = 6;
+var programOf = (word = "") => word.slice(Math.max(word.lastIndexOf("/"), word.lastIndexOf("\\")) + 1).replace(/\.(exe|cmd)$/i, "");
+function afterOptions(words2, start, valued) {
+  const takesValue = valued.split(" ");
+  let at = start;
+  while (/^(-|[\d.]+[smhd]?$)/.test(words2[at] ?? "")) at += takesValue.includes(words2[at] ?? "") ? 2 : 1;
+  return at;
+}
+function afterWrapper(words2, at) {
+  const word = words2[at] ?? "";
+  if (KEYWORDS2.has(word) || /^\w+=/.test(word)) return at + 1;
+  const valued = WRAPPERS.get(programOf(word));
+  const isLookUp = word === "command" && /^-v$/i.test(words2[at + 1] ?? "");
+  return valued === void 0 || isLookUp ? void 0 : afterOptions(words2, at + 1, valued);
+}
+function afterRunner(words2, at) {
+  const program = programOf(words2[at]);
+  if (/^py(thon[\d.]*)?$/.test(program)) {
+    const flag2 = words2.indexOf("-m", at);
+    return flag2 > at && flag2 < afterOptions(words2, at + 1, "-W -X") ? flag2 + 1 : void 0;
+  }
+  const subcommands = RUNNERS.get(program)?.split(" ");
+  if (!subcommands) return void 0;
+  const next = afterOptions(words2, at + 1, RUNNER_VALUES);
+  if (subcommands.includes(words2[next] ?? "")) return afterOptions(words2, next + 1, RUNNER_VALUES);
+  return DIRECT_RUNNERS.includes(program) && !OWN_SUBCOMMANDS.includes(words2[next] ?? "") ? next : void 0;
+}
+function leadLength(words2) {
+  let start = 0;
+  for (let next = afterWrapper(words2, 0); next !== void 0; next = afterWrapper(words2, next)) start = next;
+  return Math.min(start, words2.length);
+}
+function programStarts(words2) {
+  const starts = [];
+  let at = 0;
+  while (at !== void 0 && at < words2.length && starts.length < MOST_LAYERS) {
+    if (!/^\w+=/.test(words2[at] ?? "")) starts.push(at);
+    at = afterWrapper(words2, at) ?? afterRunner(words2, at);
+  }
+  return starts;
 }
 
 // src/rules/shell.ts
 var MAX_LENGTH = 1e5;
 var MAX_NESTING = 3;
-var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
-var WRAPPERS = new Set(
-  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
-);
+var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|(\|[|&]?|[;&()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
 var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
-var programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
+var blank = (isPiped) => ({ lead: [], words: [], outputs: [], inputs: [], isPiped });
+var isBlank = ({ words: words2, outputs }) => words2.length + outputs.length === 0;
 function unquote(word) {
   return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped) => {
     return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped;
   });
 }
-function commandsOf(line2, depth = 0) {
+function commandsOf(line2, nesting = MAX_NESTING) {
   const text = line2.slice(0, MAX_LENGTH);
   const found = [];
   const nested = [];
-  let current = { words: [], outputs: [] };
+  let current = blank(false);
   let redirect = "";
   let documentEnd = "";
   const tokens = new RegExp(TOKEN);
@@ -2308,11 +2505,11 @@ function commandsOf(line2, depth = 0) {
       if (word.includes('"'))
         nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
       if (redirect.includes(">")) current.outputs.push(unquote(word));
-      else if (!redirect) current.words.push(unquote(word));
+      else current[redirect ? "inputs" : "words"].push(unquote(word));
       redirect = "";
     } else if (separator) {
       found.push(current);
-      current = { words: [], outputs: [] };
+      current = blank(/^\|&?$/.test(separator) || current.isPiped && isBlank(current));
       if (separator === "\n" && documentEnd) {
         const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
         tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
@@ -2320,29 +2517,20 @@ function commandsOf(line2, depth = 0) {
       }
     }
   }
-  const commands = [...found, current].map(({ words: words2, outputs }) => ({ words: unwrapped(words2), outputs }));
+  const commands = [...found, current].filter((command) => !isBlank(command));
+  for (const command of commands) command.lead = command.words.splice(0, leadLength(command.words));
   for (const { words: words2 } of commands) {
     if (SHELLS.has(programOf(words2[0])))
       nested.push(
         words2.slice(1).filter((word) => !word.startsWith("-")).join(" ")
       );
   }
-  const inner = depth < MAX_NESTING ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
-  return [...commands.filter(({ words: words2, outputs }) => words2.length + outputs.length > 0), ...inner];
-}
-function unwrapped(words2) {
-  let isWrapped = false;
-  const start = words2.findIndex((word, at) => {
-    if (WRAPPERS.has(word)) isWrapped = true;
-    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words2[at - 1] === "-u"));
-    return false;
-  });
-  return start < 0 ? [] : words2.slice(start);
+  return [...commands, ...nesting > 0 ? nested.flatMap((script) => commandsOf(script, nesting - 1)) : []];
 }
 
 // src/guard/writes.ts
 var editedFile = (input) => asText(input.file_path) || asText(input.notebook_path);
-var spelledFrom = (cwd, file) => (0, import_node_path21.isAbsolute)(file) ? file : cwd + import_node_path21.sep + file;
+var spelledFrom = (cwd, file) => (0, import_node_path23.isAbsolute)(file) ? file : cwd + import_node_path23.sep + file;
 
 // src/wording/parse-day.ts
 var MONTHS = "january february march april may june july august september october november december";
@@ -2432,7 +2620,7 @@ function normalTag(tag) {
 }
 
 // src/store/layout.ts
-var import_node_path22 = require("node:path");
+var import_node_path24 = require("node:path");
 var FOLDERS = {
   rule: "rules",
   decision: "decisions",
@@ -2458,7 +2646,7 @@ function placeOf(file) {
   return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
 }
 function stemOf(file) {
-  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path22.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path24.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }
 
 // src/text/markdown.ts
@@ -2599,7 +2787,7 @@ function cardOf(note, found, id) {
     isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
     fault: note.fault && `${note.fault.message}${kind === "rule" ? " Until then this rule does not act." : ""}`
   };
-  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
+  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: deniesAnything(fields) });
   return { ...card, warnings: present(fields.warnings) };
 }
 function statementOf(note, heading) {
@@ -2621,11 +2809,14 @@ function rejectedIn({ fields, body }, decision) {
   const listed = [...fields.list("rejected"), ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")];
   return present(listed) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name = ""]) => name.replaceAll("`", "")));
 }
+var SEEN_KEYS = ["seen", "date", "dates"];
+var WRITTEN_KEYS = ["created", "started", "updated", "last_updated"];
+var DATE_KEYS = [...SEEN_KEYS, ...WRITTEN_KEYS];
 function datesOf(fields, { file, stamp }) {
-  const seen = fields.days("seen", "date", "dates");
+  const seen = fields.days(...SEEN_KEYS);
   const named = stemOf(file).slice(0, 10);
   if (seen.length > 0) return unique(seen).sort();
-  const day = fields.day("created", "started", "updated", "last_updated");
+  const day = fields.day(...WRITTEN_KEYS);
   return [day ?? (isDay(named) ? named : localDay(new Date(Number.parseFloat(stamp) || 0)))];
 }
 function tagsOf(fields) {
@@ -2645,6 +2836,13 @@ function scopeOf(fields) {
     keywords: fields.commaList("keywords", "keyword", "trigger_keywords")
   };
   return scope.paths.length + scope.commands.length + scope.keywords.length > 0 ? scope : void 0;
+}
+function deniesAnything(fields) {
+  if (!fields.flag("deny")) return void 0;
+  const { paths = [], commands = [] } = scopeOf(fields) ?? {};
+  if ([...paths, ...commands].some((pattern) => !pattern.startsWith("!"))) return true;
+  fields.warnings.push("deny stops nothing here. Give the rule paths or commands, or remove deny.");
+  return void 0;
 }
 var lastSeen = (card) => card.dates.at(-1) ?? "";
 function isRetired(card) {
@@ -2671,10 +2869,10 @@ function messageOf(card, limit) {
 // src/catalog/catalog.ts
 var import_node_fs14 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path32 = require("node:path");
+var import_node_path34 = require("node:path");
 
 // src/search/storage/manifest.ts
-var import_node_path23 = require("node:path");
+var import_node_path25 = require("node:path");
 
 // src/search/types.ts
 var IndexDamaged = class extends Error {
@@ -2880,10 +3078,10 @@ var firstLine = (json) => `daybook-index ${FORMAT2} ${hashText(json)}
 `;
 function writeManifest(folder, manifest) {
   const json = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path23.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
+  writeAtomic((0, import_node_path25.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
 }
 function readManifest(folder) {
-  const text = readBytes((0, import_node_path23.join)(folder, MANIFEST))?.toString();
+  const text = readBytes((0, import_node_path25.join)(folder, MANIFEST))?.toString();
   if (text === void 0) return void 0;
   const json = text.slice(text.indexOf("\n") + 1);
   if (!text.startsWith(firstLine(json))) {
@@ -2903,7 +3101,7 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole2 = (segment) => statOf((0, import_node_path23.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole2 = (segment) => statOf((0, import_node_path25.join)(folder, segment.name))?.size === segment.bytes;
   try {
     return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole2) ? version2 : void 0);
   } catch (error) {
@@ -2914,7 +3112,7 @@ function indexVersion(folder) {
 
 // src/search/storage/segment.ts
 var import_node_fs11 = require("node:fs");
-var import_node_path24 = require("node:path");
+var import_node_path26 = require("node:path");
 
 // src/search/storage/postings.ts
 function viewPostings(numbers) {
@@ -2970,7 +3168,7 @@ var Segment = class _Segment {
   static open(folder, info) {
     let file;
     try {
-      file = (0, import_node_fs11.openSync)((0, import_node_path24.join)(folder, info.name), "r");
+      file = (0, import_node_fs11.openSync)((0, import_node_path26.join)(folder, info.name), "r");
     } catch (error) {
       if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
       throw error;
@@ -3611,8 +3809,8 @@ function foldCharacter(character, code) {
   const isCased = lower !== character.toUpperCase();
   if (!isCased && isSymbol(code)) return " ";
   const bare = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
-  const plain = PLAIN_LETTERS[bare] ?? bare;
-  return lower === character ? plain : plain.toUpperCase();
+  const plain2 = PLAIN_LETTERS[bare] ?? bare;
+  return lower === character ? plain2 : plain2.toUpperCase();
 }
 function isSymbol(code) {
   if (code >= 768 && code <= 879) return false;
@@ -4143,7 +4341,7 @@ function weekdayOf(day) {
 }
 
 // src/search/storage/update.ts
-var import_node_path26 = require("node:path");
+var import_node_path28 = require("node:path");
 
 // src/search/storage/merge-policy.ts
 var SETTLED_BYTES = 6e6;
@@ -4166,7 +4364,7 @@ function smallPeers(segments) {
 }
 
 // src/search/storage/segment-writer.ts
-var import_node_path25 = require("node:path");
+var import_node_path27 = require("node:path");
 
 // src/search/storage/occurrences.ts
 var Occurrences = class {
@@ -4262,7 +4460,7 @@ var SegmentWriter = class {
       keyHashes: column("keyHashes"),
       records: column("records")
     };
-    writeAtomic((0, import_node_path25.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+    writeAtomic((0, import_node_path27.join)(folder, this.name), this.blobs.bytes(), { durable: false });
     const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
     return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
   }
@@ -4385,7 +4583,7 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name of listFolder(folder)) {
     if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path26.join)(folder, name));
+      removeFile((0, import_node_path28.join)(folder, name));
     } catch (error) {
       if (mustSucceed) throw error;
     }
@@ -4393,7 +4591,7 @@ function removeStrays(folder, segments, mustSucceed) {
 }
 
 // src/catalog/digest.ts
-var import_node_path27 = require("node:path");
+var import_node_path29 = require("node:path");
 
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
@@ -4487,7 +4685,7 @@ function list2(path, problems) {
 var CACHE_FORMAT = 3;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
-var digestFile = (shelf, name) => (0, import_node_path27.join)(shelf.cache, `${name}.json`);
+var digestFile = (shelf, name) => (0, import_node_path29.join)(shelf.cache, `${name}.json`);
 function readDigest(shelf, name) {
   const stored = readOwnJson(digestFile(shelf, name));
   if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
@@ -4511,7 +4709,7 @@ function makeDigests(shelf, cards, scan, today) {
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path27.join)(shelf.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path29.join)(shelf.path, file)}: ${problem}`)
   );
   return {
     brief: {
@@ -4525,8 +4723,8 @@ function makeDigests(shelf, cards, scan, today) {
   };
 }
 function rejectionsOf({ file, id, rejected = [] }) {
-  const nameOf = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
-  const names = rejected.flatMap((text) => nameOf(text).split(/ or /));
+  const nameOf2 = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
+  const names = rejected.flatMap((text) => nameOf2(text).split(/ or /));
   const spellings = names.flatMap((name) => [name, name.toLowerCase()].map((text) => unique(terms(text)).join(" ")));
   return unique(spellings.filter(Boolean)).map((spelling) => ({ file, id, terms: spelling.split(" ") }));
 }
@@ -4550,10 +4748,10 @@ function writeDigests(shelf, digests, cards, scan) {
 }
 
 // src/catalog/docs.ts
-var import_node_path29 = require("node:path");
+var import_node_path31 = require("node:path");
 
 // src/store/archives.ts
-var import_node_path28 = require("node:path");
+var import_node_path30 = require("node:path");
 
 // src/pfm/document.ts
 var PfmError = class extends DaybookError {
@@ -4599,7 +4797,7 @@ var MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
 var AT_SIGN = 64;
 var ESCAPE = Buffer.from("\\#");
 function unescapeBytes(escaped, room) {
-  let plain = room;
+  let plain2 = room;
   let length = 0;
   let copied = 0;
   for (let found = escaped.indexOf(ESCAPE); found >= 0; found = escaped.indexOf(ESCAPE, found + 2)) {
@@ -4609,13 +4807,13 @@ function unescapeBytes(escaped, room) {
     MARKER_LINE.lastIndex = 0;
     const isHeader = escaped[found + ESCAPE.length] === AT_SIGN;
     if (!isHeader && !MARKER_LINE.test(escaped.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
-    plain ??= Buffer.allocUnsafe(escaped.length);
-    if (copied === 0 && plain !== escaped) escaped.copy(plain);
-    plain.copyWithin(length, copied, line2);
+    plain2 ??= Buffer.allocUnsafe(escaped.length);
+    if (copied === 0 && plain2 !== escaped) escaped.copy(plain2);
+    plain2.copyWithin(length, copied, line2);
     length += line2 - copied;
     copied = line2 + 1;
   }
-  return plain && copied > 0 ? plain.subarray(0, length + escaped.copy(plain, length, copied)) : escaped;
+  return plain2 && copied > 0 ? plain2.subarray(0, length + escaped.copy(plain2, length, copied)) : escaped;
 }
 function unescapeContent(escaped) {
   return unescapeBytes(escaped).toString();
@@ -4793,11 +4991,11 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path28.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
+  const days = [(0, import_node_path30.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path28.basename)(path),
+    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path30.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -4967,11 +5165,11 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function reopened(shelf, { file, id }) {
-  const note = readNote((0, import_node_path29.join)(shelf.path, file));
+  const note = readNote((0, import_node_path31.join)(shelf.path, file));
   return note && { card: cardOf(note, { file, stamp: stampOf2(shelf, file) }, id), body: note.body };
 }
 function catalogue(shelf, found, id) {
-  const path = (0, import_node_path29.join)(shelf.path, found.file);
+  const path = (0, import_node_path31.join)(shelf.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf, path, found, id);
   const note = readNote(path) ?? blankNote(path);
   const card = cardOf(note, found, id);
@@ -5047,7 +5245,7 @@ function priorOf(card) {
 }
 
 // src/catalog/pages.ts
-var import_node_path30 = require("node:path");
+var import_node_path32 = require("node:path");
 var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
 var END = "<!-- /daybook -->";
 var PURPOSES = {
@@ -5065,7 +5263,7 @@ var PURPOSES = {
 };
 function writePages(shelf, cards, today) {
   writeBlock(shelf, INDEX_PAGE, indexPage(shelf, cards, today));
-  if (shelf.name !== "team") writeBlock(shelf, HOT_PAGE, hotPage(cards, today));
+  writeBlock(shelf, HOT_PAGE, hotPage(cards, today));
 }
 function line(card, today) {
   const state = card.supersededBy ? `superseded by ${wikilink(card.supersededBy)}` : "not in force";
@@ -5091,7 +5289,7 @@ function hotPage(cards, today) {
   return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf, name, text) {
-  const path = (0, import_node_path30.join)(shelf.path, name);
+  const path = (0, import_node_path32.join)(shelf.path, name);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -5100,13 +5298,13 @@ ${text.replaceAll(END, "")}
 ${END}`;
   const page = start >= 0 && end > start ? old.slice(0, start) + block + old.slice(end + END.length) : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}
 `;
-  if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf.name === "team" });
+  if (page !== old) writeAtomic(path, page, { durable: false });
 }
 
 // src/catalog/stored-cards.ts
-var import_node_path31 = require("node:path");
+var import_node_path33 = require("node:path");
 var parsed = /* @__PURE__ */ new Map();
-var cardsFile = (shelf, holding) => (0, import_node_path31.join)(shelf.cache, `${holding}.json`);
+var cardsFile = (shelf, holding) => (0, import_node_path33.join)(shelf.cache, `${holding}.json`);
 function readCards(shelf, holding) {
   const path = cardsFile(shelf, holding);
   const stamp = stampAt(path);
@@ -5124,7 +5322,7 @@ function writeCards(shelf, holding, stored) {
 }
 
 // src/catalog/catalog.ts
-var indexFolder = (shelf, holding) => (0, import_node_path32.join)(shelf.cache, `${holding}-index`);
+var indexFolder = (shelf, holding) => (0, import_node_path34.join)(shelf.cache, `${holding}-index`);
 function refresh(store, shelf, holding, options = {}) {
   if (options.rebuild || options.scrub) return update(store, shelf, holding, options);
   const scan = scanShelf(shelf, holding);
@@ -5140,7 +5338,7 @@ function refresh(store, shelf, holding, options = {}) {
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
 function update(store, shelf, holding, options = {}) {
   try {
-    return withLock((0, import_node_path32.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path34.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding, options, alive);
       if (holding === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -5201,7 +5399,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list4, scan, store.today());
   try {
     writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path32.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path34.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -5211,11 +5409,11 @@ function publish(store, shelf, { cards, scan }) {
 var standInRoot;
 function standInFolder(shelf, holding) {
   if (!standInRoot) {
-    const root = (0, import_node_fs14.mkdtempSync)((0, import_node_path32.join)((0, import_node_os5.tmpdir)(), "daybook-"));
+    const root = (0, import_node_fs14.mkdtempSync)((0, import_node_path34.join)((0, import_node_os5.tmpdir)(), "daybook-"));
     process.once("exit", () => (0, import_node_fs14.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path32.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
+  return (0, import_node_path34.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
 }
 function standIn(shelf, holding) {
   const scan = scanShelf(shelf, holding);
@@ -5244,15 +5442,54 @@ function digestOf(store, shelf, name) {
   }
 }
 
-// src/rules/match.ts
-var MAX_TEXT = 2e4;
+// src/rules/command-pattern.ts
 var isFlag = (word) => /^-./.test(word);
-function matchesCommand(pattern, { words: given }) {
-  if (pattern.includes("*") && matchesWildcards(pattern.toLowerCase(), given.join(" ").slice(0, 4e3).toLowerCase()))
-    return true;
-  const [program = "", ...wanted] = commandsOf(pattern)[0]?.words.filter((word, at) => at === 0 || word !== "*") ?? [];
+function matchesCommands(patterns, line2) {
+  const found = /* @__PURE__ */ new Set();
+  for (const pattern of line2.length > 0 ? patterns : []) {
+    const isException = pattern.startsWith("!");
+    for (const command of commandsFitting(pattern.slice(isException ? 1 : 0, MAX_PATTERN), line2)) {
+      if (isException) found.delete(command);
+      else found.add(command);
+    }
+  }
+  return found.size > 0;
+}
+function commandsFitting(pattern, line2) {
+  const [first, ...rest] = commandsOf(pattern, 0);
+  const isFollowed = (start) => {
+    let at = start;
+    return rest.every((wanted) => {
+      for (let next = line2[++at]; next && (next.isPiped || !wanted.isPiped); next = line2[++at]) {
+        if (fits(wanted, next)) return true;
+      }
+      return false;
+    });
+  };
+  return line2.filter((given, at) => first && fits(first, given) && isFollowed(at) || fitsText(pattern, given.words));
+}
+function fitsText(pattern, words2) {
+  return pattern.includes("*") && matchesWildcards(pattern.toLowerCase(), words2.join(" ").slice(0, 4e3).toLowerCase());
+}
+function fits(wanted, given) {
+  spendSteps(SETUP_STEPS * (1 + wanted.words.length + given.lead.length + given.words.length));
+  const hasAll = (patterns, words2) => patterns.every((pattern) => words2.some((word) => matchesWildcards(pattern, word) || isProgram(pattern, word)));
+  if (!hasAll(wanted.outputs, given.outputs) || !hasAll(wanted.inputs, given.inputs)) return false;
+  const spoken = [...given.lead, ...given.words];
+  return programStarts(spoken).concat(spoken.length === given.lead.length ? spoken.length : []).some((start) => {
+    const words2 = spoken.slice(start);
+    if (wanted.words.length === 0) return hasAll(wanted.lead, spoken.slice(0, start + leadLength(words2)));
+    return (fitsText(wanted.words.join(" "), words2) || fitsWords(wanted.words, words2)) && hasAll(wanted.lead, spoken.slice(0, start));
+  });
+}
+function isProgram(pattern, word) {
+  const program = programOf(word);
+  return [program, program.split("@")[0] ?? ""].some((name) => matchesWildcards(pattern, name));
+}
+function fitsWords([program = "", ...rest], given) {
+  if (program.startsWith("*") || !isProgram(programOf(program), given[0])) return false;
+  const wanted = rest.filter((word) => word !== "*");
   const args = given.slice(1, 200).map((word) => word.slice(0, 300));
-  if (program.startsWith("*") || !matchesWildcards(programOf(program), programOf(given[0]))) return false;
   if (!wanted.filter(isFlag).every((flag2) => hasFlag(args, flag2))) return false;
   let from = 0;
   return wanted.filter((word) => !isFlag(word)).every((word, position) => {
@@ -5267,18 +5504,22 @@ function hasFlag(args, flag2) {
   const letters = args.filter((arg) => /^-[a-zA-Z]+$/.test(arg)).join("");
   return /^-[a-zA-Z]{1,3}$/.test(flag2) && [...flag2].every((letter) => letters.includes(letter));
 }
+
+// src/rules/match.ts
+var MAX_TEXT = 2e4;
 function matcherFor(occasion) {
-  const { commands = [], written = [], mentioned = [] } = occasion;
+  const { commands = [], written = [], removed = [], mentioned = [] } = occasion;
   const phrase = (text) => ` ${words(text).map(stem).join(" ")} `;
+  const withinSteps = stepLimiter();
   let said;
   const isSaid = (keyword) => {
     said ??= phrase(occasion.text?.slice(0, MAX_TEXT) ?? "");
     return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
   };
-  const hasPath = (scope, files) => scope.paths.some((glob) => files.slice(0, 100).some((file) => matchesPath(glob, file.slice(0, 1e3))));
-  const breaks = (scope) => hasPath(scope, written) || scope.commands.some((pattern) => commands.some((command) => matchesCommand(pattern, command)));
-  const raises = (scope) => breaks(scope) || hasPath(scope, mentioned) || scope.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
-  !occasion.commands && scope.commands.some((pattern) => pattern.includes(" ") && isSaid(pattern));
+  const hasPath = (scope, files) => files.slice(0, 100).some((file) => coversPath(scope.paths, file.slice(0, 1e3)));
+  const breaks = (scope) => withinSteps(() => hasPath(scope, written)) || removed.slice(0, 100).some((folder) => scope.paths.some((pattern) => liesIn(pattern, folder))) || withinSteps(() => matchesCommands(scope.commands, commands));
+  const raises = (scope) => breaks(scope) || withinSteps(() => hasPath(scope, mentioned)) || scope.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
+  !occasion.commands && scope.commands.some((pattern) => /^[^!].* /.test(pattern) && isSaid(pattern));
   return { raises, breaks };
 }
 
@@ -5342,7 +5583,7 @@ function noteIndexes(store, shelves, options) {
 }
 
 // src/recall/citations.ts
-var import_node_path33 = require("node:path");
+var import_node_path35 = require("node:path");
 var MOST_CITATIONS = 12;
 var MAX_SOURCE_BYTES = 2 << 20;
 var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
@@ -5407,13 +5648,13 @@ var CitationChecker = class {
     return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
   }
   exists(file) {
-    return statOf((0, import_node_path33.join)(this.store.root, file)) !== void 0;
+    return statOf((0, import_node_path35.join)(this.store.root, file)) !== void 0;
   }
   holds(file, symbol) {
-    const stat2 = statOf((0, import_node_path33.join)(this.store.root, file));
+    const stat2 = statOf((0, import_node_path35.join)(this.store.root, file));
     if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
     const name = symbol.replace(/\W/g, "\\$&");
-    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path33.join)(this.store.root, file))?.toString() ?? "");
+    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path35.join)(this.store.root, file))?.toString() ?? "");
   }
   homeOf(symbol, likely) {
     const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -5432,8 +5673,8 @@ var CitationChecker = class {
     let name = file;
     for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
     if (this.exists(name)) return name;
-    const namesakes = this.tracked().filter((path) => (0, import_node_path33.basename)(path) === (0, import_node_path33.basename)(file) && this.exists(path));
-    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path33.basename)(file)) ? namesakes[0] : void 0;
+    const namesakes = this.tracked().filter((path) => (0, import_node_path35.basename)(path) === (0, import_node_path35.basename)(file) && this.exists(path));
+    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path35.basename)(file)) ? namesakes[0] : void 0;
   }
   tracked() {
     return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);

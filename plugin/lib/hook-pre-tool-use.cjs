@@ -1133,6 +1133,9 @@ function maskSecrets(text) {
   return masked + text.slice(copied);
 }
 
+// src/text/file-names.ts
+var isDeviceName = (name) => /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i.test(name);
+
 // src/text/prose.ts
 function clip(text, limit) {
   if (text.length <= limit) return text;
@@ -1160,14 +1163,14 @@ function byText(a, b) {
   return a < b ? -1 : Number(a > b);
 }
 function slug(text, limit = 48) {
-  const plain = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
-  const separators = /^[ -~]*$/.test(plain) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
+  const plain2 = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
+  const separators = /^[ -~]*$/.test(plain2) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
   let name = "";
-  for (const word of plain.split(separators).filter(Boolean)) {
+  for (const word of plain2.split(separators).filter(Boolean)) {
     if (name && name.length + word.length >= limit) break;
     name += name ? `-${word}` : [...word].slice(0, limit).join("");
   }
-  return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? joined([name, "note"], "-") : name;
+  return !name || isDeviceName(name) ? joined([name, "note"], "-") : name;
 }
 function inert(text) {
   return text.replace(
@@ -1414,11 +1417,11 @@ function mainFolder({ root, commonDir }) {
   if ((0, import_node_path11.basename)(commonDir) === ".git") return (0, import_node_path11.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
-function remotesOf(repository) {
+function remotesOf(repository, names = ["origin", "upstream"]) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
   for (const line2 of (readLine((0, import_node_path11.join)(repository.commonDir, "config")) ?? "").split("\n")) {
-    if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
+    if (/^\s*\[/.test(line2)) inRemote = names.includes(/^\s*\[remote "(.*?)"/.exec(line2)?.[1] ?? "");
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
     const hosted = (0, import_node_path11.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
@@ -1452,7 +1455,7 @@ function sameProjectOr(began, now, env = process.env) {
 
 // src/store/store.ts
 var import_node_fs6 = require("node:fs");
-var import_node_path13 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/text/calendar.ts
 var DAY_MS = 864e5;
@@ -1477,94 +1480,172 @@ function daysBetween(from, to) {
 }
 
 // src/store/identity.ts
+var import_node_path14 = require("node:path");
+
+// src/store/places.ts
 var import_node_path12 = require("node:path");
 var placesFile = (home) => (0, import_node_path12.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path12.join)(home, "projects", project, "project.json");
 var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path12.join)(home, "projects")).filter((name) => statOf((0, import_node_path12.join)(home, "projects", name))?.isDirectory());
-function identify(at) {
-  const places = readPlaces(at.home);
-  const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
-  const root = at.repository?.root ?? folder;
-  const known = places[folder];
-  const isCurrent2 = known?.stamp === stampOf(at.repository, known?.hasCommit ?? false);
-  if (known && isCurrent2 && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
-  const commit2 = at.repository && firstCommit(at.repository, at.env);
-  const remotes = at.repository ? remotesOf(at.repository).hosted : [];
-  const identity = { commits: commit2 ? [commit2] : [], remotes };
-  try {
-    return {
-      project: withLock((0, import_node_path12.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
-      root
-    };
-  } catch {
-    return { project: recognise(at, folder, identity, places) ?? newName(at, folder, identity), root };
-  }
-}
-function plainRoot({ start, userHome }, places) {
-  for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path12.dirname)((0, import_node_path12.dirname)(folder)) === (0, import_node_path12.dirname)(folder)) break;
-    if (places[folder] || movedHere(folder, places)) return folder;
-  }
-  return start;
+function changePlaces(home, change) {
+  return withLock((0, import_node_path12.join)(home, "state", "places.lock"), 1e4, () => {
+    const places = readStateJson(placesFile(home)) ?? {};
+    const result = change(places);
+    writeAtomic(placesFile(home), JSON.stringify(places));
+    return result;
+  });
 }
 function inodeOf(folder) {
   const stat2 = statOf(folder);
   return stat2?.birthtimeMs ? `${stat2.ino}:${stat2.birthtimeMs}` : "";
 }
-function movedHere(folder, places) {
+function placeByInode(folder, places) {
   const inode = inodeOf(folder);
   return inode ? Object.values(places).find((place) => place.inode === inode) : void 0;
+}
+
+// src/store/recognise.ts
+var import_node_path13 = require("node:path");
+var overlap = (a, b) => a.some((item) => b.includes(item));
+var repositoryName = (remote) => (0, import_node_path13.basename)(remote, ".git").toLowerCase();
+function isSameRepository(a, b) {
+  if (overlap(a.remotes, b.remotes)) return true;
+  if (!overlap(a.commits, b.commits)) return false;
+  const names = (identity) => identity.remotes.map(repositoryName);
+  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
+}
+function recognise(checkout, places, projects) {
+  const before = places[checkout.folder];
+  const stored = before && projects.get(before.project);
+  const isAsBefore = before && !before.left?.includes(checkout.origin) && (!before.hasCommit || stored && isSameRepository(checkout, stored));
+  const known = placeByInode(checkout.folder, places) ?? (isAsBefore ? before : void 0);
+  if (!known) return recogniseNew(checkout, places, projects);
+  const { project, origin: earlier = "" } = known;
+  const isRenamed = checkout.origin !== "" && repositoryName(checkout.origin) !== repositoryName(earlier);
+  const remotes = projects.get(project)?.remotes ?? [];
+  if (!isRenamed || overlap(checkout.remotes, remotes)) return { project };
+  const others = Object.values(places).filter(
+    (place) => place !== known && place.project === project && repositoryName(place.origin ?? "") !== repositoryName(checkout.origin)
+  );
+  if (others.some(({ left }) => left?.includes(earlier))) {
+    const rest = new Map([...projects].filter(([name]) => name !== project));
+    const owner = [...rest].find(([, identity]) => overlap(checkout.remotes, identity.remotes));
+    return owner ? { project: owner[0] } : { doubt: { isShared: false, project } };
+  }
+  const isFirstRemote = !earlier && remotes.length === 0;
+  return others.length > 0 && !isFirstRemote ? { project, doubt: { isShared: true, project } } : { project };
+}
+function recogniseNew(checkout, places, projects) {
+  const { origin, commits, remotes } = checkout;
+  const placesOf = (project2) => Object.values(places).filter((place) => place.project === project2);
+  const isOpen = (project2) => !placesOf(project2).some(({ left }) => left?.includes(origin));
+  const those = (fits2) => [...projects].flatMap(([name, identity]) => fits2(identity) ? name : []);
+  const byRemote = those((identity) => overlap(remotes, identity.remotes));
+  const byCommit = those((identity) => overlap(commits, identity.commits));
+  const related2 = [...byRemote, ...byCommit];
+  const source = places[origin];
+  const isClone = source?.stamp && (!source.hasCommit || commits.length === 0 || byCommit.includes(source.project));
+  const byOrigin = related2.filter((name) => origin && placesOf(name).some((place) => place.origin === origin));
+  const certain = [...isClone ? [source.project] : [], ...byOrigin, ...byRemote].find(isOpen);
+  if (certain) return { project: certain };
+  const likely = those((its) => isSameRepository(checkout, its) && !(checkout.isDerived && its.remotes.length > 0));
+  const [project, rival] = likely.filter(isOpen);
+  if (project && !rival) return { project, doubt: { isShared: true, project } };
+  return related2[0] ? { doubt: { isShared: false, project: related2[0] } } : {};
+}
+function originsLeft(place, origin) {
+  const earlier = [...place?.left ?? [], place?.origin ?? ""];
+  return earlier.filter((one) => one && repositoryName(one) !== repositoryName(origin));
+}
+
+// src/store/identity.ts
+var identityFile = (home, project) => (0, import_node_path14.join)(home, "projects", project, "project.json");
+var listProjects = (home) => listFolder((0, import_node_path14.join)(home, "projects")).filter((name) => statOf((0, import_node_path14.join)(home, "projects", name))?.isDirectory());
+function identify(at) {
+  const { home, repository } = at;
+  const places = readPlaces(home);
+  const folder = repository ? mainFolder(repository) : plainRoot(at, places);
+  const root = repository?.root ?? folder;
+  const known = places[folder];
+  const isCurrent2 = known?.stamp === stampOf(repository, known?.hasCommit ?? false);
+  if (known && isCurrent2 && statOf(identityFile(home, known.project))) return { project: known.project, root };
+  const checkout = checkoutAt(at, folder);
+  const choose = (among) => {
+    const projects = new Map(listProjects(home).map((name) => [name, readIdentity(home, name)]));
+    const { project, doubt } = recognise(checkout, among, projects);
+    const isBlank2 = checkout.commits.length + checkout.remotes.length === 0 && !doubt;
+    return { project: project ?? (isBlank2 ? nameOf(checkout) : unusedName(home, checkout)), doubt };
+  };
+  try {
+    return changePlaces(home, (latest) => {
+      const { project, doubt } = choose(latest);
+      register(at, latest, checkout, project, doubt);
+      return { project, root };
+    });
+  } catch {
+    return { project: choose(places).project, root };
+  }
+}
+function plainRoot({ start, userHome }, places) {
+  for (const folder of upwards(start)) {
+    if (folder === userHome || (0, import_node_path14.dirname)((0, import_node_path14.dirname)(folder)) === (0, import_node_path14.dirname)(folder)) break;
+    if (places[folder] || placeByInode(folder, places)) return folder;
+  }
+  return start;
 }
 function stampOf(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name) => statOf((0, import_node_path12.join)(repository.commonDir, name))?.ctimeMs).join(":");
+  return watched.map((name) => statOf((0, import_node_path14.join)(repository.commonDir, name))?.ctimeMs).join(":");
+}
+function checkoutAt({ repository, env }, folder) {
+  if (!repository) return { folder, commits: [], remotes: [], origin: "", isDerived: false };
+  const commit2 = firstCommit(repository, env);
+  const [own, upstream] = [remotesOf(repository, ["origin"]), remotesOf(repository, ["upstream"])];
+  const addresses = [own, upstream].flatMap(({ hosted, local }) => [
+    ...hosted,
+    ...local.map((path) => (0, import_node_path14.basename)(path) === ".git" ? (0, import_node_path14.dirname)(path) : path)
+  ]);
+  const [origin = ""] = addresses;
+  const isNamesake = (remote) => repositoryName(remote) === repositoryName(origin);
+  const remotes = [...own.hosted, ...upstream.hosted.filter((remote) => own.hosted.length === 0 || isNamesake(remote))];
+  return { folder, commits: commit2 ? [commit2] : [], remotes, origin, isDerived: !addresses.every(isNamesake) };
 }
 function identityFrom(stored) {
   const texts = (value) => [value].flat().map(asText).filter(Boolean);
   return { commits: texts(stored?.commits), remotes: texts(stored?.remotes) };
 }
 var readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
-var overlap = (a, b) => a.some((item) => b.includes(item));
-function isSameRepository(a, b) {
-  if (overlap(a.remotes, b.remotes)) return true;
-  if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path12.basename)(remote));
-  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
-}
-function recognise(at, folder, identity, places) {
-  const matches = (project) => isSameRepository(identity, readIdentity(at.home, project));
-  const here = movedHere(folder, places);
-  if (here) return here.project;
-  const before = places[folder];
-  if (before && (!before.hasCommit || matches(before.project))) return before.project;
-  const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[(0, import_node_path12.basename)(path) === ".git" ? (0, import_node_path12.dirname)(path) : path]);
-  return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
-}
-function newName({ home }, folder, identity) {
-  const name = slug((0, import_node_path12.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
-  const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
-  const project = `${name}-${shortHash(seed)}`;
-  return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
-}
-function register(at, folder, identity) {
-  const places = readStateJson(placesFile(at.home)) ?? {};
-  const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
-  const stored = readIdentity(at.home, project);
-  const merged = {
-    commits: unique([...stored.commits, ...identity.commits]),
-    remotes: unique([...stored.remotes, ...identity.remotes])
-  };
-  writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged, null, 2)}
+function writeIdentity(home, project, identity) {
+  writeAtomic(identityFile(home, project), `${JSON.stringify(identity, null, 2)}
 `);
+}
+function nameOf({ folder, commits, remotes }, salt = "") {
+  const name = slug((0, import_node_path14.basename)(remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const seed = [...commits, ...remotes.slice(0, 1)].join() || folder + inodeOf(folder);
+  return `${name}-${shortHash(seed + salt)}`;
+}
+function unusedName(home, checkout, salt = "") {
+  const name = nameOf(checkout, salt);
+  return statOf(identityFile(home, name)) ? unusedName(home, checkout, salt + checkout.folder) : name;
+}
+function register(at, places, checkout, project, doubt) {
+  const { folder, origin, commits, remotes } = checkout;
+  const stored = readIdentity(at.home, project);
+  writeIdentity(at.home, project, {
+    commits: unique([...stored.commits, ...commits]),
+    remotes: unique([...stored.remotes, ...remotes])
+  });
   const inode = inodeOf(folder);
-  const hasCommit = identity.commits.length > 0;
-  const others = Object.entries(places).filter(([, place2]) => !inode || place2.inode !== inode);
-  const place = { project, inode, hasCommit, stamp: stampOf(at.repository, hasCommit) };
-  writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
-  return project;
+  const before = placeByInode(folder, places) ?? (places[folder]?.project === project ? places[folder] : void 0);
+  const vacated = Object.keys(places).filter((path) => places[path] === before);
+  for (const path of vacated) delete places[path];
+  const hasCommit = commits.length > 0;
+  places[folder] = {
+    ...{ project, inode, hasCommit, stamp: stampOf(at.repository, hasCommit), origin },
+    left: originsLeft(before, origin),
+    formerly: unique([...before?.formerly ?? [], ...vacated]).filter((path) => path !== folder),
+    doubt: doubt ?? before?.doubt
+  };
 }
 
 // src/store/settings.ts
@@ -1680,10 +1761,10 @@ function mergeSettings(files) {
 // src/store/store.ts
 var TEAM_FOLDER = "daybook";
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path13.join)(home, "projects", name), cache: (0, import_node_path13.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path15.join)(home, "projects", name), cache: (0, import_node_path15.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path13.join)(root, TEAM_FOLDER), cache: (0, import_node_path13.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path15.join)(root, TEAM_FOLDER), cache: (0, import_node_path15.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -1694,13 +1775,13 @@ function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Dat
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path13.resolve)(cwd));
+  const start = realPath((0, import_node_path15.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path13.join)(home, "user"), cache: (0, import_node_path13.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path13.join)(shelf.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path15.join)(home, "user"), cache: (0, import_node_path15.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path15.join)(shelf.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -1711,7 +1792,7 @@ function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Dat
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path13.join)(home, "state", name),
+    state: (0, import_node_path15.join)(home, "state", name),
     conversation,
     now: shifted,
     today: () => localDay(shifted())
@@ -1809,8 +1890,8 @@ function answer(eventName, handler, input, surroundings) {
     return "";
   }
 }
-function heardByModel({ context, plain, block, permission }) {
-  return joined([context, plain, block, permission?.decision === "deny" && permission.reason]);
+function heardByModel({ context, plain: plain2, block, permission }) {
+  return joined([context, plain2, block, permission?.decision === "deny" && permission.reason]);
 }
 function patiently(transfer) {
   for (; ; ) {
@@ -1841,21 +1922,21 @@ var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
 var isEditTool = (name) => EDIT_TOOLS.includes(name);
 
 // src/guard/before-edit.ts
-var import_node_path42 = require("node:path");
+var import_node_path45 = require("node:path");
 
 // src/code/cache/bounds.ts
 var import_node_os4 = require("node:os");
-var import_node_path14 = require("node:path");
+var import_node_path16 = require("node:path");
 var OWNER = "DAYBOOK_REFRESH_OWNER";
 var CATCH_ALL = /^(desktop|documents|downloads|library|onedrive|dropbox)$/i;
 function isProjectFolder({ root, env, repository }) {
   const home = realPath(userHomeOf(env));
-  if (root === (0, import_node_path14.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  if (root === (0, import_node_path16.dirname)(root) || pathInside(root, home) !== void 0) return false;
   return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os4.tmpdir)()));
 }
 
 // src/code/cache/state.ts
-var import_node_path15 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // src/code/source.ts
 var import_node_buffer2 = require("node:buffer");
@@ -1895,10 +1976,10 @@ function decodeSource(bytes) {
 // src/code/cache/state.ts
 var graphFormat = () => `graph 2 ${version()}`;
 var TRUSTED_MS = 6e4;
-var graphFile = (store, part) => (0, import_node_path15.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+var graphFile = (store, part) => (0, import_node_path17.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
 function readSigns(store) {
   const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom(statOf((0, import_node_path15.join)(gitDir, name)))).join() : "";
+  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom(statOf((0, import_node_path17.join)(gitDir, name)))).join() : "";
   return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
 }
 var readState = (store) => readOwnJson(graphFile(store, "state.json"));
@@ -1912,18 +1993,53 @@ function staleness(store, state = readState(store)) {
 
 // src/code/file-notes.ts
 var import_node_fs9 = require("node:fs");
-var import_node_path16 = require("node:path");
+var import_node_path18 = require("node:path");
 
 // src/rules/glob.ts
 var MAX_ALTERNATIVES = 64;
 var MAX_PATTERN = 500;
+var MAX_STEPS = 1e7;
+var LEAST_STEPS = 5e4;
+var SETUP_STEPS = 20;
+var CLASS_OR_CHARACTER = /\[[!^]?[^/][^\]/]{0,40}\]|./gs;
+var OutOfSteps = class extends Error {
+};
+var stepsLeft = Number.POSITIVE_INFINITY;
+function stepLimiter() {
+  let allowance = 2 * MAX_STEPS;
+  return (test) => {
+    const given = Math.max(LEAST_STEPS, Math.min(MAX_STEPS, allowance));
+    stepsLeft = given;
+    try {
+      return test();
+    } catch (error) {
+      if (error instanceof OutOfSteps) return false;
+      throw error;
+    } finally {
+      allowance -= given - stepsLeft;
+      stepsLeft = Number.POSITIVE_INFINITY;
+    }
+  };
+}
+function spendSteps(steps) {
+  stepsLeft -= steps;
+  if (stepsLeft < 0) throw new OutOfSteps();
+}
 function matchesWith(pattern, text, star, same) {
   let [at, read, lastStar, resume] = [0, 0, -1, 0];
+  spendSteps(SETUP_STEPS + pattern.length + text.length);
   while (read < text.length) {
-    if (pattern[at] === star) [lastStar, resume] = [at++, read];
-    else if (at < pattern.length && same(pattern[at], text[read])) [at, read] = [at + 1, read + 1];
-    else if (lastStar >= 0) [at, read] = [lastStar + 1, ++resume];
-    else return false;
+    spendSteps(1);
+    if (pattern[at] === star) {
+      lastStar = at++;
+      resume = read;
+    } else if (at < pattern.length && same(pattern[at], text[read])) {
+      at++;
+      read++;
+    } else if (lastStar >= 0) {
+      at = lastStar + 1;
+      read = ++resume;
+    } else return false;
   }
   while (pattern[at] === star) at++;
   return at === pattern.length;
@@ -1931,32 +2047,57 @@ function matchesWith(pattern, text, star, same) {
 function matchesWildcards(pattern, text) {
   return matchesWith(pattern.slice(0, MAX_PATTERN), text, "*", (wanted, found) => wanted === "?" || wanted === found);
 }
+function matchesName(pattern, name) {
+  if (matchesWildcards(pattern, name)) return true;
+  const parts = pattern.includes("[") && pattern.slice(0, MAX_PATTERN).match(CLASS_OR_CHARACTER);
+  return parts ? matchesWith(parts, name, "*", fitsCharacter) : false;
+}
+function fitsCharacter(wanted, found) {
+  if (wanted.length === 1) return wanted === "?" || wanted === found;
+  const isNegated = wanted[1] === "!" || wanted[1] === "^";
+  for (let at = isNegated ? 2 : 1; at < wanted.length - 1; at++) {
+    const least = wanted.charAt(at);
+    if (wanted[at + 1] === "-" && at + 3 < wanted.length) at += 2;
+    if (least <= found && found <= wanted.charAt(at)) return !isNegated;
+  }
+  return isNegated;
+}
+var withPlainBrackets = (pattern) => pattern.replaceAll("[", "[[]");
 function expandBraces(pattern) {
   const done = [];
-  const open = [pattern.slice(0, MAX_PATTERN)];
+  const open = [pattern];
   for (let next = open.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open.pop()) {
-    const group = /\{([^{}]*,[^{}]*)\}/.exec(next);
+    spendSteps(next.length);
+    const group = /\{([^{},]*,[^{}]*)\}/.exec(next);
     if (!group) done.push(next);
     else for (const choice2 of (group[1] ?? "").split(",")) open.push(next.replace(group[0], () => choice2));
   }
   return done;
 }
-function matchesPath(glob, path) {
-  const plain = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+var plain = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+function fitsPath(glob, path, isOneLevel) {
+  spendSteps(SETUP_STEPS + glob.length + path.length);
   const names = plain(path).split("/").filter(Boolean);
-  return expandBraces(plain(glob)).some((pattern) => {
+  const unescaped = glob.slice(0, MAX_PATTERN).replace(/\\\[([^\\]*)\\?\](?<=\\\])/g, "[[]$1]");
+  return expandBraces(plain(unescaped)).some((pattern) => {
     const parts = pattern.split("/").filter((part) => part && part !== ".");
     const anywhere = pattern.replace(/\/$/, "").includes("/") ? [] : ["**"];
-    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
-    return parts.length > 0 && matchesWith([...anywhere, ...parts, ...below], names, "**", matchesWildcards);
+    const below = isOneLevel(parts.at(-1) ?? "") ? [] : ["**"];
+    return parts.length > 0 && matchesWith([...anywhere, ...parts, ...below], names, "**", matchesName);
   });
 }
+var matchesPath = (glob, path) => fitsPath(glob, path, (last) => last.endsWith("*"));
+function coversPath(patterns, path) {
+  const last = patterns.findLast((pattern) => fitsPath(pattern.replace(/^!/, ""), path, () => false));
+  return last !== void 0 && !last.startsWith("!");
+}
+var liesIn = (pattern, folder) => plain(pattern).replace(/^\.?\//, "").startsWith(`${plain(folder)}/`);
 
 // src/code/file-notes.ts
 var HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
 var ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
 var MOST_LINKS = 8;
-var fileNotesPath = (store) => (0, import_node_path16.join)(store.project.path, "files.ini");
+var fileNotesPath = (store) => (0, import_node_path18.join)(store.project.path, "files.ini");
 function readFileNotes(store) {
   const notes = [];
   for (const line2 of fileNotesText(store).split("\n")) {
@@ -1981,25 +2122,25 @@ function fileNotesText(store) {
 }
 function spellingsOf(store, file, cwd) {
   const paths = [
-    (0, import_node_path16.resolve)(cwd, file),
-    realPath((0, import_node_path16.resolve)(cwd, file)),
-    realPath((0, import_node_path16.isAbsolute)(file) ? file : cwd + import_node_path16.sep + file)
+    (0, import_node_path18.resolve)(cwd, file),
+    realPath((0, import_node_path18.resolve)(cwd, file)),
+    realPath((0, import_node_path18.isAbsolute)(file) ? file : cwd + import_node_path18.sep + file)
   ];
   for (let last = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last)?.isSymbolicLink(); paths.push(last)) {
-    last = realPath((0, import_node_path16.resolve)((0, import_node_path16.dirname)(last), (0, import_node_fs9.readlinkSync)(last)));
+    last = realPath((0, import_node_path18.resolve)((0, import_node_path18.dirname)(last), (0, import_node_fs9.readlinkSync)(last)));
   }
   const roots = [store.root, ...worktreeAround(store, paths[1] ?? "")];
   return unique(roots.flatMap((root) => paths.flatMap((path) => pathInside(root, path) ?? [])));
 }
 function worktreeAround({ repository }, path) {
-  const found = repository && findRepository((0, import_node_path16.dirname)(path));
+  const found = repository && findRepository((0, import_node_path18.dirname)(path));
   return found && found.commonDir === repository.commonDir ? [found.root] : [];
 }
 var isGlob = (pattern) => /[*?]|\{.*,.*\}/.test(pattern);
 function runsThroughLink(root, parts) {
   let path = root;
   for (const part of parts.filter(Boolean)) {
-    path += import_node_path16.sep + part;
+    path += import_node_path18.sep + part;
     const stat2 = linkStat(path);
     if (part === ".." || !stat2?.isDirectory()) return part === ".." || stat2?.isSymbolicLink() === true;
   }
@@ -2009,15 +2150,16 @@ var mayMatch = (pattern, path) => path.toLowerCase().includes((/^(?:\.?\/)?([\w-
 function formsOf(store, pattern) {
   const parts = pattern.split("/");
   const fixed = parts.splice(0, isGlob(pattern) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
-  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path16.join)(store.root, ...fixed))) : void 0;
+  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path18.join)(store.root, ...fixed))) : void 0;
   return real ? [pattern, ["", real, ...parts].join("/")] : [pattern];
 }
 function fileNoteFinder(store) {
-  const notes = readFileNotes(store).map((note) => ({ note, forms: formsOf(store, note.pattern) }));
+  const exact = (form) => form.includes("[") && linkStat((0, import_node_path18.join)(store.root, form)) ? withPlainBrackets(form) : form;
+  const notes = readFileNotes(store).map((note) => ({ note, forms: formsOf(store, note.pattern).map(exact) }));
   return (file, cwd = store.root) => {
     const paths = notes.length > 0 ? spellingsOf(store, file, cwd) : [];
-    const fits = (form) => paths.some((path) => mayMatch(form, path) && matchesPath(form, path));
-    return notes.flatMap(({ note, forms }) => forms.some(fits) ? note : []);
+    const fits2 = (form) => paths.some((path) => mayMatch(form, path) && coversPath([form], path));
+    return notes.flatMap(({ note, forms }) => forms.some(fits2) ? note : []);
   };
 }
 var protectionsIn = (notes) => notes.flatMap(({ pattern, protected: reason }) => reason === void 0 ? [] : { pattern, reason });
@@ -2054,7 +2196,7 @@ function isTest(path) {
 }
 
 // src/code/lookup.ts
-var import_node_path17 = require("node:path");
+var import_node_path19 = require("node:path");
 
 // src/code/cache/table.ts
 var import_node_fs10 = require("node:fs");
@@ -2112,7 +2254,7 @@ function unlessDamaged(action) {
 }
 
 // src/code/lookup.ts
-var projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path17.resolve)(store.root, file)));
+var projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path19.resolve)(store.root, file)));
 function lookUp(store, file) {
   const path = projectPath(store, file);
   if (path === void 0)
@@ -2123,7 +2265,7 @@ function lookUp(store, file) {
   const { node } = found;
   const stale = staleness(store, state);
   if (!node) return { status: "not-known", path, why: whyAbsent(path), stale };
-  const isEdited = node.stamp !== "" && node.stamp !== stampFrom(linkStat((0, import_node_path17.join)(store.root, path)));
+  const isEdited = node.stamp !== "" && node.stamp !== stampFrom(linkStat((0, import_node_path19.join)(store.root, path)));
   return { status: "known", path, node, stale: stale ?? (isEdited ? "edited" : void 0), asOf: state?.at ?? 0 };
 }
 function whyAbsent(path) {
@@ -2131,21 +2273,307 @@ function whyAbsent(path) {
 }
 function directUsers({ path, node }) {
   if (!path.endsWith(".go")) return node.dependents;
-  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path17.dirname)(one.path) === (0, import_node_path17.dirname)(path));
+  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path19.dirname)(one.path) === (0, import_node_path19.dirname)(path));
+}
+
+// src/guard/discards.ts
+var import_node_path21 = require("node:path");
+
+// src/rules/wrappers.ts
+var WRAPPERS = new Map(
+  Object.entries({
+    ...{ sudo: "-u -g -D --user --group", doas: "-u", env: "-u -C", timeout: "-s -k", nice: "-n", time: "-f -o" },
+    ...{ xargs: "-I -n -P -d -L", npx: "-p -w --package", bunx: "-p --package", pnpx: "--package" },
+    ...{ uvx: "-p --from --with --python", nohup: "", command: "", exec: "", "cross-env": "" }
+  })
+);
+var KEYWORDS = new Set("if then else elif do while until ! {".split(" "));
+var RUNNERS = new Map(
+  Object.entries({
+    ...{ npm: "exec x", pnpm: "exec dlx", yarn: "exec dlx run", bun: "x run", bundle: "exec", conda: "run" },
+    ...{ uv: "run", poetry: "run", pipenv: "run", pipx: "run", pdm: "run", hatch: "run" }
+  })
+);
+var RUNNER_VALUES = "-C -F -n -p --cwd --dir --directory --env-file --extra --filter --group --name --package --prefix --project --python --with --workspace";
+var DIRECT_RUNNERS = ["pnpm", "yarn", "bun"];
+var OWN_SUBCOMMANDS = "env import info init install link ln ls patch rm test unlink".split(" ");
+var MOST_LAYERS = 6;
+var programOf = (word = "") => word.slice(Math.max(word.lastIndexOf("/"), word.lastIndexOf("\\")) + 1).replace(/\.(exe|cmd)$/i, "");
+function afterOptions(words2, start, valued) {
+  const takesValue = valued.split(" ");
+  let at = start;
+  while (/^(-|[\d.]+[smhd]?$)/.test(words2[at] ?? "")) at += takesValue.includes(words2[at] ?? "") ? 2 : 1;
+  return at;
+}
+function afterWrapper(words2, at) {
+  const word = words2[at] ?? "";
+  if (KEYWORDS.has(word) || /^\w+=/.test(word)) return at + 1;
+  const valued = WRAPPERS.get(programOf(word));
+  const isLookUp = word === "command" && /^-v$/i.test(words2[at + 1] ?? "");
+  return valued === void 0 || isLookUp ? void 0 : afterOptions(words2, at + 1, valued);
+}
+function afterRunner(words2, at) {
+  const program = programOf(words2[at]);
+  if (/^py(thon[\d.]*)?$/.test(program)) {
+    const flag2 = words2.indexOf("-m", at);
+    return flag2 > at && flag2 < afterOptions(words2, at + 1, "-W -X") ? flag2 + 1 : void 0;
+  }
+  const subcommands = RUNNERS.get(program)?.split(" ");
+  if (!subcommands) return void 0;
+  const next = afterOptions(words2, at + 1, RUNNER_VALUES);
+  if (subcommands.includes(words2[next] ?? "")) return afterOptions(words2, next + 1, RUNNER_VALUES);
+  return DIRECT_RUNNERS.includes(program) && !OWN_SUBCOMMANDS.includes(words2[next] ?? "") ? next : void 0;
+}
+function leadLength(words2) {
+  let start = 0;
+  for (let next = afterWrapper(words2, 0); next !== void 0; next = afterWrapper(words2, next)) start = next;
+  return Math.min(start, words2.length);
+}
+function programStarts(words2) {
+  const starts = [];
+  let at = 0;
+  while (at !== void 0 && at < words2.length && starts.length < MOST_LAYERS) {
+    if (!/^\w+=/.test(words2[at] ?? "")) starts.push(at);
+    at = afterWrapper(words2, at) ?? afterRunner(words2, at);
+  }
+  return starts;
+}
+
+// src/guard/writes.ts
+var import_node_fs11 = require("node:fs");
+var import_node_path20 = require("node:path");
+
+// src/rules/shell.ts
+var MAX_LENGTH = 1e5;
+var MAX_NESTING = 3;
+var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|(\|[|&]?|[;&()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
+var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
+var blank = (isPiped) => ({ lead: [], words: [], outputs: [], inputs: [], isPiped });
+var isBlank = ({ words: words2, outputs }) => words2.length + outputs.length === 0;
+function unquote(word) {
+  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped) => {
+    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped;
+  });
+}
+function commandsOf(line2, nesting = MAX_NESTING) {
+  const text = line2.slice(0, MAX_LENGTH);
+  const found = [];
+  const nested = [];
+  let current = blank(false);
+  let redirect = "";
+  let documentEnd = "";
+  const tokens = new RegExp(TOKEN);
+  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
+    const [, hereDocument, arrow, separator, word] = token;
+    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
+    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
+    else if (word) {
+      if (word.includes('"'))
+        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
+      if (redirect.includes(">")) current.outputs.push(unquote(word));
+      else current[redirect ? "inputs" : "words"].push(unquote(word));
+      redirect = "";
+    } else if (separator) {
+      found.push(current);
+      current = blank(/^\|&?$/.test(separator) || current.isPiped && isBlank(current));
+      if (separator === "\n" && documentEnd) {
+        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
+        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
+        documentEnd = "";
+      }
+    }
+  }
+  const commands = [...found, current].filter((command2) => !isBlank(command2));
+  for (const command2 of commands) command2.lead = command2.words.splice(0, leadLength(command2.words));
+  for (const { words: words2 } of commands) {
+    if (SHELLS.has(programOf(words2[0])))
+      nested.push(
+        words2.slice(1).filter((word) => !word.startsWith("-")).join(" ")
+      );
+  }
+  return [...commands, ...nesting > 0 ? nested.flatMap((script) => commandsOf(script, nesting - 1)) : []];
+}
+var withoutGit = (words2) => words2[0] === "git" && /^(rm|mv)$/.test(words2[1] ?? "") ? words2.slice(1) : words2;
+function pathsRemovedBy({ words: words2 }) {
+  const [first, ...operands] = withoutGit(words2).filter((word) => !word.startsWith("-"));
+  if (programOf(first) === "mv") return operands.slice(0, -1);
+  return programOf(first) === "rm" ? operands : [];
+}
+function filesWrittenBy({ words: words2, outputs }) {
+  const [first, ...args] = withoutGit(words2);
+  const program = programOf(first);
+  const operands = args.filter((word) => !word.startsWith("-"));
+  if (["rm", "mv", "tee", "truncate", "unlink", "touch"].includes(program)) return [...outputs, ...operands];
+  if (program === "cp") return [...outputs, ...operands.slice(-1)];
+  const isInPlace = (program === "sed" || program === "perl") && args.some((word) => /^(-[a-zA-Z]{0,3}i|--in-place)/.test(word));
+  return isInPlace ? [...outputs, ...operands.slice(1)] : outputs;
+}
+
+// src/guard/writes.ts
+var MOST_WRITES = 2e3;
+var MOST_WALKED = 2e3;
+var editedFile = (input) => asText(input.file_path) || asText(input.notebook_path);
+var spelledFrom = (cwd, file) => (0, import_node_path20.isAbsolute)(file) ? file : cwd + import_node_path20.sep + file;
+var isFolder = (path) => linkStat(realPath(path))?.isDirectory() === true;
+function namesIn(folder) {
+  try {
+    return (0, import_node_fs11.readdirSync)(folder);
+  } catch {
+    return [];
+  }
+}
+function filesUnder(folder) {
+  const paths = [folder];
+  for (const path of paths) {
+    if (paths.length > MOST_WALKED) break;
+    if (path.endsWith(`${import_node_path20.sep}node_modules`) || !linkStat(path)?.isDirectory()) continue;
+    for (const name of namesIn(path).slice(0, MOST_WALKED)) paths.push(path + import_node_path20.sep + name);
+  }
+  return paths.slice(1);
+}
+function shellWrites(store, start, line2) {
+  return placedCommands(store, start, line2).flatMap(({ command: command2, cwd, here }) => writesOf(command2, (word) => expand(here, withVariables(store, cwd, word)))).slice(0, MOST_WRITES);
+}
+function placedCommands(store, start, line2) {
+  let [cwd, previous] = [start, start];
+  const pushed = [];
+  return commandsOf(line2.replace(/\(\s*cd(\s[^()]*)\)/g, "(pushd$1; popd)")).map((command2) => {
+    const [program, ...args] = command2.words;
+    const folderAt = (word, from = cwd) => (0, import_node_path20.resolve)(from, withVariables(store, cwd, word));
+    if (program === "pushd") pushed.push(cwd);
+    if (program === "popd") cwd = pushed.pop() ?? cwd;
+    if (program === "cd" || program === "pushd") {
+      const folder = args.find((word) => !/^-./.test(word)) ?? "~";
+      [cwd, previous] = [folder === "-" ? previous : folderAt(folder), cwd];
+    }
+    let [here, words2] = [cwd, command2.words];
+    for (; program === "git" && /^-[cC]$/.test(words2[1] ?? ""); words2 = words2.toSpliced(1, 2)) {
+      if (words2[1] === "-C") here = folderAt(words2[2] ?? "", here);
+    }
+    return { command: { ...command2, words: words2 }, cwd, here };
+  });
+}
+function writesOf(command2, filesOf) {
+  const { words: words2, outputs } = command2;
+  const isGit = programOf(words2[0]) === "git";
+  const [first, ...args] = isGit ? words2.slice(1) : words2;
+  const program = programOf(first);
+  const operands = args.filter((word) => word && !word.startsWith("-"));
+  const plain2 = (names) => names.flatMap(filesOf).map((file) => ({ file }));
+  const whole2 = (names) => plain2(names).map((write) => ({ ...write, isWhole: true }));
+  const redirected = plain2(outputs);
+  const has = (...flags) => args.some((word) => flags.includes(word));
+  if (isGit && has("--cached", "--staged", "-S") && !has("--worktree", "-W")) return redirected;
+  if (program === "rm") return [...redirected, ...whole2(operands)];
+  if (isGit && (program === "restore" || program === "checkout")) {
+    return [...redirected, ...plain2(operands).filter(({ file }) => linkStat(file)?.isFile())];
+  }
+  if (program === "dd") return [...redirected, ...plain2(args.flatMap((word) => /^of=(.+)/.exec(word)?.[1] ?? []))];
+  if (program === "mv" || !isGit && ["cp", "ln", "install"].includes(program)) {
+    const named2 = args.flatMap((word) => /^--target-directory=(.+)/.exec(word)?.[1] ?? [])[0];
+    const into = named2 ?? (has("-t") ? args[args.indexOf("-t") + 1] : operands.at(-1));
+    const sources = operands.filter((word) => word !== into);
+    const landingsOf = (source, place) => {
+      const landing = place + import_node_path20.sep + (0, import_node_path20.basename)(source);
+      const inside = program === "cp" && isFolder(landing) ? filesUnder(source) : [];
+      return [landing, ...inside.map((file) => landing + file.slice(source.length))];
+    };
+    const landings = filesOf(into ?? "").flatMap(
+      (place) => isFolder(place) ? sources.flatMap(filesOf).flatMap((source) => landingsOf(source, place)) : place
+    );
+    return [...redirected, ...landings.map((file) => ({ file })), ...program === "mv" ? whole2(sources) : []];
+  }
+  const named = plain2(filesWrittenBy({ words: words2, outputs: [] }));
+  const isEditor = program === "sed" || program === "perl";
+  return [...redirected, ...named.filter(({ file }) => !isEditor || linkStat(file))];
+}
+function withVariables(store, cwd, word) {
+  const known = {
+    HOME: userHomeOf(store.env),
+    PWD: cwd,
+    CLAUDE_PROJECT_DIR: store.root,
+    DAYBOOK_HOME: store.home
+  };
+  return word.replace(/^~(?=$|\/)/, "$$HOME").replace(/\$\{?([A-Z_]+)\}?/g, (whole2, name) => known[name] ?? whole2);
+}
+function expand(cwd, word) {
+  const [, before = "", choices, after = ""] = /^([^{}]*)\{([^{}]*,[^{}]*)\}([^{}]*)$/.exec(word) ?? [];
+  if (choices) return choices.split(",").flatMap((choice2) => expand(cwd, before + choice2 + after));
+  if (!/[*?[]/.test(word)) return word ? [spelledFrom(cwd, word)] : [];
+  let paths = [(0, import_node_path20.isAbsolute)(word) ? "" : cwd];
+  for (const part of word.split("/").filter(Boolean)) {
+    const fits2 = (name) => matchesName(part, name) && (part.startsWith(".") || !name.startsWith("."));
+    const namesAt = (folder) => {
+      if (/[*?]/.test(part)) return namesIn(folder + import_node_path20.sep).filter(fits2);
+      const names = part.includes("[") && !linkStat(folder + import_node_path20.sep + part) ? namesIn(folder + import_node_path20.sep).filter(fits2) : [];
+      return names.length > 0 ? names : [part];
+    };
+    paths = paths.flatMap((folder) => namesAt(folder).map((name) => folder + import_node_path20.sep + name)).slice(0, MOST_WRITES);
+  }
+  return paths;
+}
+
+// src/guard/discards.ts
+var MOST_ASKED = 5;
+var MOST_FILES = 2e3;
+function discardedBy(store, start, line2) {
+  if (!/\b(clean|reset|checkout|restore)\b/.test(line2) || protectionsIn(readFileNotes(store)).length === 0) return [];
+  const questions = placedCommands(store, start, line2).flatMap(({ command: { words: words2 }, here }) => {
+    const question = programOf(words2[0]) === "git" && questionFor(words2.slice(1), here);
+    return question ? { here, ...question } : [];
+  });
+  return questions.slice(0, MOST_ASKED).flatMap(({ here, args, takesFolders }) => {
+    const root = findRepository(here)?.root;
+    const names = root && git(here, args, store.env)?.split("\0") || [];
+    return names.filter((name) => name && (takesFolders || !name.endsWith("/"))).slice(0, MOST_FILES).map((name) => ({ file: (0, import_node_path21.join)(root ?? here, name), isWhole: true }));
+  });
+}
+function questionFor([verb, ...args], here) {
+  const has = (letter, long) => args.some((word) => word === long || /^-[a-zA-Z]+$/.test(word) && word.includes(letter));
+  const valuesOf = (short, long) => args.flatMap((word, at) => {
+    if (word.startsWith(`${long}=`)) return word.slice(long.length + 1);
+    return [short, long].includes(args[at - 1] ?? "") ? word : [];
+  });
+  const operands = args.filter(
+    (word, at) => !word.startsWith("-") && !/^-(e|s|-exclude|-source)$/.test(args[at - 1] ?? "")
+  );
+  const changed = (trees, paths2) => ({
+    args: ["diff", "--name-only", "--no-renames", "--no-relative", "-z", "--end-of-options", ...trees, "--", ...paths2]
+  });
+  if (verb === "clean" && !has("n", "--dry-run")) {
+    const ignoring = has("x") ? [] : ["--exclude-standard", ...has("X") ? ["--ignored"] : []];
+    const spared = valuesOf("-e", "--exclude").map((pattern) => `--exclude=${pattern}`);
+    const takesFolders = has("d") || operands.length > 0;
+    const folders = takesFolders && !has("x") ? [] : ["--directory"];
+    const listing = ["ls-files", "--others", "--full-name", "-z", ...folders, ...ignoring, ...spared];
+    return { args: [...listing, "--", ...operands], takesFolders };
+  }
+  if (verb === "reset") return args.includes("--hard") ? changed([operands[0] ?? "HEAD"], []) : void 0;
+  if (verb === "restore") {
+    if (has("S", "--staged") && !has("W", "--worktree")) return void 0;
+    const [source = has("S", "--staged") ? "HEAD" : void 0] = valuesOf("-s", "--source");
+    return operands.length > 0 ? changed(source ? [source] : [], operands) : void 0;
+  }
+  if (verb !== "checkout" || has("b", "--orphan") || has("B")) return void 0;
+  const [first = ""] = operands;
+  const namesTree = args.includes("--") ? args.indexOf(first) < args.indexOf("--") : !linkStat((0, import_node_path21.join)(here, first));
+  const paths = operands.slice(namesTree ? 1 : 0);
+  if (paths.length > 0) return changed(namesTree ? [first] : [], paths);
+  return has("f", "--force") ? changed(["HEAD"], []) : void 0;
 }
 
 // src/guard/facts.ts
-var import_node_path33 = require("node:path");
+var import_node_path37 = require("node:path");
 
 // src/catalog/library.ts
-var import_node_path31 = require("node:path");
+var import_node_path35 = require("node:path");
 
 // src/store/change.ts
-var import_node_path19 = require("node:path");
+var import_node_path23 = require("node:path");
 
 // src/store/journal.ts
 var import_node_buffer3 = require("node:buffer");
-var import_node_path18 = require("node:path");
+var import_node_path22 = require("node:path");
 var KEPT_ENTRIES = 1e3;
 var KEPT_BYTES2 = 32 << 20;
 function toImage(bytes) {
@@ -2160,10 +2588,10 @@ function sameBytes(a, b) {
   return a && b ? a.equals(b) : a === b;
 }
 function entryPath(store, number) {
-  return (0, import_node_path18.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+  return (0, import_node_path22.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
 }
 function entryNumbers(store) {
-  const names = listFolder((0, import_node_path18.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
+  const names = listFolder((0, import_node_path22.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
   return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
 }
 function trimJournal(store) {
@@ -2206,9 +2634,9 @@ function stampOf2(path) {
   const stat2 = statOf(path);
   return stat2 ? `${stat2.ino}:${stat2.mtimeMs}:${stat2.size}` : "";
 }
-var pendingFile = (store) => (0, import_node_path19.join)(store.home, "state", "pending.json");
+var pendingFile = (store) => (0, import_node_path23.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
-  return withLock((0, import_node_path19.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
+  return withLock((0, import_node_path23.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
@@ -2265,7 +2693,7 @@ function commit(store, change, alive) {
     for (const { path, after } of files) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
-    makeFolder((0, import_node_path19.dirname)(entryPath(store, number)));
+    makeFolder((0, import_node_path23.dirname)(entryPath(store, number)));
     alive();
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     isDecided = true;
@@ -2285,7 +2713,7 @@ function commit(store, change, alive) {
     removeFile(pendingFile(store));
     throw error;
   }
-  for (const folder of new Set(files.map(({ path }) => (0, import_node_path19.dirname)(path)))) syncFolder(folder);
+  for (const folder of new Set(files.map(({ path }) => (0, import_node_path23.dirname)(path)))) syncFolder(folder);
   settle(store, pending);
   trimJournal(store);
 }
@@ -2296,7 +2724,7 @@ function finishPending(store) {
   settle(store, pending);
 }
 function moveOn(store, stored, from, to) {
-  const path = (0, import_node_path19.resolve)(store.home, stored);
+  const path = (0, import_node_path23.resolve)(store.home, stored);
   if (!sameBytes(readBytes(path), fromImage(from))) return;
   const bytes = fromImage(to);
   if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
@@ -2304,8 +2732,8 @@ function moveOn(store, stored, from, to) {
 }
 function settle(store, { journal }) {
   if (journal) {
-    makeFolder((0, import_node_path19.dirname)((0, import_node_path19.resolve)(store.home, journal)));
-    replace(pendingFile(store), (0, import_node_path19.resolve)(store.home, journal));
+    makeFolder((0, import_node_path23.dirname)((0, import_node_path23.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path23.resolve)(store.home, journal));
   } else removeFile(pendingFile(store));
 }
 var portable = (store, path) => pathInside(store.home, path) ?? path;
@@ -2320,7 +2748,7 @@ function checked2(store, path) {
 }
 
 // src/store/layout.ts
-var import_node_path20 = require("node:path");
+var import_node_path24 = require("node:path");
 var FOLDERS = {
   rule: "rules",
   decision: "decisions",
@@ -2346,11 +2774,11 @@ function placeOf(file) {
   return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
 }
 function stemOf(file) {
-  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path20.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path24.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }
 
 // src/store/note.ts
-var import_node_fs11 = require("node:fs");
+var import_node_fs12 = require("node:fs");
 
 // src/wording/parse-day.ts
 var MONTHS = "january february march april may june july august september october november december";
@@ -2493,7 +2921,7 @@ function list2(text) {
 
 // src/store/frontmatter.ts
 var MAX_FRONTMATTER = 64 << 10;
-var MAX_NESTING = 32;
+var MAX_NESTING2 = 32;
 var MAX_ALIASES = 100;
 var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
 var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
@@ -2538,8 +2966,8 @@ function checkSize({ Lexer, Parser }, source) {
   let aliases = 0;
   for (const token of new Lexer().lex(source)) {
     Array.from(parser.next(token));
-    if (parser.stack.length > MAX_NESTING + 2) {
-      throw new DaybookError(`its frontmatter is nested over ${MAX_NESTING} deep. Flatten it, or close its brackets.`);
+    if (parser.stack.length > MAX_NESTING2 + 2) {
+      throw new DaybookError(`its frontmatter is nested over ${MAX_NESTING2} deep. Flatten it, or close its brackets.`);
     }
     if (token.startsWith("*") && ++aliases > MAX_ALIASES) {
       throw new DaybookError(`its frontmatter has over ${MAX_ALIASES} aliases. Write the values out.`);
@@ -2564,10 +2992,10 @@ function parseNote(path, bytes) {
 }
 function readNote(path) {
   try {
-    const stat2 = (0, import_node_fs11.statSync)(path);
+    const stat2 = (0, import_node_fs12.statSync)(path);
     if (!stat2.isFile()) throw new DaybookError("it is not a plain file. Move it away.");
     if (stat2.size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
-    return parseNote(path, (0, import_node_fs11.readFileSync)(path));
+    return parseNote(path, (0, import_node_fs12.readFileSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
     return { ...blankNote(path), fault: new DaybookError(explain(error)) };
@@ -2731,7 +3159,7 @@ function cardOf(note, found, id) {
     isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
     fault: note.fault && `${note.fault.message}${kind === "rule" ? " Until then this rule does not act." : ""}`
   };
-  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
+  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: deniesAnything(fields) });
   return { ...card, warnings: present(fields.warnings) };
 }
 function statementOf(note, heading) {
@@ -2753,11 +3181,14 @@ function rejectedIn({ fields, body }, decision) {
   const listed2 = [...fields.list("rejected"), ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")];
   return present(listed2) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name = ""]) => name.replaceAll("`", "")));
 }
+var SEEN_KEYS = ["seen", "date", "dates"];
+var WRITTEN_KEYS = ["created", "started", "updated", "last_updated"];
+var DATE_KEYS = [...SEEN_KEYS, ...WRITTEN_KEYS];
 function datesOf(fields, { file, stamp }) {
-  const seen = fields.days("seen", "date", "dates");
+  const seen = fields.days(...SEEN_KEYS);
   const named = stemOf(file).slice(0, 10);
   if (seen.length > 0) return unique(seen).sort();
-  const day = fields.day("created", "started", "updated", "last_updated");
+  const day = fields.day(...WRITTEN_KEYS);
   return [day ?? (isDay(named) ? named : localDay(new Date(Number.parseFloat(stamp) || 0)))];
 }
 function tagsOf(fields) {
@@ -2777,6 +3208,13 @@ function scopeOf(fields) {
     keywords: fields.commaList("keywords", "keyword", "trigger_keywords")
   };
   return scope.paths.length + scope.commands.length + scope.keywords.length > 0 ? scope : void 0;
+}
+function deniesAnything(fields) {
+  if (!fields.flag("deny")) return void 0;
+  const { paths = [], commands = [] } = scopeOf(fields) ?? {};
+  if ([...paths, ...commands].some((pattern) => !pattern.startsWith("!"))) return true;
+  fields.warnings.push("deny stops nothing here. Give the rule paths or commands, or remove deny.");
+  return void 0;
 }
 var lastSeen = (card) => card.dates.at(-1) ?? "";
 function isRetired(card) {
@@ -2801,12 +3239,12 @@ function messageOf(card, limit) {
 }
 
 // src/catalog/catalog.ts
-var import_node_fs14 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path30 = require("node:path");
+var import_node_path34 = require("node:path");
 
 // src/search/storage/manifest.ts
-var import_node_path21 = require("node:path");
+var import_node_path25 = require("node:path");
 
 // src/search/types.ts
 var IndexDamaged = class extends Error {
@@ -3012,10 +3450,10 @@ var firstLine = (json) => `daybook-index ${FORMAT2} ${hashText(json)}
 `;
 function writeManifest(folder, manifest) {
   const json = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path21.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
+  writeAtomic((0, import_node_path25.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
 }
 function readManifest(folder) {
-  const text = readBytes((0, import_node_path21.join)(folder, MANIFEST))?.toString();
+  const text = readBytes((0, import_node_path25.join)(folder, MANIFEST))?.toString();
   if (text === void 0) return void 0;
   const json = text.slice(text.indexOf("\n") + 1);
   if (!text.startsWith(firstLine(json))) {
@@ -3035,7 +3473,7 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole = (segment) => statOf((0, import_node_path21.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole = (segment) => statOf((0, import_node_path25.join)(folder, segment.name))?.size === segment.bytes;
   try {
     return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole) ? version2 : void 0);
   } catch (error) {
@@ -3045,8 +3483,8 @@ function indexVersion(folder) {
 }
 
 // src/search/storage/segment.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path22 = require("node:path");
+var import_node_fs13 = require("node:fs");
+var import_node_path26 = require("node:path");
 
 // src/search/storage/postings.ts
 function viewPostings(numbers) {
@@ -3097,17 +3535,17 @@ var Segment = class _Segment {
   static open(folder, info) {
     let file;
     try {
-      file = (0, import_node_fs12.openSync)((0, import_node_path22.join)(folder, info.name), "r");
+      file = (0, import_node_fs13.openSync)((0, import_node_path26.join)(folder, info.name), "r");
     } catch (error) {
       if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
       throw error;
     }
-    if ((0, import_node_fs12.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
-    (0, import_node_fs12.closeSync)(file);
+    if ((0, import_node_fs13.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+    (0, import_node_fs13.closeSync)(file);
     return void 0;
   }
   close() {
-    (0, import_node_fs12.closeSync)(this.file);
+    (0, import_node_fs13.closeSync)(this.file);
   }
   column(name) {
     this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
@@ -3201,8 +3639,8 @@ function foldCharacter(character, code) {
   const isCased = lower !== character.toUpperCase();
   if (!isCased && isSymbol(code)) return " ";
   const bare = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
-  const plain = PLAIN_LETTERS[bare] ?? bare;
-  return lower === character ? plain : plain.toUpperCase();
+  const plain2 = PLAIN_LETTERS[bare] ?? bare;
+  return lower === character ? plain2 : plain2.toUpperCase();
 }
 function isSymbol(code) {
   if (code >= 768 && code <= 879) return false;
@@ -3376,7 +3814,7 @@ function weekdayOf(day) {
 }
 
 // src/search/storage/update.ts
-var import_node_path24 = require("node:path");
+var import_node_path28 = require("node:path");
 
 // src/search/storage/merge-policy.ts
 var SETTLED_BYTES = 6e6;
@@ -3399,7 +3837,7 @@ function smallPeers(segments) {
 }
 
 // src/search/storage/segment-writer.ts
-var import_node_path23 = require("node:path");
+var import_node_path27 = require("node:path");
 
 // src/search/storage/occurrences.ts
 var Occurrences = class {
@@ -3495,7 +3933,7 @@ var SegmentWriter = class {
       keyHashes: column("keyHashes"),
       records: column("records")
     };
-    writeAtomic((0, import_node_path23.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+    writeAtomic((0, import_node_path27.join)(folder, this.name), this.blobs.bytes(), { durable: false });
     const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
     return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
   }
@@ -3618,7 +4056,7 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name of listFolder(folder)) {
     if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path24.join)(folder, name));
+      removeFile((0, import_node_path28.join)(folder, name));
     } catch (error) {
       if (mustSucceed) throw error;
     }
@@ -3626,7 +4064,7 @@ function removeStrays(folder, segments, mustSucceed) {
 }
 
 // src/catalog/digest.ts
-var import_node_path25 = require("node:path");
+var import_node_path29 = require("node:path");
 
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
@@ -3645,12 +4083,12 @@ function byHeat(cards) {
 }
 
 // src/catalog/scan.ts
-var import_node_fs13 = require("node:fs");
+var import_node_fs14 = require("node:fs");
 var MAX_DEPTH = 16;
 var MAX_NOTES = 1e5;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
-function stat(path, read = import_node_fs13.statSync) {
+function stat(path, read = import_node_fs14.statSync) {
   try {
     return read(path, MAY_BE_MISSING);
   } catch {
@@ -3677,7 +4115,7 @@ function scanShelf(shelf, holding, maxNotes = MAX_NOTES) {
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
-      const entry = stat(path + name, import_node_fs13.lstatSync);
+      const entry = stat(path + name, import_node_fs14.lstatSync);
       if (entry?.isDirectory()) {
         if (depth >= MAX_DEPTH)
           problems.push(`${path + name} is over ${MAX_DEPTH} folders deep, and is not read. Move it up.`);
@@ -3709,7 +4147,7 @@ function scanShelf(shelf, holding, maxNotes = MAX_NOTES) {
 }
 function list3(path, problems) {
   try {
-    return (0, import_node_fs13.readdirSync)(path);
+    return (0, import_node_fs14.readdirSync)(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];
@@ -3720,7 +4158,7 @@ function list3(path, problems) {
 var CACHE_FORMAT = 3;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
-var digestFile = (shelf, name) => (0, import_node_path25.join)(shelf.cache, `${name}.json`);
+var digestFile = (shelf, name) => (0, import_node_path29.join)(shelf.cache, `${name}.json`);
 function readDigest(shelf, name) {
   const stored = readOwnJson(digestFile(shelf, name));
   if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
@@ -3744,7 +4182,7 @@ function makeDigests(shelf, cards, scan, today) {
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path25.join)(shelf.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path29.join)(shelf.path, file)}: ${problem}`)
   );
   return {
     brief: {
@@ -3758,8 +4196,8 @@ function makeDigests(shelf, cards, scan, today) {
   };
 }
 function rejectionsOf({ file, id, rejected = [] }) {
-  const nameOf = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
-  const names = rejected.flatMap((text) => nameOf(text).split(/ or /));
+  const nameOf2 = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
+  const names = rejected.flatMap((text) => nameOf2(text).split(/ or /));
   const spellings = names.flatMap((name) => [name, name.toLowerCase()].map((text) => unique(terms(text)).join(" ")));
   return unique(spellings.filter(Boolean)).map((spelling) => ({ file, id, terms: spelling.split(" ") }));
 }
@@ -3783,10 +4221,10 @@ function writeDigests(shelf, digests, cards, scan) {
 }
 
 // src/catalog/docs.ts
-var import_node_path27 = require("node:path");
+var import_node_path31 = require("node:path");
 
 // src/store/archives.ts
-var import_node_path26 = require("node:path");
+var import_node_path30 = require("node:path");
 
 // src/pfm/document.ts
 var PfmError = class extends DaybookError {
@@ -3832,7 +4270,7 @@ var MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
 var AT_SIGN = 64;
 var ESCAPE = Buffer.from("\\#");
 function unescapeBytes(escaped, room) {
-  let plain = room;
+  let plain2 = room;
   let length = 0;
   let copied = 0;
   for (let found = escaped.indexOf(ESCAPE); found >= 0; found = escaped.indexOf(ESCAPE, found + 2)) {
@@ -3842,13 +4280,13 @@ function unescapeBytes(escaped, room) {
     MARKER_LINE.lastIndex = 0;
     const isHeader = escaped[found + ESCAPE.length] === AT_SIGN;
     if (!isHeader && !MARKER_LINE.test(escaped.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
-    plain ??= Buffer.allocUnsafe(escaped.length);
-    if (copied === 0 && plain !== escaped) escaped.copy(plain);
-    plain.copyWithin(length, copied, line2);
+    plain2 ??= Buffer.allocUnsafe(escaped.length);
+    if (copied === 0 && plain2 !== escaped) escaped.copy(plain2);
+    plain2.copyWithin(length, copied, line2);
     length += line2 - copied;
     copied = line2 + 1;
   }
-  return plain && copied > 0 ? plain.subarray(0, length + escaped.copy(plain, length, copied)) : escaped;
+  return plain2 && copied > 0 ? plain2.subarray(0, length + escaped.copy(plain2, length, copied)) : escaped;
 }
 function unescapeContent(escaped) {
   return unescapeBytes(escaped).toString();
@@ -4026,11 +4464,11 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path26.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
+  const days = [(0, import_node_path30.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path26.basename)(path),
+    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path30.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -4061,7 +4499,7 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function catalogue(shelf, found, id) {
-  const path = (0, import_node_path27.join)(shelf.path, found.file);
+  const path = (0, import_node_path31.join)(shelf.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf, path, found, id);
   const note = readNote(path) ?? blankNote(path);
   const card = cardOf(note, found, id);
@@ -4137,7 +4575,7 @@ function priorOf(card) {
 }
 
 // src/catalog/pages.ts
-var import_node_path28 = require("node:path");
+var import_node_path32 = require("node:path");
 var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
 var END = "<!-- /daybook -->";
 var PURPOSES = {
@@ -4155,7 +4593,7 @@ var PURPOSES = {
 };
 function writePages(shelf, cards, today) {
   writeBlock(shelf, INDEX_PAGE, indexPage(shelf, cards, today));
-  if (shelf.name !== "team") writeBlock(shelf, HOT_PAGE, hotPage(cards, today));
+  writeBlock(shelf, HOT_PAGE, hotPage(cards, today));
 }
 function line(card, today) {
   const state = card.supersededBy ? `superseded by ${wikilink(card.supersededBy)}` : "not in force";
@@ -4181,7 +4619,7 @@ function hotPage(cards, today) {
   return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf, name, text) {
-  const path = (0, import_node_path28.join)(shelf.path, name);
+  const path = (0, import_node_path32.join)(shelf.path, name);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -4190,13 +4628,13 @@ ${text.replaceAll(END, "")}
 ${END}`;
   const page = start >= 0 && end > start ? old.slice(0, start) + block + old.slice(end + END.length) : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}
 `;
-  if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf.name === "team" });
+  if (page !== old) writeAtomic(path, page, { durable: false });
 }
 
 // src/catalog/stored-cards.ts
-var import_node_path29 = require("node:path");
+var import_node_path33 = require("node:path");
 var parsed = /* @__PURE__ */ new Map();
-var cardsFile = (shelf, holding) => (0, import_node_path29.join)(shelf.cache, `${holding}.json`);
+var cardsFile = (shelf, holding) => (0, import_node_path33.join)(shelf.cache, `${holding}.json`);
 function readCards(shelf, holding) {
   const path = cardsFile(shelf, holding);
   const stamp = stampAt(path);
@@ -4214,7 +4652,7 @@ function writeCards(shelf, holding, stored) {
 }
 
 // src/catalog/catalog.ts
-var indexFolder = (shelf, holding) => (0, import_node_path30.join)(shelf.cache, `${holding}-index`);
+var indexFolder = (shelf, holding) => (0, import_node_path34.join)(shelf.cache, `${holding}-index`);
 function refresh(store, shelf, holding, options = {}) {
   if (options.rebuild || options.scrub) return update(store, shelf, holding, options);
   const scan = scanShelf(shelf, holding);
@@ -4230,7 +4668,7 @@ function refresh(store, shelf, holding, options = {}) {
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
 function update(store, shelf, holding, options = {}) {
   try {
-    return withLock((0, import_node_path30.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path34.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding, options, alive);
       if (holding === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -4291,7 +4729,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list4, scan, store.today());
   try {
     writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path30.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path34.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -4301,11 +4739,11 @@ function publish(store, shelf, { cards, scan }) {
 var standInRoot;
 function standInFolder(shelf, holding) {
   if (!standInRoot) {
-    const root = (0, import_node_fs14.mkdtempSync)((0, import_node_path30.join)((0, import_node_os5.tmpdir)(), "daybook-"));
-    process.once("exit", () => (0, import_node_fs14.rmSync)(root, { recursive: true, force: true }));
+    const root = (0, import_node_fs15.mkdtempSync)((0, import_node_path34.join)((0, import_node_os5.tmpdir)(), "daybook-"));
+    process.once("exit", () => (0, import_node_fs15.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path30.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
+  return (0, import_node_path34.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
 }
 function standIn(shelf, holding) {
   const scan = scanShelf(shelf, holding);
@@ -4363,7 +4801,7 @@ function didYouMean(notes, id) {
 }
 
 // src/catalog/library.ts
-var listed = (shelf, card) => ({ ...card, shelf, path: (0, import_node_path31.join)(shelf.path, card.file) });
+var listed = (shelf, card) => ({ ...card, shelf, path: (0, import_node_path35.join)(shelf.path, card.file) });
 var route = (file) => foldedName(file.replace(/\.(md|markdown|pfm)$/i, ""));
 var Library = class {
   store;
@@ -4392,10 +4830,10 @@ var Library = class {
     const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
     const target = rest.replaceAll("\\", "/");
     const wanted = route(target).replace(/^\.?\//, "");
-    const beside = from && route(import_node_path31.posix.join(import_node_path31.posix.dirname(from.file), target));
+    const beside = from && route(import_node_path35.posix.join(import_node_path35.posix.dirname(from.file), target));
     const tried = [
       `${from?.shelf.name}:${beside}`,
-      `path:${(0, import_node_path31.resolve)(this.store.cwd, rest)}`,
+      `path:${(0, import_node_path35.resolve)(this.store.cwd, rest)}`,
       `id:${wanted}`,
       `end:${wanted}`
     ];
@@ -4439,7 +4877,7 @@ var Library = class {
     const first = shelf.name === "team" && owner?.shelf !== shelf ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
     for (let attempt = 1; ; attempt++) {
       const name = attempt === 1 ? first : `${first}-${attempt}`;
-      const path = (0, import_node_path31.join)(shelf.path, FOLDERS[kind], `${name}.md`);
+      const path = (0, import_node_path35.join)(shelf.path, FOLDERS[kind], `${name}.md`);
       const isTaken = /^(index|memory)$/i.test(name) || this.named("notes", name).some((card) => card !== owner);
       if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
     }
@@ -4473,88 +4911,56 @@ function openLibrary(store) {
 }
 
 // src/rules/acting.ts
-var import_node_path32 = require("node:path");
+var import_node_path36 = require("node:path");
 
-// src/rules/shell.ts
-var MAX_LENGTH = 1e5;
-var MAX_NESTING2 = 3;
-var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
-var WRAPPERS = new Set(
-  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
-);
-var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
-var programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
-function unquote(word) {
-  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped) => {
-    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped;
-  });
-}
-function commandsOf(line2, depth = 0) {
-  const text = line2.slice(0, MAX_LENGTH);
-  const found = [];
-  const nested = [];
-  let current = { words: [], outputs: [] };
-  let redirect = "";
-  let documentEnd = "";
-  const tokens = new RegExp(TOKEN);
-  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
-    const [, hereDocument, arrow, separator, word] = token;
-    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
-    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
-    else if (word) {
-      if (word.includes('"'))
-        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
-      if (redirect.includes(">")) current.outputs.push(unquote(word));
-      else if (!redirect) current.words.push(unquote(word));
-      redirect = "";
-    } else if (separator) {
-      found.push(current);
-      current = { words: [], outputs: [] };
-      if (separator === "\n" && documentEnd) {
-        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
-        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
-        documentEnd = "";
-      }
+// src/rules/command-pattern.ts
+var isFlag = (word) => /^-./.test(word);
+function matchesCommands(patterns, line2) {
+  const found = /* @__PURE__ */ new Set();
+  for (const pattern of line2.length > 0 ? patterns : []) {
+    const isException = pattern.startsWith("!");
+    for (const command2 of commandsFitting(pattern.slice(isException ? 1 : 0, MAX_PATTERN), line2)) {
+      if (isException) found.delete(command2);
+      else found.add(command2);
     }
   }
-  const commands = [...found, current].map(({ words: words2, outputs }) => ({ words: unwrapped(words2), outputs }));
-  for (const { words: words2 } of commands) {
-    if (SHELLS.has(programOf(words2[0])))
-      nested.push(
-        words2.slice(1).filter((word) => !word.startsWith("-")).join(" ")
-      );
-  }
-  const inner = depth < MAX_NESTING2 ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
-  return [...commands.filter(({ words: words2, outputs }) => words2.length + outputs.length > 0), ...inner];
+  return found.size > 0;
 }
-function unwrapped(words2) {
-  let isWrapped = false;
-  const start = words2.findIndex((word, at) => {
-    if (WRAPPERS.has(word)) isWrapped = true;
-    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words2[at - 1] === "-u"));
-    return false;
+function commandsFitting(pattern, line2) {
+  const [first, ...rest] = commandsOf(pattern, 0);
+  const isFollowed = (start) => {
+    let at = start;
+    return rest.every((wanted) => {
+      for (let next = line2[++at]; next && (next.isPiped || !wanted.isPiped); next = line2[++at]) {
+        if (fits(wanted, next)) return true;
+      }
+      return false;
+    });
+  };
+  return line2.filter((given, at) => first && fits(first, given) && isFollowed(at) || fitsText(pattern, given.words));
+}
+function fitsText(pattern, words2) {
+  return pattern.includes("*") && matchesWildcards(pattern.toLowerCase(), words2.join(" ").slice(0, 4e3).toLowerCase());
+}
+function fits(wanted, given) {
+  spendSteps(SETUP_STEPS * (1 + wanted.words.length + given.lead.length + given.words.length));
+  const hasAll = (patterns, words2) => patterns.every((pattern) => words2.some((word) => matchesWildcards(pattern, word) || isProgram(pattern, word)));
+  if (!hasAll(wanted.outputs, given.outputs) || !hasAll(wanted.inputs, given.inputs)) return false;
+  const spoken = [...given.lead, ...given.words];
+  return programStarts(spoken).concat(spoken.length === given.lead.length ? spoken.length : []).some((start) => {
+    const words2 = spoken.slice(start);
+    if (wanted.words.length === 0) return hasAll(wanted.lead, spoken.slice(0, start + leadLength(words2)));
+    return (fitsText(wanted.words.join(" "), words2) || fitsWords(wanted.words, words2)) && hasAll(wanted.lead, spoken.slice(0, start));
   });
-  return start < 0 ? [] : words2.slice(start);
 }
-function filesWrittenBy({ words: words2, outputs }) {
-  const [first, ...args] = words2[0] === "git" && /^(rm|mv)$/.test(words2[1] ?? "") ? words2.slice(1) : words2;
-  const program = programOf(first);
-  const operands = args.filter((word) => !word.startsWith("-"));
-  if (["rm", "mv", "tee", "truncate", "unlink", "touch"].includes(program)) return [...outputs, ...operands];
-  if (program === "cp") return [...outputs, ...operands.slice(-1)];
-  const isInPlace = (program === "sed" || program === "perl") && args.some((word) => /^(-[a-zA-Z]{0,3}i|--in-place)/.test(word));
-  return isInPlace ? [...outputs, ...operands.slice(1)] : outputs;
+function isProgram(pattern, word) {
+  const program = programOf(word);
+  return [program, program.split("@")[0] ?? ""].some((name) => matchesWildcards(pattern, name));
 }
-
-// src/rules/match.ts
-var MAX_TEXT = 2e4;
-var isFlag = (word) => /^-./.test(word);
-function matchesCommand(pattern, { words: given }) {
-  if (pattern.includes("*") && matchesWildcards(pattern.toLowerCase(), given.join(" ").slice(0, 4e3).toLowerCase()))
-    return true;
-  const [program = "", ...wanted] = commandsOf(pattern)[0]?.words.filter((word, at) => at === 0 || word !== "*") ?? [];
+function fitsWords([program = "", ...rest], given) {
+  if (program.startsWith("*") || !isProgram(programOf(program), given[0])) return false;
+  const wanted = rest.filter((word) => word !== "*");
   const args = given.slice(1, 200).map((word) => word.slice(0, 300));
-  if (program.startsWith("*") || !matchesWildcards(programOf(program), programOf(given[0]))) return false;
   if (!wanted.filter(isFlag).every((flag2) => hasFlag(args, flag2))) return false;
   let from = 0;
   return wanted.filter((word) => !isFlag(word)).every((word, position) => {
@@ -4569,18 +4975,22 @@ function hasFlag(args, flag2) {
   const letters = args.filter((arg) => /^-[a-zA-Z]+$/.test(arg)).join("");
   return /^-[a-zA-Z]{1,3}$/.test(flag2) && [...flag2].every((letter) => letters.includes(letter));
 }
+
+// src/rules/match.ts
+var MAX_TEXT = 2e4;
 function matcherFor(occasion) {
-  const { commands = [], written = [], mentioned = [] } = occasion;
+  const { commands = [], written = [], removed = [], mentioned = [] } = occasion;
   const phrase = (text) => ` ${words(text).map(stem).join(" ")} `;
+  const withinSteps = stepLimiter();
   let said;
   const isSaid = (keyword) => {
     said ??= phrase(occasion.text?.slice(0, MAX_TEXT) ?? "");
     return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
   };
-  const hasPath = (scope, files) => scope.paths.some((glob) => files.slice(0, 100).some((file) => matchesPath(glob, file.slice(0, 1e3))));
-  const breaks = (scope) => hasPath(scope, written) || scope.commands.some((pattern) => commands.some((command2) => matchesCommand(pattern, command2)));
-  const raises = (scope) => breaks(scope) || hasPath(scope, mentioned) || scope.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
-  !occasion.commands && scope.commands.some((pattern) => pattern.includes(" ") && isSaid(pattern));
+  const hasPath = (scope, files) => files.slice(0, 100).some((file) => coversPath(scope.paths, file.slice(0, 1e3)));
+  const breaks = (scope) => withinSteps(() => hasPath(scope, written)) || removed.slice(0, 100).some((folder) => scope.paths.some((pattern) => liesIn(pattern, folder))) || withinSteps(() => matchesCommands(scope.commands, commands));
+  const raises = (scope) => breaks(scope) || withinSteps(() => hasPath(scope, mentioned)) || scope.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
+  !occasion.commands && scope.commands.some((pattern) => /^[^!].* /.test(pattern) && isSaid(pattern));
   return { raises, breaks };
 }
 
@@ -4594,17 +5004,22 @@ function nearest(cards) {
   return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
 }
 function namesOf(store, cwd, file) {
-  const path = (0, import_node_path32.resolve)(cwd, file);
+  const path = (0, import_node_path36.resolve)(cwd, file);
   return unique([path, realPath(path)].map((name) => pathInside(store.root, name) ?? name));
 }
 function shellOccasion(store, start, line2) {
   const commands = commandsOf(line2);
   let cwd = start;
-  const written = commands.flatMap((command2) => {
-    if (command2.words[0] === "cd" && command2.words[1]) cwd = (0, import_node_path32.resolve)(cwd, command2.words[1]);
-    return filesWrittenBy(command2).slice(0, 50).flatMap((file) => namesOf(store, cwd, file));
-  });
-  return { text: commands.map(({ words: words2 }) => words2.join(" ")).join("\n"), commands, written };
+  const written = [];
+  const removed = [];
+  const named = (files) => files.slice(0, 50).flatMap((file) => namesOf(store, cwd, file));
+  for (const command2 of commands) {
+    if (command2.words[0] === "cd" && command2.words[1]) cwd = (0, import_node_path36.resolve)(cwd, command2.words[1]);
+    written.push(...named(filesWrittenBy(command2)));
+    removed.push(...named(pathsRemovedBy(command2)));
+  }
+  const text = commands.map(({ lead, words: words2 }) => [...lead, ...words2].join(" ")).join("\n");
+  return { text, commands, written, removed };
 }
 var ruleLine = (rule) => `${messageOf(rule, 600)} ${wikilink(rule.id)}`;
 function applyRules(store, context, occasion, mayDeny) {
@@ -4657,7 +5072,7 @@ function bearingOf(card, file) {
   if (card.cites?.some((citation) => citation.split("#")[0] === file)) return "cites";
   const note = readNote(card.path);
   const globs = card.scope?.paths ?? note?.fields.commaList("paths", "path", "globs", "files") ?? [];
-  if (globs.some((glob) => matchesPath(glob, file))) return "paths";
+  if (coversPath(globs, file)) return "paths";
   return namesFile(`${card.title}
 ${note?.body ?? ""}`, file) ? "cites" : void 0;
 }
@@ -4691,7 +5106,7 @@ function factsOn(store, conversation, target) {
   ];
 }
 function dependentLines(store, answer2) {
-  if (!linkStat((0, import_node_path33.join)(store.root, answer2.path))) return ["It does not exist yet."];
+  if (!linkStat((0, import_node_path37.join)(store.root, answer2.path))) return ["It does not exist yet."];
   if (answer2.status === "not-ready" && !isProjectFolder(store))
     return ["Its dependents are not known: this folder gets no code graph."];
   if (answer2.status !== "known") return [`Its dependents are not known: ${answer2.why}.`];
@@ -4738,10 +5153,10 @@ function limited(lines) {
 }
 
 // src/code/cache/background.ts
-var import_node_path34 = require("node:path");
+var import_node_path38 = require("node:path");
 var LONGEST_RUN_MS = 6e5;
 var RETRY_MS = 6e4;
-var PROGRAM = (0, import_node_path34.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+var PROGRAM = (0, import_node_path38.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
 function isBusy(store) {
   const last = readOwnJson(graphFile(store, "refresher.json"));
   if (!last) return false;
@@ -4788,10 +5203,10 @@ function orLogged(store, step) {
 }
 
 // src/guard/agents.ts
-var import_node_path37 = require("node:path");
+var import_node_path41 = require("node:path");
 
 // src/context/config/files.ts
-var import_node_path35 = require("node:path");
+var import_node_path39 = require("node:path");
 function reachable(path) {
   try {
     return statOf(path);
@@ -4801,7 +5216,7 @@ function reachable(path) {
 }
 function pathsUnder(folder) {
   try {
-    return listFolder(folder).sort().map((name) => (0, import_node_path35.join)(folder, name));
+    return listFolder(folder).sort().map((name) => (0, import_node_path39.join)(folder, name));
   } catch {
     return [];
   }
@@ -4822,7 +5237,7 @@ function markdownUnder(folder, seen = /* @__PURE__ */ new Set()) {
 }
 
 // src/conversation/transcripts.ts
-var import_node_path36 = require("node:path");
+var import_node_path40 = require("node:path");
 
 // src/conversation/lines.ts
 var CHUNK = 1 << 20;
@@ -4833,7 +5248,7 @@ var MAX_SHRUNK = 2 << 20;
 var CUT_MARK = Buffer.from(" [cut: too long to archive]");
 
 // src/conversation/transcripts.ts
-var claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path36.join)(userHomeOf(env), ".claude");
+var claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path40.join)(userHomeOf(env), ".claude");
 
 // src/guard/agents.ts
 var INHERITING = ["general-purpose", "claude", "fork", "Explore", "Plan"];
@@ -4844,8 +5259,8 @@ function isGivenAssess(store, { agent, agentType }) {
   return definitions.length > 0 ? definitions.every(givesAssess) : INHERITING.includes(agentType);
 }
 function definitionsOf({ root, cwd, env }, name) {
-  const folders = unique([(0, import_node_path37.join)(root, ".claude"), (0, import_node_path37.join)(cwd, ".claude"), claudeFolder(env)]);
-  return folders.flatMap((folder) => markdownUnder((0, import_node_path37.join)(folder, "agents"))).flatMap((path) => {
+  const folders = unique([(0, import_node_path41.join)(root, ".claude"), (0, import_node_path41.join)(cwd, ".claude"), claudeFolder(env)]);
+  return folders.flatMap((folder) => markdownUnder((0, import_node_path41.join)(folder, "agents"))).flatMap((path) => {
     try {
       const text = readSource(path);
       const fields = text.includes(name) ? frontmatterOf(text) : void 0;
@@ -4861,8 +5276,8 @@ function givesAssess(fields) {
 }
 
 // src/guard/ledger.ts
-var import_node_fs15 = require("node:fs");
-var import_node_path38 = require("node:path");
+var import_node_fs16 = require("node:fs");
+var import_node_path42 = require("node:path");
 var ledgerFile = (store, conversation) => recordFile(store, keyOf(conversation), "guard");
 function readLedger(store, conversation) {
   const lines = readBytes(ledgerFile(store, conversation))?.toString().split("\n") ?? [];
@@ -4873,8 +5288,8 @@ function readLedger(store, conversation) {
 }
 function addEntry(store, conversation, entry) {
   const path = ledgerFile(store, conversation);
-  makeFolder((0, import_node_path38.dirname)(path));
-  (0, import_node_fs15.appendFileSync)(path, `
+  makeFolder((0, import_node_path42.dirname)(path));
+  (0, import_node_fs16.appendFileSync)(path, `
 ${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
 }
 var entriesOn = (ledger, kind, path) => ledger.filter((entry) => entry.kind === kind && entry.paths.includes(path));
@@ -4883,7 +5298,7 @@ function isCleared(ledger, path, agent) {
 }
 
 // src/guard/reach.ts
-var import_node_fs16 = require("node:fs");
+var import_node_fs17 = require("node:fs");
 var OUR_SERVER = /daybook(?:\.cjs)?["']?[ \0]mcp\b/;
 function isServerDown({ env }) {
   if (missingLibraries().length > 0) return true;
@@ -4898,8 +5313,8 @@ function childrenOf(parent) {
 function fromProc(parent) {
   return listFolder("/proc").flatMap((pid) => {
     try {
-      const isChild = /^\d/.test(pid) && /^.*\) \w (\d+) /s.exec((0, import_node_fs16.readFileSync)(`/proc/${pid}/stat`, "latin1"))?.[1] === parent;
-      return isChild ? (0, import_node_fs16.readFileSync)(`/proc/${pid}/cmdline`, "utf8") : [];
+      const isChild = /^\d/.test(pid) && /^.*\) \w (\d+) /s.exec((0, import_node_fs17.readFileSync)(`/proc/${pid}/stat`, "latin1"))?.[1] === parent;
+      return isChild ? (0, import_node_fs17.readFileSync)(`/proc/${pid}/cmdline`, "utf8") : [];
     } catch {
       return [];
     }
@@ -5032,10 +5447,10 @@ function headline({ settings }, target) {
 }
 
 // src/guard/kept-calls.ts
-var import_node_path39 = require("node:path");
+var import_node_path43 = require("node:path");
 
 // src/guard/surface.ts
-var KEYWORDS = ["export", "exports", "pub"];
+var KEYWORDS2 = ["export", "exports", "pub"];
 var NOT_CODE = /\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?"""|'''[\s\S]*?'''/g;
 var LEAD2 = 120;
 function namesInUse({ dependents, relayed }) {
@@ -5043,7 +5458,7 @@ function namesInUse({ dependents, relayed }) {
   return unique(unique(names).flatMap((name) => name.split("."))).filter((name) => name !== "*");
 }
 function surfaceOf(text, names) {
-  const escaped = [...KEYWORDS, ...names].map((name) => name.replace(/[^\w\u0080-\uffff]/g, "\\$&"));
+  const escaped = [...KEYWORDS2, ...names].map((name) => name.replace(/[^\w\u0080-\uffff]/g, "\\$&"));
   const places = new RegExp(
     `(?<![\\w$])(?:${escaped.join("|")})(?![\\w$])(?:\\s+as\\b|\\s*[:{])?|\\*\\s*from\\b.*|import\\s*\\*|::\\*`,
     "g"
@@ -5064,15 +5479,15 @@ function importsHash(text) {
 
 // src/guard/kept-calls.ts
 var callKey = ({ conversation }, id) => shortHash(`${conversation} ${id}`, 12);
-var callFile = (store, key) => (0, import_node_path39.join)(graphFile(store, "calls"), key);
-var stampNow = (store, path) => stampFrom(linkStat((0, import_node_path39.join)(store.root, path)));
+var callFile = (store, key) => (0, import_node_path43.join)(graphFile(store, "calls"), key);
+var stampNow = (store, path) => stampFrom(linkStat((0, import_node_path43.join)(store.root, path)));
 function withExportsInUse(answer2) {
   return answer2.status === "known" && grammarOf(answer2.path) && namesInUse(answer2.node).length > 0 ? answer2 : void 0;
 }
 function signsNow(store, path, known) {
-  if (!grammarOf(path) || !linkStat((0, import_node_path39.join)(store.root, path))?.isFile()) return {};
+  if (!grammarOf(path) || !linkStat((0, import_node_path43.join)(store.root, path))?.isFile()) return {};
   try {
-    const text = readSource((0, import_node_path39.join)(store.root, path));
+    const text = readSource((0, import_node_path43.join)(store.root, path));
     return { imports: importsHash(text), surface: known && surfaceOf(text, namesInUse(known.node)) };
   } catch {
     return {};
@@ -5091,109 +5506,7 @@ function writeCall(store, key, files) {
 }
 
 // src/guard/protection.ts
-var import_node_path41 = require("node:path");
-
-// src/guard/writes.ts
-var import_node_fs17 = require("node:fs");
-var import_node_path40 = require("node:path");
-var MOST_WRITES = 2e3;
-var MOST_WALKED = 2e3;
-var editedFile = (input) => asText(input.file_path) || asText(input.notebook_path);
-var spelledFrom = (cwd, file) => (0, import_node_path40.isAbsolute)(file) ? file : cwd + import_node_path40.sep + file;
-var isFolder = (path) => linkStat(realPath(path))?.isDirectory() === true;
-function namesIn(folder) {
-  try {
-    return (0, import_node_fs17.readdirSync)(folder);
-  } catch {
-    return [];
-  }
-}
-function filesUnder(folder) {
-  const paths = [folder];
-  for (const path of paths) {
-    if (paths.length > MOST_WALKED) break;
-    if (path.endsWith(`${import_node_path40.sep}node_modules`) || !linkStat(path)?.isDirectory()) continue;
-    for (const name of namesIn(path).slice(0, MOST_WALKED)) paths.push(path + import_node_path40.sep + name);
-  }
-  return paths.slice(1);
-}
-function shellWrites(store, start, line2) {
-  let [cwd, previous] = [start, start];
-  const pushed = [];
-  const writes = commandsOf(line2.replace(/\(\s*cd(\s[^()]*)\)/g, "(pushd$1; popd)")).flatMap((command2) => {
-    const [program, ...args] = command2.words;
-    const folderAt = (word, from = cwd) => (0, import_node_path40.resolve)(from, withVariables(store, cwd, word));
-    if (program === "pushd") pushed.push(cwd);
-    if (program === "popd") cwd = pushed.pop() ?? cwd;
-    if (program === "cd" || program === "pushd") {
-      const folder = args.find((word) => !/^-./.test(word)) ?? "~";
-      [cwd, previous] = [folder === "-" ? previous : folderAt(folder), cwd];
-    }
-    let [here, words2] = [cwd, command2.words];
-    for (; program === "git" && /^-[cC]$/.test(words2[1] ?? ""); words2 = words2.toSpliced(1, 2)) {
-      if (words2[1] === "-C") here = folderAt(words2[2] ?? "", here);
-    }
-    return writesOf({ ...command2, words: words2 }, (word) => expand(here, withVariables(store, cwd, word)));
-  });
-  return writes.slice(0, MOST_WRITES);
-}
-function writesOf(command2, filesOf) {
-  const { words: words2, outputs } = command2;
-  const isGit = programOf(words2[0]) === "git";
-  const [first, ...args] = isGit ? words2.slice(1) : words2;
-  const program = programOf(first);
-  const operands = args.filter((word) => word && !word.startsWith("-"));
-  const plain = (names) => names.flatMap(filesOf).map((file) => ({ file }));
-  const whole2 = (names) => plain(names).map((write) => ({ ...write, isWhole: true }));
-  const redirected = plain(outputs);
-  const has = (...flags) => args.some((word) => flags.includes(word));
-  if (isGit && has("--cached", "--staged", "-S") && !has("--worktree", "-W")) return redirected;
-  if (program === "rm") return [...redirected, ...whole2(operands)];
-  if (isGit && (program === "restore" || program === "checkout")) {
-    return [...redirected, ...plain(operands).filter(({ file }) => linkStat(file)?.isFile())];
-  }
-  if (program === "dd") return [...redirected, ...plain(args.flatMap((word) => /^of=(.+)/.exec(word)?.[1] ?? []))];
-  if (program === "mv" || !isGit && ["cp", "ln", "install"].includes(program)) {
-    const named2 = args.flatMap((word) => /^--target-directory=(.+)/.exec(word)?.[1] ?? [])[0];
-    const into = named2 ?? (has("-t") ? args[args.indexOf("-t") + 1] : operands.at(-1));
-    const sources = operands.filter((word) => word !== into);
-    const landingsOf = (source, place) => {
-      const landing = place + import_node_path40.sep + (0, import_node_path40.basename)(source);
-      const inside = program === "cp" && isFolder(landing) ? filesUnder(source) : [];
-      return [landing, ...inside.map((file) => landing + file.slice(source.length))];
-    };
-    const landings = filesOf(into ?? "").flatMap(
-      (place) => isFolder(place) ? sources.flatMap(filesOf).flatMap((source) => landingsOf(source, place)) : place
-    );
-    return [...redirected, ...landings.map((file) => ({ file })), ...program === "mv" ? whole2(sources) : []];
-  }
-  const named = plain(filesWrittenBy({ words: words2, outputs: [] }));
-  const isEditor = program === "sed" || program === "perl";
-  return [...redirected, ...named.filter(({ file }) => !isEditor || linkStat(file))];
-}
-function withVariables(store, cwd, word) {
-  const known = {
-    HOME: userHomeOf(store.env),
-    PWD: cwd,
-    CLAUDE_PROJECT_DIR: store.root,
-    DAYBOOK_HOME: store.home
-  };
-  return word.replace(/^~(?=$|\/)/, "$$HOME").replace(/\$\{?([A-Z_]+)\}?/g, (whole2, name) => known[name] ?? whole2);
-}
-function expand(cwd, word) {
-  const [, before = "", choices, after = ""] = /^([^{}]*)\{([^{}]*,[^{}]*)\}([^{}]*)$/.exec(word) ?? [];
-  if (choices) return choices.split(",").flatMap((choice2) => expand(cwd, before + choice2 + after));
-  if (!/[*?]/.test(word)) return word ? [spelledFrom(cwd, word)] : [];
-  let paths = [(0, import_node_path40.isAbsolute)(word) ? "" : cwd];
-  for (const part of word.split("/").filter(Boolean)) {
-    const fits = (name) => matchesWildcards(part, name) && (part.startsWith(".") || !name.startsWith("."));
-    const namesAt = (folder) => /[*?]/.test(part) ? namesIn(folder + import_node_path40.sep).filter(fits) : [part];
-    paths = paths.flatMap((folder) => namesAt(folder).map((name) => folder + import_node_path40.sep + name)).slice(0, MOST_WRITES);
-  }
-  return paths;
-}
-
-// src/guard/protection.ts
+var import_node_path44 = require("node:path");
 var MOST_NAMED = 5;
 var GUARD_SETTINGS = ["enabled", "guard", "guardDependents", "criticalPaths", "ordinaryPaths"];
 function protectionReason(store, notesOn, writes, line2) {
@@ -5223,7 +5536,7 @@ function reasonsFor(store, notesOn, { file, isWhole }) {
 function ownFileReason(store, { file, isWhole }) {
   const path = realPath(file).toLowerCase();
   if (!isWhole && !/\.(ini|json)$/.test(path)) return void 0;
-  const own = [fileNotesPath(store), ...[store.project, store.user].map((shelf) => (0, import_node_path41.join)(shelf.path, SETTINGS_FILE))];
+  const own = [fileNotesPath(store), ...[store.project, store.user].map((shelf) => (0, import_node_path44.join)(shelf.path, SETTINGS_FILE))];
   const touched = own.find((one) => {
     const below = pathInside(path, realPath(one).toLowerCase());
     return below === "" || isWhole && below !== void 0;
@@ -5251,9 +5564,10 @@ var notesOrNone = (store) => orLogged(store, () => fileNoteFinder(store)) ?? (()
 function beforeEdit(store, context, attempt) {
   const { cwd, file, line: line2 = "" } = attempt;
   const writes = file ? [{ file: spelledFrom(cwd, file) }] : shellWrites(store, cwd, line2);
-  if (writes.length === 0 && !line2.includes("daybook")) return { lines: [] };
+  const discarded = orLogged(store, () => discardedBy(store, cwd, line2)) ?? [];
+  if (writes.length + discarded.length === 0 && !line2.includes("daybook")) return { lines: [] };
   const notesOn = notesOrNone(store);
-  const reason = orLogged(store, () => protectionReason(store, notesOn, writes, line2));
+  const reason = orLogged(store, () => protectionReason(store, notesOn, [...writes, ...discarded], line2));
   const asking = reason ? {
     permission: { decision: "ask", reason },
     lines: [`The user is asked about this, whatever was assessed. ${reason}`]
@@ -5271,16 +5585,16 @@ function beforeEdit(store, context, attempt) {
 }
 function targetsOf(store, notesOn, writes) {
   const paths = unique(writes.slice(0, MOST_JUDGED).flatMap(({ file }) => projectPath(store, realPath(file)) || []));
-  const isOurs = (path) => store.shelves.some((shelf) => pathInside(shelf.path, (0, import_node_path42.join)(store.root, path)) !== void 0);
+  const isOurs = (path) => store.shelves.some((shelf) => pathInside(shelf.path, (0, import_node_path45.join)(store.root, path)) !== void 0);
   return paths.filter((path) => !isOurs(path)).map((path) => ({ path, answer: lookUp(store, path), notes: notesOn(path) }));
 }
 function isJudgedInShell(store, { path }) {
-  if (linkStat((0, import_node_path42.join)(store.root, path))?.isDirectory()) return false;
+  if (linkStat((0, import_node_path45.join)(store.root, path))?.isDirectory()) return false;
   return store.settings.guard !== "strict" || !/\.(log|out|tmp|txt)$/.test(path);
 }
 function notReadyLines(store, context, targets) {
   const blind = targets.find(
-    ({ path, answer: answer2 }) => answer2.status === "not-ready" && grammarOf(path) && linkStat((0, import_node_path42.join)(store.root, path))
+    ({ path, answer: answer2 }) => answer2.status === "not-ready" && grammarOf(path) && linkStat((0, import_node_path45.join)(store.root, path))
   );
   if (!blind || !isProjectFolder(store) || shownIn(store, context).has(NOT_READY)) return [];
   noteShown(store, context, [NOT_READY], "guard");

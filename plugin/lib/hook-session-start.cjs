@@ -1138,6 +1138,9 @@ function maskSecrets(text) {
   return masked + text.slice(copied);
 }
 
+// src/text/file-names.ts
+var isDeviceName = (name) => /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i.test(name);
+
 // src/text/prose.ts
 function clip(text, limit) {
   if (text.length <= limit) return text;
@@ -1172,7 +1175,7 @@ function slug(text, limit = 48) {
     if (name && name.length + word.length >= limit) break;
     name += name ? `-${word}` : [...word].slice(0, limit).join("");
   }
-  return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? joined([name, "note"], "-") : name;
+  return !name || isDeviceName(name) ? joined([name, "note"], "-") : name;
 }
 function inert(text) {
   return text.replace(
@@ -1421,11 +1424,11 @@ function mainFolder({ root, commonDir }) {
 function branchOf({ gitDir }) {
   return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path11.join)(gitDir, "HEAD")) ?? "")?.[1];
 }
-function remotesOf(repository) {
+function remotesOf(repository, names = ["origin", "upstream"]) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
   for (const line2 of (readLine((0, import_node_path11.join)(repository.commonDir, "config")) ?? "").split("\n")) {
-    if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
+    if (/^\s*\[/.test(line2)) inRemote = names.includes(/^\s*\[remote "(.*?)"/.exec(line2)?.[1] ?? "");
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
     const hosted = (0, import_node_path11.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
@@ -1459,7 +1462,7 @@ function sameProjectOr(began, now, env = process.env) {
 
 // src/store/store.ts
 var import_node_fs6 = require("node:fs");
-var import_node_path13 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/text/calendar.ts
 var DAY_MS = 864e5;
@@ -1491,94 +1494,175 @@ function workingDay(moment) {
 }
 
 // src/store/identity.ts
+var import_node_path14 = require("node:path");
+
+// src/store/places.ts
 var import_node_path12 = require("node:path");
 var placesFile = (home) => (0, import_node_path12.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path12.join)(home, "projects", project, "project.json");
 var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path12.join)(home, "projects")).filter((name) => statOf((0, import_node_path12.join)(home, "projects", name))?.isDirectory());
-function identify(at) {
-  const places = readPlaces(at.home);
-  const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
-  const root = at.repository?.root ?? folder;
-  const known = places[folder];
-  const isCurrent2 = known?.stamp === stampOf(at.repository, known?.hasCommit ?? false);
-  if (known && isCurrent2 && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
-  const commit2 = at.repository && firstCommit(at.repository, at.env);
-  const remotes = at.repository ? remotesOf(at.repository).hosted : [];
-  const identity = { commits: commit2 ? [commit2] : [], remotes };
-  try {
-    return {
-      project: withLock((0, import_node_path12.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
-      root
-    };
-  } catch {
-    return { project: recognise(at, folder, identity, places) ?? newName(at, folder, identity), root };
-  }
-}
-function plainRoot({ start, userHome }, places) {
-  for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path12.dirname)((0, import_node_path12.dirname)(folder)) === (0, import_node_path12.dirname)(folder)) break;
-    if (places[folder] || movedHere(folder, places)) return folder;
-  }
-  return start;
+function changePlaces(home, change) {
+  return withLock((0, import_node_path12.join)(home, "state", "places.lock"), 1e4, () => {
+    const places = readStateJson(placesFile(home)) ?? {};
+    const result = change(places);
+    writeAtomic(placesFile(home), JSON.stringify(places));
+    return result;
+  });
 }
 function inodeOf(folder) {
   const stat2 = statOf(folder);
   return stat2?.birthtimeMs ? `${stat2.ino}:${stat2.birthtimeMs}` : "";
 }
-function movedHere(folder, places) {
+function placeByInode(folder, places) {
   const inode = inodeOf(folder);
   return inode ? Object.values(places).find((place) => place.inode === inode) : void 0;
+}
+
+// src/store/recognise.ts
+var import_node_path13 = require("node:path");
+var overlap = (a, b) => a.some((item) => b.includes(item));
+var repositoryName = (remote) => (0, import_node_path13.basename)(remote, ".git").toLowerCase();
+function isSameRepository(a, b) {
+  if (overlap(a.remotes, b.remotes)) return true;
+  if (!overlap(a.commits, b.commits)) return false;
+  const names = (identity) => identity.remotes.map(repositoryName);
+  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
+}
+function recognise(checkout, places, projects) {
+  const before = places[checkout.folder];
+  const stored = before && projects.get(before.project);
+  const isAsBefore = before && !before.left?.includes(checkout.origin) && (!before.hasCommit || stored && isSameRepository(checkout, stored));
+  const known = placeByInode(checkout.folder, places) ?? (isAsBefore ? before : void 0);
+  if (!known) return recogniseNew(checkout, places, projects);
+  const { project, origin: earlier = "" } = known;
+  const isRenamed = checkout.origin !== "" && repositoryName(checkout.origin) !== repositoryName(earlier);
+  const remotes = projects.get(project)?.remotes ?? [];
+  if (!isRenamed || overlap(checkout.remotes, remotes)) return { project };
+  const others = Object.values(places).filter(
+    (place) => place !== known && place.project === project && repositoryName(place.origin ?? "") !== repositoryName(checkout.origin)
+  );
+  if (others.some(({ left }) => left?.includes(earlier))) {
+    const rest = new Map([...projects].filter(([name]) => name !== project));
+    const owner = [...rest].find(([, identity]) => overlap(checkout.remotes, identity.remotes));
+    return owner ? { project: owner[0] } : { doubt: { isShared: false, project } };
+  }
+  const isFirstRemote = !earlier && remotes.length === 0;
+  return others.length > 0 && !isFirstRemote ? { project, doubt: { isShared: true, project } } : { project };
+}
+function recogniseNew(checkout, places, projects) {
+  const { origin, commits, remotes } = checkout;
+  const placesOf = (project2) => Object.values(places).filter((place) => place.project === project2);
+  const isOpen2 = (project2) => !placesOf(project2).some(({ left }) => left?.includes(origin));
+  const those = (fits) => [...projects].flatMap(([name, identity]) => fits(identity) ? name : []);
+  const byRemote = those((identity) => overlap(remotes, identity.remotes));
+  const byCommit = those((identity) => overlap(commits, identity.commits));
+  const related2 = [...byRemote, ...byCommit];
+  const source = places[origin];
+  const isClone = source?.stamp && (!source.hasCommit || commits.length === 0 || byCommit.includes(source.project));
+  const byOrigin = related2.filter((name) => origin && placesOf(name).some((place) => place.origin === origin));
+  const certain = [...isClone ? [source.project] : [], ...byOrigin, ...byRemote].find(isOpen2);
+  if (certain) return { project: certain };
+  const likely = those((its) => isSameRepository(checkout, its) && !(checkout.isDerived && its.remotes.length > 0));
+  const [project, rival] = likely.filter(isOpen2);
+  if (project && !rival) return { project, doubt: { isShared: true, project } };
+  return related2[0] ? { doubt: { isShared: false, project: related2[0] } } : {};
+}
+function originsLeft(place, origin) {
+  const earlier = [...place?.left ?? [], place?.origin ?? ""];
+  return earlier.filter((one) => one && repositoryName(one) !== repositoryName(origin));
+}
+
+// src/store/identity.ts
+var identityFile = (home, project) => (0, import_node_path14.join)(home, "projects", project, "project.json");
+var listProjects = (home) => listFolder((0, import_node_path14.join)(home, "projects")).filter((name) => statOf((0, import_node_path14.join)(home, "projects", name))?.isDirectory());
+function foldersOfProject(home, project) {
+  return Object.entries(readPlaces(home)).flatMap(([folder, place]) => place.project === project ? [folder] : []);
+}
+function identify(at) {
+  const { home, repository } = at;
+  const places = readPlaces(home);
+  const folder = repository ? mainFolder(repository) : plainRoot(at, places);
+  const root = repository?.root ?? folder;
+  const known = places[folder];
+  const isCurrent2 = known?.stamp === stampOf(repository, known?.hasCommit ?? false);
+  if (known && isCurrent2 && statOf(identityFile(home, known.project))) return { project: known.project, root };
+  const checkout = checkoutAt(at, folder);
+  const choose = (among) => {
+    const projects = new Map(listProjects(home).map((name) => [name, readIdentity(home, name)]));
+    const { project, doubt } = recognise(checkout, among, projects);
+    const isBlank = checkout.commits.length + checkout.remotes.length === 0 && !doubt;
+    return { project: project ?? (isBlank ? nameOf(checkout) : unusedName(home, checkout)), doubt };
+  };
+  try {
+    return changePlaces(home, (latest) => {
+      const { project, doubt } = choose(latest);
+      register(at, latest, checkout, project, doubt);
+      return { project, root };
+    });
+  } catch {
+    return { project: choose(places).project, root };
+  }
+}
+function plainRoot({ start, userHome }, places) {
+  for (const folder of upwards(start)) {
+    if (folder === userHome || (0, import_node_path14.dirname)((0, import_node_path14.dirname)(folder)) === (0, import_node_path14.dirname)(folder)) break;
+    if (places[folder] || placeByInode(folder, places)) return folder;
+  }
+  return start;
 }
 function stampOf(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name) => statOf((0, import_node_path12.join)(repository.commonDir, name))?.ctimeMs).join(":");
+  return watched.map((name) => statOf((0, import_node_path14.join)(repository.commonDir, name))?.ctimeMs).join(":");
+}
+function checkoutAt({ repository, env }, folder) {
+  if (!repository) return { folder, commits: [], remotes: [], origin: "", isDerived: false };
+  const commit2 = firstCommit(repository, env);
+  const [own, upstream] = [remotesOf(repository, ["origin"]), remotesOf(repository, ["upstream"])];
+  const addresses = [own, upstream].flatMap(({ hosted, local }) => [
+    ...hosted,
+    ...local.map((path) => (0, import_node_path14.basename)(path) === ".git" ? (0, import_node_path14.dirname)(path) : path)
+  ]);
+  const [origin = ""] = addresses;
+  const isNamesake = (remote) => repositoryName(remote) === repositoryName(origin);
+  const remotes = [...own.hosted, ...upstream.hosted.filter((remote) => own.hosted.length === 0 || isNamesake(remote))];
+  return { folder, commits: commit2 ? [commit2] : [], remotes, origin, isDerived: !addresses.every(isNamesake) };
 }
 function identityFrom(stored) {
   const texts = (value) => [value].flat().map(asText).filter(Boolean);
   return { commits: texts(stored?.commits), remotes: texts(stored?.remotes) };
 }
 var readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
-var overlap = (a, b) => a.some((item) => b.includes(item));
-function isSameRepository(a, b) {
-  if (overlap(a.remotes, b.remotes)) return true;
-  if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path12.basename)(remote));
-  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
-}
-function recognise(at, folder, identity, places) {
-  const matches = (project) => isSameRepository(identity, readIdentity(at.home, project));
-  const here = movedHere(folder, places);
-  if (here) return here.project;
-  const before = places[folder];
-  if (before && (!before.hasCommit || matches(before.project))) return before.project;
-  const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[(0, import_node_path12.basename)(path) === ".git" ? (0, import_node_path12.dirname)(path) : path]);
-  return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
-}
-function newName({ home }, folder, identity) {
-  const name = slug((0, import_node_path12.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
-  const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
-  const project = `${name}-${shortHash(seed)}`;
-  return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
-}
-function register(at, folder, identity) {
-  const places = readStateJson(placesFile(at.home)) ?? {};
-  const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
-  const stored = readIdentity(at.home, project);
-  const merged = {
-    commits: unique([...stored.commits, ...identity.commits]),
-    remotes: unique([...stored.remotes, ...identity.remotes])
-  };
-  writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged, null, 2)}
+function writeIdentity(home, project, identity) {
+  writeAtomic(identityFile(home, project), `${JSON.stringify(identity, null, 2)}
 `);
+}
+function nameOf({ folder, commits, remotes }, salt = "") {
+  const name = slug((0, import_node_path14.basename)(remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const seed = [...commits, ...remotes.slice(0, 1)].join() || folder + inodeOf(folder);
+  return `${name}-${shortHash(seed + salt)}`;
+}
+function unusedName(home, checkout, salt = "") {
+  const name = nameOf(checkout, salt);
+  return statOf(identityFile(home, name)) ? unusedName(home, checkout, salt + checkout.folder) : name;
+}
+function register(at, places, checkout, project, doubt) {
+  const { folder, origin, commits, remotes } = checkout;
+  const stored = readIdentity(at.home, project);
+  writeIdentity(at.home, project, {
+    commits: unique([...stored.commits, ...commits]),
+    remotes: unique([...stored.remotes, ...remotes])
+  });
   const inode = inodeOf(folder);
-  const hasCommit = identity.commits.length > 0;
-  const others = Object.entries(places).filter(([, place2]) => !inode || place2.inode !== inode);
-  const place = { project, inode, hasCommit, stamp: stampOf(at.repository, hasCommit) };
-  writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
-  return project;
+  const before = placeByInode(folder, places) ?? (places[folder]?.project === project ? places[folder] : void 0);
+  const vacated = Object.keys(places).filter((path) => places[path] === before);
+  for (const path of vacated) delete places[path];
+  const hasCommit = commits.length > 0;
+  places[folder] = {
+    ...{ project, inode, hasCommit, stamp: stampOf(at.repository, hasCommit), origin },
+    left: originsLeft(before, origin),
+    formerly: unique([...before?.formerly ?? [], ...vacated]).filter((path) => path !== folder),
+    doubt: doubt ?? before?.doubt
+  };
 }
 
 // src/store/settings.ts
@@ -1694,10 +1778,10 @@ function mergeSettings(files) {
 // src/store/store.ts
 var TEAM_FOLDER = "daybook";
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path13.join)(home, "projects", name), cache: (0, import_node_path13.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path15.join)(home, "projects", name), cache: (0, import_node_path15.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path13.join)(root, TEAM_FOLDER), cache: (0, import_node_path13.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path15.join)(root, TEAM_FOLDER), cache: (0, import_node_path15.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -1708,13 +1792,13 @@ function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Dat
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path13.resolve)(cwd));
+  const start = realPath((0, import_node_path15.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path13.join)(home, "user"), cache: (0, import_node_path13.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path13.join)(shelf.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path15.join)(home, "user"), cache: (0, import_node_path15.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path15.join)(shelf.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -1725,7 +1809,7 @@ function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Dat
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path13.join)(home, "state", name),
+    state: (0, import_node_path15.join)(home, "state", name),
     conversation,
     now: shifted,
     today: () => localDay(shifted())
@@ -1845,7 +1929,7 @@ function runHook(eventName, handler) {
 }
 
 // src/brief/brief.ts
-var import_node_path32 = require("node:path");
+var import_node_path34 = require("node:path");
 
 // src/wording/parse-day.ts
 var MONTHS = "january february march april may june july august september october november december";
@@ -1935,7 +2019,7 @@ function normalTag(tag) {
 }
 
 // src/store/layout.ts
-var import_node_path14 = require("node:path");
+var import_node_path16 = require("node:path");
 var FOLDERS = {
   rule: "rules",
   decision: "decisions",
@@ -1961,7 +2045,7 @@ function placeOf(file) {
   return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
 }
 function stemOf(file) {
-  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path14.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path16.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }
 
 // src/text/markdown.ts
@@ -2108,7 +2192,7 @@ function cardOf(note, found, id) {
     isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
     fault: note.fault && `${note.fault.message}${kind === "rule" ? " Until then this rule does not act." : ""}`
   };
-  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
+  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: deniesAnything(fields) });
   return { ...card, warnings: present(fields.warnings) };
 }
 function statementOf(note, heading) {
@@ -2130,11 +2214,14 @@ function rejectedIn({ fields, body }, decision) {
   const listed = [...fields.list("rejected"), ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")];
   return present(listed) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name = ""]) => name.replaceAll("`", "")));
 }
+var SEEN_KEYS = ["seen", "date", "dates"];
+var WRITTEN_KEYS = ["created", "started", "updated", "last_updated"];
+var DATE_KEYS = [...SEEN_KEYS, ...WRITTEN_KEYS];
 function datesOf(fields, { file, stamp }) {
-  const seen = fields.days("seen", "date", "dates");
+  const seen = fields.days(...SEEN_KEYS);
   const named = stemOf(file).slice(0, 10);
   if (seen.length > 0) return unique(seen).sort();
-  const day = fields.day("created", "started", "updated", "last_updated");
+  const day = fields.day(...WRITTEN_KEYS);
   return [day ?? (isDay(named) ? named : localDay(new Date(Number.parseFloat(stamp) || 0)))];
 }
 function tagsOf(fields) {
@@ -2154,6 +2241,13 @@ function scopeOf(fields) {
     keywords: fields.commaList("keywords", "keyword", "trigger_keywords")
   };
   return scope.paths.length + scope.commands.length + scope.keywords.length > 0 ? scope : void 0;
+}
+function deniesAnything(fields) {
+  if (!fields.flag("deny")) return void 0;
+  const { paths = [], commands = [] } = scopeOf(fields) ?? {};
+  if ([...paths, ...commands].some((pattern) => !pattern.startsWith("!"))) return true;
+  fields.warnings.push("deny stops nothing here. Give the rule paths or commands, or remove deny.");
+  return void 0;
 }
 var lastSeen = (card) => card.dates.at(-1) ?? "";
 function isRetired(card) {
@@ -2180,10 +2274,10 @@ function messageOf(card, limit) {
 // src/catalog/catalog.ts
 var import_node_fs12 = require("node:fs");
 var import_node_os4 = require("node:os");
-var import_node_path24 = require("node:path");
+var import_node_path26 = require("node:path");
 
 // src/search/storage/manifest.ts
-var import_node_path15 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // src/search/types.ts
 var IndexDamaged = class extends Error {
@@ -2389,10 +2483,10 @@ var firstLine = (json) => `daybook-index ${FORMAT2} ${hashText(json)}
 `;
 function writeManifest(folder, manifest) {
   const json = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path15.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
+  writeAtomic((0, import_node_path17.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
 }
 function readManifest(folder) {
-  const text = readBytes((0, import_node_path15.join)(folder, MANIFEST))?.toString();
+  const text = readBytes((0, import_node_path17.join)(folder, MANIFEST))?.toString();
   if (text === void 0) return void 0;
   const json = text.slice(text.indexOf("\n") + 1);
   if (!text.startsWith(firstLine(json))) {
@@ -2412,7 +2506,7 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole2 = (segment) => statOf((0, import_node_path15.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole2 = (segment) => statOf((0, import_node_path17.join)(folder, segment.name))?.size === segment.bytes;
   try {
     return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole2) ? version2 : void 0);
   } catch (error) {
@@ -2423,7 +2517,7 @@ function indexVersion(folder) {
 
 // src/search/storage/segment.ts
 var import_node_fs8 = require("node:fs");
-var import_node_path16 = require("node:path");
+var import_node_path18 = require("node:path");
 
 // src/search/storage/postings.ts
 function viewPostings(numbers) {
@@ -2474,7 +2568,7 @@ var Segment = class _Segment {
   static open(folder, info) {
     let file;
     try {
-      file = (0, import_node_fs8.openSync)((0, import_node_path16.join)(folder, info.name), "r");
+      file = (0, import_node_fs8.openSync)((0, import_node_path18.join)(folder, info.name), "r");
     } catch (error) {
       if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
       throw error;
@@ -2741,7 +2835,7 @@ function weekdayOf(day) {
 }
 
 // src/search/storage/update.ts
-var import_node_path18 = require("node:path");
+var import_node_path20 = require("node:path");
 
 // src/search/storage/merge-policy.ts
 var SETTLED_BYTES = 6e6;
@@ -2764,7 +2858,7 @@ function smallPeers(segments) {
 }
 
 // src/search/storage/segment-writer.ts
-var import_node_path17 = require("node:path");
+var import_node_path19 = require("node:path");
 
 // src/search/storage/occurrences.ts
 var Occurrences = class {
@@ -2860,7 +2954,7 @@ var SegmentWriter = class {
       keyHashes: column("keyHashes"),
       records: column("records")
     };
-    writeAtomic((0, import_node_path17.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+    writeAtomic((0, import_node_path19.join)(folder, this.name), this.blobs.bytes(), { durable: false });
     const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
     return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
   }
@@ -2983,7 +3077,7 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name of listFolder(folder)) {
     if (inUse2.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path18.join)(folder, name));
+      removeFile((0, import_node_path20.join)(folder, name));
     } catch (error) {
       if (mustSucceed) throw error;
     }
@@ -2991,7 +3085,7 @@ function removeStrays(folder, segments, mustSucceed) {
 }
 
 // src/catalog/digest.ts
-var import_node_path19 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
@@ -3085,7 +3179,7 @@ function list2(path, problems) {
 var CACHE_FORMAT = 3;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
-var digestFile = (shelf, name) => (0, import_node_path19.join)(shelf.cache, `${name}.json`);
+var digestFile = (shelf, name) => (0, import_node_path21.join)(shelf.cache, `${name}.json`);
 function readDigest(shelf, name) {
   const stored = readOwnJson(digestFile(shelf, name));
   if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
@@ -3109,7 +3203,7 @@ function makeDigests(shelf, cards, scan, today) {
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path19.join)(shelf.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path21.join)(shelf.path, file)}: ${problem}`)
   );
   return {
     brief: {
@@ -3123,8 +3217,8 @@ function makeDigests(shelf, cards, scan, today) {
   };
 }
 function rejectionsOf({ file, id, rejected = [] }) {
-  const nameOf = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
-  const names = rejected.flatMap((text) => nameOf(text).split(/ or /));
+  const nameOf2 = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
+  const names = rejected.flatMap((text) => nameOf2(text).split(/ or /));
   const spellings = names.flatMap((name) => [name, name.toLowerCase()].map((text) => unique(terms(text)).join(" ")));
   return unique(spellings.filter(Boolean)).map((spelling) => ({ file, id, terms: spelling.split(" ") }));
 }
@@ -3148,10 +3242,10 @@ function writeDigests(shelf, digests, cards, scan) {
 }
 
 // src/catalog/docs.ts
-var import_node_path21 = require("node:path");
+var import_node_path23 = require("node:path");
 
 // src/store/archives.ts
-var import_node_path20 = require("node:path");
+var import_node_path22 = require("node:path");
 
 // src/pfm/document.ts
 var PfmError = class extends DaybookError {
@@ -3618,11 +3712,11 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path20.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
+  const days = [(0, import_node_path22.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path20.basename)(path),
+    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path22.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -3851,7 +3945,7 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function catalogue(shelf, found, id) {
-  const path = (0, import_node_path21.join)(shelf.path, found.file);
+  const path = (0, import_node_path23.join)(shelf.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf, path, found, id);
   const note = readNote(path) ?? blankNote(path);
   const card = cardOf(note, found, id);
@@ -3927,7 +4021,7 @@ function priorOf(card) {
 }
 
 // src/catalog/pages.ts
-var import_node_path22 = require("node:path");
+var import_node_path24 = require("node:path");
 var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
 var END = "<!-- /daybook -->";
 var PURPOSES = {
@@ -3945,7 +4039,7 @@ var PURPOSES = {
 };
 function writePages(shelf, cards, today) {
   writeBlock(shelf, INDEX_PAGE, indexPage(shelf, cards, today));
-  if (shelf.name !== "team") writeBlock(shelf, HOT_PAGE, hotPage(cards, today));
+  writeBlock(shelf, HOT_PAGE, hotPage(cards, today));
 }
 function line(card, today) {
   const state = card.supersededBy ? `superseded by ${wikilink(card.supersededBy)}` : "not in force";
@@ -3971,7 +4065,7 @@ function hotPage(cards, today) {
   return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf, name, text) {
-  const path = (0, import_node_path22.join)(shelf.path, name);
+  const path = (0, import_node_path24.join)(shelf.path, name);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -3980,13 +4074,13 @@ ${text.replaceAll(END, "")}
 ${END}`;
   const page = start >= 0 && end > start ? old.slice(0, start) + block + old.slice(end + END.length) : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}
 `;
-  if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf.name === "team" });
+  if (page !== old) writeAtomic(path, page, { durable: false });
 }
 
 // src/catalog/stored-cards.ts
-var import_node_path23 = require("node:path");
+var import_node_path25 = require("node:path");
 var parsed = /* @__PURE__ */ new Map();
-var cardsFile = (shelf, holding2) => (0, import_node_path23.join)(shelf.cache, `${holding2}.json`);
+var cardsFile = (shelf, holding2) => (0, import_node_path25.join)(shelf.cache, `${holding2}.json`);
 function readCards(shelf, holding2) {
   const path = cardsFile(shelf, holding2);
   const stamp = stampAt(path);
@@ -4004,7 +4098,7 @@ function writeCards(shelf, holding2, stored) {
 }
 
 // src/catalog/catalog.ts
-var indexFolder = (shelf, holding2) => (0, import_node_path24.join)(shelf.cache, `${holding2}-index`);
+var indexFolder = (shelf, holding2) => (0, import_node_path26.join)(shelf.cache, `${holding2}-index`);
 function refresh(store, shelf, holding2, options = {}) {
   if (options.rebuild || options.scrub) return update(store, shelf, holding2, options);
   const scan = scanShelf(shelf, holding2);
@@ -4020,7 +4114,7 @@ function refresh(store, shelf, holding2, options = {}) {
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
 function update(store, shelf, holding2, options = {}) {
   try {
-    return withLock((0, import_node_path24.join)(shelf.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path26.join)(shelf.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding2, options, alive);
       if (holding2 === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -4081,7 +4175,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list4, scan, store.today());
   try {
     writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path24.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path26.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -4091,11 +4185,11 @@ function publish(store, shelf, { cards, scan }) {
 var standInRoot;
 function standInFolder(shelf, holding2) {
   if (!standInRoot) {
-    const root = (0, import_node_fs12.mkdtempSync)((0, import_node_path24.join)((0, import_node_os4.tmpdir)(), "daybook-"));
+    const root = (0, import_node_fs12.mkdtempSync)((0, import_node_path26.join)((0, import_node_os4.tmpdir)(), "daybook-"));
     process.once("exit", () => (0, import_node_fs12.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path24.join)(standInRoot, shortHash(indexFolder(shelf, holding2)));
+  return (0, import_node_path26.join)(standInRoot, shortHash(indexFolder(shelf, holding2)));
 }
 function standIn(shelf, holding2) {
   const scan = scanShelf(shelf, holding2);
@@ -4125,7 +4219,7 @@ function digestOf(store, shelf, name) {
 }
 
 // src/conversation/states.ts
-var import_node_path25 = require("node:path");
+var import_node_path27 = require("node:path");
 
 // src/text/groups.ts
 function groupBy(items, keyOf2) {
@@ -4156,7 +4250,7 @@ var NEWEST_READ = 8;
 var MOST_READ = 60;
 var MOST_FILES = 240;
 var CLOCK_SLACK_MS = 2 * 864e5;
-var statesFolder = (store) => (0, import_node_path25.join)(store.project.path, FOLDERS.state);
+var statesFolder = (store) => (0, import_node_path27.join)(store.project.path, FOLDERS.state);
 function isOfWorktree(store, { worktree, branch }) {
   if (!worktree || worktree === store.root) return true;
   return branch === (store.repository && branchOf(store.repository)) && !statOf(worktree);
@@ -4167,7 +4261,7 @@ var stateFiles = (store) => listFolder(statesFolder(store)).filter((name) => nam
 function readState(store, names) {
   const pick = (isCheckpoint) => {
     const name2 = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note = name2 ? readNote((0, import_node_path25.join)(statesFolder(store), name2)) : void 0;
+    const note = name2 ? readNote((0, import_node_path27.join)(statesFolder(store), name2)) : void 0;
     return name2 && note?.body.trim() ? [name2, note] : void 0;
   };
   const [saved, checkpoint] = [pick(false), pick(true)];
@@ -4197,7 +4291,7 @@ function stateOf(store, key) {
   return readState(store, names);
 }
 function stateNamed(store, id) {
-  return statOf((0, import_node_path25.join)(statesFolder(store), `${id}.md`)) && stateOf(store, keyIn(`${id}.md`));
+  return statOf((0, import_node_path27.join)(statesFolder(store), `${id}.md`)) && stateOf(store, keyIn(`${id}.md`));
 }
 function markedSaves(store, files) {
   const keys = Object.values(readMarks(store).lastSaves ?? {});
@@ -4206,7 +4300,7 @@ function markedSaves(store, files) {
 }
 function recentStates(store, wants) {
   const files = stateFiles(store).sort();
-  const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path25.join)(statesFolder(store), name))?.mtimeMs ?? 0));
+  const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path27.join)(statesFolder(store), name))?.mtimeMs ?? 0));
   const groups = [...groupBy(files.slice(-MOST_FILES), keyIn).values()].reverse().map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
   const states = [];
   const isFound = () => states.some((state) => wants(state) && state.updated >= (states.at(-1)?.active ?? 0));
@@ -4224,8 +4318,8 @@ function recentStates(store, wants) {
 }
 
 // src/guard/changesets.ts
-var import_node_path26 = require("node:path");
-var changesetsFile = (store) => (0, import_node_path26.join)(store.state, "changesets.json");
+var import_node_path28 = require("node:path");
+var changesetsFile = (store) => (0, import_node_path28.join)(store.state, "changesets.json");
 var isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
 var isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text) => typeof text === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
 function readChangesets(store) {
@@ -4261,7 +4355,7 @@ function unfinishedLines(store, room) {
 }
 
 // src/maps/document/file.ts
-var import_node_path27 = require("node:path");
+var import_node_path29 = require("node:path");
 
 // src/code/source.ts
 var import_node_fs13 = require("node:fs");
@@ -4278,7 +4372,7 @@ function linkStat(path) {
 var ROADMAP = "ROADMAP.md";
 var MOST_BYTES2 = 2 << 20;
 function readMap(root, name) {
-  const path = (0, import_node_path27.join)(root, name);
+  const path = (0, import_node_path29.join)(root, name);
   const stat2 = linkStat(path);
   if (!stat2) return void 0;
   if (!stat2.isFile()) throw new DaybookError(`${name} is a link or a folder. Replace it with a regular file.`);
@@ -4376,7 +4470,7 @@ var Budget = class {
 };
 
 // src/conversation/checkpoint.ts
-var import_node_path28 = require("node:path");
+var import_node_path30 = require("node:path");
 var CHECKPOINT_HEADINGS = {
   first: "First request",
   latest: "Latest requests",
@@ -4406,7 +4500,7 @@ ${text}`;
     ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
     "\n\n"
   );
-  const path = (0, import_node_path28.join)(
+  const path = (0, import_node_path30.join)(
     store.project.path,
     FOLDERS.state,
     `${record.day ?? store.today()}-${record.key}${CHECKPOINT_SUFFIX}`
@@ -4435,9 +4529,9 @@ function countEdit(record, callId, file) {
 }
 
 // src/store/logs.ts
-var import_node_path29 = require("node:path");
+var import_node_path31 = require("node:path");
 function logPath(store, day, area) {
-  return (0, import_node_path29.join)(store.project.path, FOLDERS.log, `${joined([day, area], "-")}.md`);
+  return (0, import_node_path31.join)(store.project.path, FOLDERS.log, `${joined([day, area], "-")}.md`);
 }
 var hasLog = (store, day, area) => statOf(logPath(store, day, area)) !== void 0;
 
@@ -4500,7 +4594,12 @@ function addState(budget, store, state, isOwn) {
   if (order === 0) return 0;
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
   const source = state.saved ? "" : "; kept by hooks, never saved";
-  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0, id: state.id });
+  budget.offer({
+    heading: "",
+    text: `## ${title} (${whenAndWhere(store, state)}${source})`,
+    order: 0,
+    id: state.saved && state.id
+  });
   let allowance = isOwn ? CHECKPOINT_CHARS.own : CHECKPOINT_CHARS.other;
   const offer = (items, mayCut = false) => items.filter((item) => !budget.offer(item, mayCut)).length;
   const offerRaw = (items) => items.filter((item) => {
@@ -4569,7 +4668,7 @@ function inheritedBy(store, conversation, area) {
   const [first] = shownLog(store, { conversation });
   if (first?.event !== "SessionStart") return void 0;
   const began = new Date(first.at);
-  const [state] = first.ids.slice(0, 2).flatMap((id) => stateNamed(store, id) ?? []);
+  const state = stateNamed(store, first.ids[0] ?? "");
   if (!state?.savedAt || state.savedAt > began || state.area !== area || !isOfWorktree(store, state)) return void 0;
   return workingDay(state.savedAt) < workingDay(began) || !openKeys(store).includes(state.key) ? state : void 0;
 }
@@ -4598,10 +4697,10 @@ function addSettled(budget, save, heading, next = "") {
 }
 
 // src/brief/chores.ts
-var import_node_path31 = require("node:path");
+var import_node_path33 = require("node:path");
 
 // src/recall/citations.ts
-var import_node_path30 = require("node:path");
+var import_node_path32 = require("node:path");
 var MOST_CITATIONS = 12;
 var MAX_SOURCE_BYTES = 2 << 20;
 var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
@@ -4666,13 +4765,13 @@ var CitationChecker = class {
     return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
   }
   exists(file) {
-    return statOf((0, import_node_path30.join)(this.store.root, file)) !== void 0;
+    return statOf((0, import_node_path32.join)(this.store.root, file)) !== void 0;
   }
   holds(file, symbol) {
-    const stat2 = statOf((0, import_node_path30.join)(this.store.root, file));
+    const stat2 = statOf((0, import_node_path32.join)(this.store.root, file));
     if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
     const name = symbol.replace(/\W/g, "\\$&");
-    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path30.join)(this.store.root, file))?.toString() ?? "");
+    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path32.join)(this.store.root, file))?.toString() ?? "");
   }
   homeOf(symbol, likely) {
     const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -4691,8 +4790,8 @@ var CitationChecker = class {
     let name = file;
     for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
     if (this.exists(name)) return name;
-    const namesakes = this.tracked().filter((path) => (0, import_node_path30.basename)(path) === (0, import_node_path30.basename)(file) && this.exists(path));
-    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path30.basename)(file)) ? namesakes[0] : void 0;
+    const namesakes = this.tracked().filter((path) => (0, import_node_path32.basename)(path) === (0, import_node_path32.basename)(file) && this.exists(path));
+    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path32.basename)(file)) ? namesakes[0] : void 0;
   }
   tracked() {
     return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
@@ -4722,10 +4821,25 @@ function labelsOf(card, shelf, today, checker, body) {
 }
 var bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
 
-// src/rules/shell.ts
-var WRAPPERS = new Set(
-  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
+// src/rules/glob.ts
+var stepsLeft = Number.POSITIVE_INFINITY;
+
+// src/rules/wrappers.ts
+var WRAPPERS = new Map(
+  Object.entries({
+    ...{ sudo: "-u -g -D --user --group", doas: "-u", env: "-u -C", timeout: "-s -k", nice: "-n", time: "-f -o" },
+    ...{ xargs: "-I -n -P -d -L", npx: "-p -w --package", bunx: "-p --package", pnpx: "--package" },
+    ...{ uvx: "-p --from --with --python", nohup: "", command: "", exec: "", "cross-env": "" }
+  })
 );
+var KEYWORDS = new Set("if then else elif do while until ! {".split(" "));
+var RUNNERS = new Map(
+  Object.entries({
+    ...{ npm: "exec x", pnpm: "exec dlx", yarn: "exec dlx run", bun: "x run", bundle: "exec", conda: "run" },
+    ...{ uv: "run", poetry: "run", pipenv: "run", pipx: "run", pdm: "run", hatch: "run" }
+  })
+);
+var OWN_SUBCOMMANDS = "env import info init install link ln ls patch rm test unlink".split(" ");
 
 // src/rules/acting.ts
 function nearest(cards) {
@@ -4848,7 +4962,7 @@ function crowdingRules(store, digests, area) {
 function configAudit(store, firstUse) {
   const { auditConfigDays } = store.settings;
   if (auditConfigDays === 0) return [];
-  const sizeOf = (file) => statOf((0, import_node_path31.join)(store.root, file))?.size ?? 0;
+  const sizeOf = (file) => statOf((0, import_node_path33.join)(store.root, file))?.size ?? 0;
   const own = sizeOf("CLAUDE.md") + sizeOf(".claude/CLAUDE.md") + sizeOf("CLAUDE.local.md");
   const bytes = Math.max(own, sizeOf("AGENTS.md"));
   if (bytes < WORTH_AUDITING_BYTES) return [];
@@ -4906,7 +5020,7 @@ function makeBrief(store, source, conversation, extra = []) {
     area && `The area is ${wikilink(area)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path32.join)(store.project.path, INDEX_PAGE), 300))}`
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path34.join)(store.project.path, INDEX_PAGE), 300))}`
   ].filter((line2) => Boolean(line2));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   for (const text2 of unfinishedLines(store, budget.left / 4)) {
@@ -4926,10 +5040,10 @@ function makeBrief(store, source, conversation, extra = []) {
 }
 
 // src/brief/notices.ts
-var import_node_path33 = require("node:path");
+var import_node_path35 = require("node:path");
 var MOST_FAULTS = 3;
 function takeWelcome(store) {
-  const mark = (0, import_node_path33.join)(store.home, "state", "welcomed");
+  const mark = (0, import_node_path35.join)(store.home, "state", "welcomed");
   if (statOf(mark)) return void 0;
   writeAtomic(mark, "", { durable: false });
   return "Daybook now keeps this project's memory, privately on this machine; /tour shows how.";
@@ -4950,7 +5064,7 @@ function takeFaultReport(store, problems) {
 }
 
 // src/conversation/archive.ts
-var import_node_path34 = require("node:path");
+var import_node_path36 = require("node:path");
 var PART_BYTES = 4 << 20;
 var PART_SECTIONS = 9e3;
 var ArchiveWriter = class {
@@ -5046,7 +5160,7 @@ var ArchiveWriter = class {
     this.waiting += text.length + 1;
   }
   path(file) {
-    return (0, import_node_path34.join)(this.store.project.path, FOLDERS.conversation, file);
+    return (0, import_node_path36.join)(this.store.project.path, FOLDERS.conversation, file);
   }
 };
 function metricsText({ metrics }) {
@@ -5349,7 +5463,7 @@ function fromAssistant(row, message) {
 }
 
 // src/conversation/tools.ts
-var import_node_path35 = require("node:path");
+var import_node_path37 = require("node:path");
 var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
 var isEditTool = (name) => EDIT_TOOLS.includes(name);
 function verbOf(name, input) {
@@ -5364,7 +5478,7 @@ function confirmsSave(verb, result) {
 function fileOf(store, input) {
   const given = asText(input.file_path) || asText(input.notebook_path);
   if (!given) return void 0;
-  const path = (0, import_node_path35.resolve)(store.cwd, given);
+  const path = (0, import_node_path37.resolve)(store.cwd, given);
   return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
 }
 function subjectOf(store, input) {
@@ -5939,28 +6053,28 @@ function begin(store, { conversation, transcript }, source) {
 }
 
 // src/code/cache/background.ts
-var import_node_path38 = require("node:path");
+var import_node_path40 = require("node:path");
 
 // src/code/cache/bounds.ts
 var import_node_os5 = require("node:os");
-var import_node_path36 = require("node:path");
+var import_node_path38 = require("node:path");
 var OWNER = "DAYBOOK_REFRESH_OWNER";
 var CATCH_ALL = /^(desktop|documents|downloads|library|onedrive|dropbox)$/i;
 function isProjectFolder({ root, env, repository }) {
   const home = realPath(userHomeOf(env));
-  if (root === (0, import_node_path36.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  if (root === (0, import_node_path38.dirname)(root) || pathInside(root, home) !== void 0) return false;
   return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os5.tmpdir)()));
 }
 
 // src/code/cache/state.ts
-var import_node_path37 = require("node:path");
-var graphFile = (store, part) => (0, import_node_path37.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+var import_node_path39 = require("node:path");
+var graphFile = (store, part) => (0, import_node_path39.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
 var readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
 
 // src/code/cache/background.ts
 var LONGEST_RUN_MS = 6e5;
 var RETRY_MS = 6e4;
-var PROGRAM = (0, import_node_path38.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+var PROGRAM = (0, import_node_path40.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
 function isBusy(store) {
   const last = readOwnJson(graphFile(store, "refresher.json"));
   if (!last) return false;
@@ -6007,12 +6121,24 @@ function orLogged(store, step) {
   }
 }
 
+// src/setup/membership.ts
+var folderOf = ({ repository, root }) => repository ? mainFolder(repository) : root;
+function takeProjectDoubt(store) {
+  const folder = folderOf(store);
+  const doubt = readPlaces(store.home)[folder]?.doubt;
+  if (!doubt) return void 0;
+  changePlaces(store.home, (places) => delete places[folder]?.doubt);
+  const others = foldersOfProject(store.home, doubt.project).filter((other) => other !== folder);
+  const relative = someOf(others, 2) || doubt.project;
+  return doubt.isShared ? `Daybook shares one memory between this checkout and ${relative}, which has the same history but another remote. If they are different products: ${command("project separate")}` : `Daybook gave this checkout a memory of its own, though it began from the same repository as ${relative}. If they are one project: ${command(`project join ${doubt.project}`)}`;
+}
+
 // src/store/change.ts
-var import_node_path40 = require("node:path");
+var import_node_path42 = require("node:path");
 
 // src/store/journal.ts
 var import_node_buffer2 = require("node:buffer");
-var import_node_path39 = require("node:path");
+var import_node_path41 = require("node:path");
 var KEPT_ENTRIES = 1e3;
 var KEPT_BYTES2 = 32 << 20;
 function toImage(bytes) {
@@ -6027,10 +6153,10 @@ function sameBytes(a, b) {
   return a && b ? a.equals(b) : a === b;
 }
 function entryPath(store, number) {
-  return (0, import_node_path39.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+  return (0, import_node_path41.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
 }
 function entryNumbers(store) {
-  const names = listFolder((0, import_node_path39.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
+  const names = listFolder((0, import_node_path41.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
   return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
 }
 function trimJournal(store) {
@@ -6073,9 +6199,9 @@ function stampOf3(path) {
   const stat2 = statOf(path);
   return stat2 ? `${stat2.ino}:${stat2.mtimeMs}:${stat2.size}` : "";
 }
-var pendingFile = (store) => (0, import_node_path40.join)(store.home, "state", "pending.json");
+var pendingFile = (store) => (0, import_node_path42.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
-  return withLock((0, import_node_path40.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
+  return withLock((0, import_node_path42.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
@@ -6132,7 +6258,7 @@ function commit(store, change, alive) {
     for (const { path, after } of files) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
-    makeFolder((0, import_node_path40.dirname)(entryPath(store, number)));
+    makeFolder((0, import_node_path42.dirname)(entryPath(store, number)));
     alive();
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     isDecided = true;
@@ -6152,7 +6278,7 @@ function commit(store, change, alive) {
     removeFile(pendingFile(store));
     throw error;
   }
-  for (const folder of new Set(files.map(({ path }) => (0, import_node_path40.dirname)(path)))) syncFolder(folder);
+  for (const folder of new Set(files.map(({ path }) => (0, import_node_path42.dirname)(path)))) syncFolder(folder);
   settle(store, pending);
   trimJournal(store);
 }
@@ -6163,7 +6289,7 @@ function finishPending(store) {
   settle(store, pending);
 }
 function moveOn(store, stored, from, to) {
-  const path = (0, import_node_path40.resolve)(store.home, stored);
+  const path = (0, import_node_path42.resolve)(store.home, stored);
   if (!sameBytes(readBytes(path), fromImage(from))) return;
   const bytes = fromImage(to);
   if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
@@ -6171,8 +6297,8 @@ function moveOn(store, stored, from, to) {
 }
 function settle(store, { journal }) {
   if (journal) {
-    makeFolder((0, import_node_path40.dirname)((0, import_node_path40.resolve)(store.home, journal)));
-    replace(pendingFile(store), (0, import_node_path40.resolve)(store.home, journal));
+    makeFolder((0, import_node_path42.dirname)((0, import_node_path42.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path42.resolve)(store.home, journal));
   } else removeFile(pendingFile(store));
 }
 var portable = (store, path) => pathInside(store.home, path) ?? path;
@@ -6209,6 +6335,7 @@ function sessionStart(event, store) {
     (line2) => typeof line2 === "string"
   );
   const team = tried(() => takeTeamAnnouncement(store));
+  const doubt = tried(() => takeProjectDoubt(store));
   const brief = makeBrief(store, source, event.conversation, news);
   tried(() => {
     noteShown(store, { conversation: event.conversation }, brief.ids, "brief", source === "resume" ? void 0 : true);
@@ -6221,7 +6348,7 @@ function sessionStart(event, store) {
   const due = brief.chores.length > 0 && `Daybook. ${dueLine(brief.chores)}`;
   return {
     context: brief.text,
-    notice: joined([...news, team, due, takeFaultReport(store, [...problems, ...brief.problems])])
+    notice: joined([...news, team, doubt, due, takeFaultReport(store, [...problems, ...brief.problems])])
   };
 }
 

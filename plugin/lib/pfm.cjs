@@ -985,6 +985,13 @@ var init_reader = __esm({
   }
 });
 
+// src/text/file-names.ts
+var init_file_names = __esm({
+  "src/text/file-names.ts"() {
+    "use strict";
+  }
+});
+
 // src/text/prose.ts
 function clip(text, limit) {
   if (text.length <= limit) return text;
@@ -1011,6 +1018,7 @@ function byText(a, b) {
 var init_prose = __esm({
   "src/text/prose.ts"() {
     "use strict";
+    init_file_names();
   }
 });
 

@@ -369,11 +369,11 @@ function mainFolder({ root, commonDir }) {
   if ((0, import_node_path6.basename)(commonDir) === ".git") return (0, import_node_path6.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
-function remotesOf(repository) {
+function remotesOf(repository, names = ["origin", "upstream"]) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
   for (const line2 of (readLine((0, import_node_path6.join)(repository.commonDir, "config")) ?? "").split("\n")) {
-    if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
+    if (/^\s*\[/.test(line2)) inRemote = names.includes(/^\s*\[remote "(.*?)"/.exec(line2)?.[1] ?? "");
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
     const hosted = (0, import_node_path6.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
@@ -715,6 +715,9 @@ function stemOf(file) {
   return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path8.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }
 
+// src/text/file-names.ts
+var isDeviceName = (name) => /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i.test(name);
+
 // src/text/prose.ts
 function clip(text, limit) {
   if (text.length <= limit) return text;
@@ -749,7 +752,7 @@ function slug(text, limit = 48) {
     if (name && name.length + word.length >= limit) break;
     name += name ? `-${word}` : [...word].slice(0, limit).join("");
   }
-  return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? joined([name, "note"], "-") : name;
+  return !name || isDeviceName(name) ? joined([name, "note"], "-") : name;
 }
 function inert(text) {
   return text.replace(
@@ -1616,7 +1619,7 @@ function cardOf(note, found, id) {
     isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
     fault: note.fault && `${note.fault.message}${kind === "rule" ? " Until then this rule does not act." : ""}`
   };
-  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
+  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: deniesAnything(fields) });
   return { ...card, warnings: present(fields.warnings) };
 }
 function statementOf(note, heading) {
@@ -1638,11 +1641,14 @@ function rejectedIn({ fields, body }, decision) {
   const listed = [...fields.list("rejected"), ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")];
   return present(listed) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name = ""]) => name.replaceAll("`", "")));
 }
+var SEEN_KEYS = ["seen", "date", "dates"];
+var WRITTEN_KEYS = ["created", "started", "updated", "last_updated"];
+var DATE_KEYS = [...SEEN_KEYS, ...WRITTEN_KEYS];
 function datesOf(fields, { file, stamp }) {
-  const seen = fields.days("seen", "date", "dates");
+  const seen = fields.days(...SEEN_KEYS);
   const named = stemOf(file).slice(0, 10);
   if (seen.length > 0) return unique(seen).sort();
-  const day = fields.day("created", "started", "updated", "last_updated");
+  const day = fields.day(...WRITTEN_KEYS);
   return [day ?? (isDay(named) ? named : localDay(new Date(Number.parseFloat(stamp) || 0)))];
 }
 function tagsOf(fields) {
@@ -1662,6 +1668,13 @@ function scopeOf(fields) {
     keywords: fields.commaList("keywords", "keyword", "trigger_keywords")
   };
   return scope.paths.length + scope.commands.length + scope.keywords.length > 0 ? scope : void 0;
+}
+function deniesAnything(fields) {
+  if (!fields.flag("deny")) return void 0;
+  const { paths = [], commands = [] } = scopeOf(fields) ?? {};
+  if ([...paths, ...commands].some((pattern) => !pattern.startsWith("!"))) return true;
+  fields.warnings.push("deny stops nothing here. Give the rule paths or commands, or remove deny.");
+  return void 0;
 }
 var lastSeen = (card) => card.dates.at(-1) ?? "";
 function isRetired(card) {
@@ -3301,8 +3314,8 @@ function makeDigests(shelf, cards, scan, today) {
   };
 }
 function rejectionsOf({ file, id, rejected = [] }) {
-  const nameOf = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
-  const names = rejected.flatMap((text) => nameOf(text).split(/ or /));
+  const nameOf2 = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
+  const names = rejected.flatMap((text) => nameOf2(text).split(/ or /));
   const spellings = names.flatMap((name) => [name, name.toLowerCase()].map((text) => unique(terms(text)).join(" ")));
   return unique(spellings.filter(Boolean)).map((spelling) => ({ file, id, terms: spelling.split(" ") }));
 }
@@ -3441,7 +3454,7 @@ var PURPOSES = {
 };
 function writePages(shelf, cards, today) {
   writeBlock(shelf, INDEX_PAGE, indexPage(shelf, cards, today));
-  if (shelf.name !== "team") writeBlock(shelf, HOT_PAGE, hotPage(cards, today));
+  writeBlock(shelf, HOT_PAGE, hotPage(cards, today));
 }
 function line(card, today) {
   const state = card.supersededBy ? `superseded by ${wikilink(card.supersededBy)}` : "not in force";
@@ -3476,7 +3489,7 @@ ${text.replaceAll(END, "")}
 ${END}`;
   const page = start >= 0 && end > start ? old.slice(0, start) + block + old.slice(end + END.length) : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}
 `;
-  if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf.name === "team" });
+  if (page !== old) writeAtomic(path, page, { durable: false });
 }
 
 // src/catalog/stored-cards.ts
@@ -4007,7 +4020,7 @@ function foundText({ results, problems = [], hint }) {
 
 // src/store/store.ts
 var import_node_fs9 = require("node:fs");
-var import_node_path26 = require("node:path");
+var import_node_path28 = require("node:path");
 
 // src/store/format.ts
 var import_node_fs8 = require("node:fs");
@@ -4038,103 +4051,181 @@ function createHome(home) {
 }
 
 // src/store/identity.ts
+var import_node_path27 = require("node:path");
+
+// src/store/places.ts
 var import_node_path25 = require("node:path");
 var placesFile = (home) => (0, import_node_path25.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path25.join)(home, "projects", project, "project.json");
 var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path25.join)(home, "projects")).filter((name) => statOf((0, import_node_path25.join)(home, "projects", name))?.isDirectory());
-function identify(at) {
-  const places = readPlaces(at.home);
-  const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
-  const root = at.repository?.root ?? folder;
-  const known = places[folder];
-  const isCurrent2 = known?.stamp === stampOf3(at.repository, known?.hasCommit ?? false);
-  if (known && isCurrent2 && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
-  const commit2 = at.repository && firstCommit(at.repository, at.env);
-  const remotes = at.repository ? remotesOf(at.repository).hosted : [];
-  const identity = { commits: commit2 ? [commit2] : [], remotes };
-  try {
-    return {
-      project: withLock((0, import_node_path25.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
-      root
-    };
-  } catch {
-    return { project: recognise(at, folder, identity, places) ?? newName(at, folder, identity), root };
-  }
-}
-function plainRoot({ start, userHome }, places) {
-  for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path25.dirname)((0, import_node_path25.dirname)(folder)) === (0, import_node_path25.dirname)(folder)) break;
-    if (places[folder] || movedHere(folder, places)) return folder;
-  }
-  return start;
+function changePlaces(home, change) {
+  return withLock((0, import_node_path25.join)(home, "state", "places.lock"), 1e4, () => {
+    const places = readStateJson(placesFile(home)) ?? {};
+    const result = change(places);
+    writeAtomic(placesFile(home), JSON.stringify(places));
+    return result;
+  });
 }
 function inodeOf(folder) {
   const stat2 = statOf(folder);
   return stat2?.birthtimeMs ? `${stat2.ino}:${stat2.birthtimeMs}` : "";
 }
-function movedHere(folder, places) {
+function placeByInode(folder, places) {
   const inode = inodeOf(folder);
   return inode ? Object.values(places).find((place) => place.inode === inode) : void 0;
+}
+
+// src/store/recognise.ts
+var import_node_path26 = require("node:path");
+var overlap = (a, b) => a.some((item) => b.includes(item));
+var repositoryName = (remote) => (0, import_node_path26.basename)(remote, ".git").toLowerCase();
+function isSameRepository(a, b) {
+  if (overlap(a.remotes, b.remotes)) return true;
+  if (!overlap(a.commits, b.commits)) return false;
+  const names = (identity) => identity.remotes.map(repositoryName);
+  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
+}
+function recognise(checkout, places, projects) {
+  const before = places[checkout.folder];
+  const stored = before && projects.get(before.project);
+  const isAsBefore = before && !before.left?.includes(checkout.origin) && (!before.hasCommit || stored && isSameRepository(checkout, stored));
+  const known = placeByInode(checkout.folder, places) ?? (isAsBefore ? before : void 0);
+  if (!known) return recogniseNew(checkout, places, projects);
+  const { project, origin: earlier = "" } = known;
+  const isRenamed = checkout.origin !== "" && repositoryName(checkout.origin) !== repositoryName(earlier);
+  const remotes = projects.get(project)?.remotes ?? [];
+  if (!isRenamed || overlap(checkout.remotes, remotes)) return { project };
+  const others = Object.values(places).filter(
+    (place) => place !== known && place.project === project && repositoryName(place.origin ?? "") !== repositoryName(checkout.origin)
+  );
+  if (others.some(({ left }) => left?.includes(earlier))) {
+    const rest = new Map([...projects].filter(([name]) => name !== project));
+    const owner = [...rest].find(([, identity]) => overlap(checkout.remotes, identity.remotes));
+    return owner ? { project: owner[0] } : { doubt: { isShared: false, project } };
+  }
+  const isFirstRemote = !earlier && remotes.length === 0;
+  return others.length > 0 && !isFirstRemote ? { project, doubt: { isShared: true, project } } : { project };
+}
+function recogniseNew(checkout, places, projects) {
+  const { origin, commits, remotes } = checkout;
+  const placesOf = (project2) => Object.values(places).filter((place) => place.project === project2);
+  const isOpen = (project2) => !placesOf(project2).some(({ left }) => left?.includes(origin));
+  const those = (fits) => [...projects].flatMap(([name, identity]) => fits(identity) ? name : []);
+  const byRemote = those((identity) => overlap(remotes, identity.remotes));
+  const byCommit = those((identity) => overlap(commits, identity.commits));
+  const related2 = [...byRemote, ...byCommit];
+  const source = places[origin];
+  const isClone = source?.stamp && (!source.hasCommit || commits.length === 0 || byCommit.includes(source.project));
+  const byOrigin = related2.filter((name) => origin && placesOf(name).some((place) => place.origin === origin));
+  const certain = [...isClone ? [source.project] : [], ...byOrigin, ...byRemote].find(isOpen);
+  if (certain) return { project: certain };
+  const likely = those((its) => isSameRepository(checkout, its) && !(checkout.isDerived && its.remotes.length > 0));
+  const [project, rival] = likely.filter(isOpen);
+  if (project && !rival) return { project, doubt: { isShared: true, project } };
+  return related2[0] ? { doubt: { isShared: false, project: related2[0] } } : {};
+}
+function originsLeft(place, origin) {
+  const earlier = [...place?.left ?? [], place?.origin ?? ""];
+  return earlier.filter((one) => one && repositoryName(one) !== repositoryName(origin));
+}
+
+// src/store/identity.ts
+var identityFile = (home, project) => (0, import_node_path27.join)(home, "projects", project, "project.json");
+var listProjects = (home) => listFolder((0, import_node_path27.join)(home, "projects")).filter((name) => statOf((0, import_node_path27.join)(home, "projects", name))?.isDirectory());
+function identify(at) {
+  const { home, repository } = at;
+  const places = readPlaces(home);
+  const folder = repository ? mainFolder(repository) : plainRoot(at, places);
+  const root = repository?.root ?? folder;
+  const known = places[folder];
+  const isCurrent2 = known?.stamp === stampOf3(repository, known?.hasCommit ?? false);
+  if (known && isCurrent2 && statOf(identityFile(home, known.project))) return { project: known.project, root };
+  const checkout = checkoutAt(at, folder);
+  const choose = (among) => {
+    const projects = new Map(listProjects(home).map((name) => [name, readIdentity(home, name)]));
+    const { project, doubt } = recognise(checkout, among, projects);
+    const isBlank = checkout.commits.length + checkout.remotes.length === 0 && !doubt;
+    return { project: project ?? (isBlank ? nameOf(checkout) : unusedName(home, checkout)), doubt };
+  };
+  try {
+    return changePlaces(home, (latest) => {
+      const { project, doubt } = choose(latest);
+      register(at, latest, checkout, project, doubt);
+      return { project, root };
+    });
+  } catch {
+    return { project: choose(places).project, root };
+  }
+}
+function plainRoot({ start, userHome }, places) {
+  for (const folder of upwards(start)) {
+    if (folder === userHome || (0, import_node_path27.dirname)((0, import_node_path27.dirname)(folder)) === (0, import_node_path27.dirname)(folder)) break;
+    if (places[folder] || placeByInode(folder, places)) return folder;
+  }
+  return start;
 }
 function stampOf3(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name) => statOf((0, import_node_path25.join)(repository.commonDir, name))?.ctimeMs).join(":");
+  return watched.map((name) => statOf((0, import_node_path27.join)(repository.commonDir, name))?.ctimeMs).join(":");
+}
+function checkoutAt({ repository, env }, folder) {
+  if (!repository) return { folder, commits: [], remotes: [], origin: "", isDerived: false };
+  const commit2 = firstCommit(repository, env);
+  const [own, upstream] = [remotesOf(repository, ["origin"]), remotesOf(repository, ["upstream"])];
+  const addresses = [own, upstream].flatMap(({ hosted, local }) => [
+    ...hosted,
+    ...local.map((path) => (0, import_node_path27.basename)(path) === ".git" ? (0, import_node_path27.dirname)(path) : path)
+  ]);
+  const [origin = ""] = addresses;
+  const isNamesake = (remote) => repositoryName(remote) === repositoryName(origin);
+  const remotes = [...own.hosted, ...upstream.hosted.filter((remote) => own.hosted.length === 0 || isNamesake(remote))];
+  return { folder, commits: commit2 ? [commit2] : [], remotes, origin, isDerived: !addresses.every(isNamesake) };
 }
 function identityFrom(stored) {
   const texts = (value) => [value].flat().map(asText).filter(Boolean);
   return { commits: texts(stored?.commits), remotes: texts(stored?.remotes) };
 }
 var readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
-var overlap = (a, b) => a.some((item) => b.includes(item));
-function isSameRepository(a, b) {
-  if (overlap(a.remotes, b.remotes)) return true;
-  if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path25.basename)(remote));
-  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
-}
-function recognise(at, folder, identity, places) {
-  const matches = (project) => isSameRepository(identity, readIdentity(at.home, project));
-  const here = movedHere(folder, places);
-  if (here) return here.project;
-  const before = places[folder];
-  if (before && (!before.hasCommit || matches(before.project))) return before.project;
-  const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[(0, import_node_path25.basename)(path) === ".git" ? (0, import_node_path25.dirname)(path) : path]);
-  return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
-}
-function newName({ home }, folder, identity) {
-  const name = slug((0, import_node_path25.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
-  const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
-  const project = `${name}-${shortHash(seed)}`;
-  return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
-}
-function register(at, folder, identity) {
-  const places = readStateJson(placesFile(at.home)) ?? {};
-  const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
-  const stored = readIdentity(at.home, project);
-  const merged = {
-    commits: unique([...stored.commits, ...identity.commits]),
-    remotes: unique([...stored.remotes, ...identity.remotes])
-  };
-  writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged, null, 2)}
+function writeIdentity(home, project, identity) {
+  writeAtomic(identityFile(home, project), `${JSON.stringify(identity, null, 2)}
 `);
+}
+function nameOf({ folder, commits, remotes }, salt = "") {
+  const name = slug((0, import_node_path27.basename)(remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const seed = [...commits, ...remotes.slice(0, 1)].join() || folder + inodeOf(folder);
+  return `${name}-${shortHash(seed + salt)}`;
+}
+function unusedName(home, checkout, salt = "") {
+  const name = nameOf(checkout, salt);
+  return statOf(identityFile(home, name)) ? unusedName(home, checkout, salt + checkout.folder) : name;
+}
+function register(at, places, checkout, project, doubt) {
+  const { folder, origin, commits, remotes } = checkout;
+  const stored = readIdentity(at.home, project);
+  writeIdentity(at.home, project, {
+    commits: unique([...stored.commits, ...commits]),
+    remotes: unique([...stored.remotes, ...remotes])
+  });
   const inode = inodeOf(folder);
-  const hasCommit = identity.commits.length > 0;
-  const others = Object.entries(places).filter(([, place2]) => !inode || place2.inode !== inode);
-  const place = { project, inode, hasCommit, stamp: stampOf3(at.repository, hasCommit) };
-  writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
-  return project;
+  const before = placeByInode(folder, places) ?? (places[folder]?.project === project ? places[folder] : void 0);
+  const vacated = Object.keys(places).filter((path) => places[path] === before);
+  for (const path of vacated) delete places[path];
+  const hasCommit = commits.length > 0;
+  places[folder] = {
+    ...{ project, inode, hasCommit, stamp: stampOf3(at.repository, hasCommit), origin },
+    left: originsLeft(before, origin),
+    formerly: unique([...before?.formerly ?? [], ...vacated]).filter((path) => path !== folder),
+    doubt: doubt ?? before?.doubt
+  };
 }
 
 // src/store/store.ts
 var TEAM_FOLDER = "daybook";
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path26.join)(home, "projects", name), cache: (0, import_node_path26.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path28.join)(home, "projects", name), cache: (0, import_node_path28.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path26.join)(root, TEAM_FOLDER), cache: (0, import_node_path26.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path28.join)(root, TEAM_FOLDER), cache: (0, import_node_path28.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -4145,13 +4236,13 @@ function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Dat
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path26.resolve)(cwd));
+  const start = realPath((0, import_node_path28.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path26.join)(home, "user"), cache: (0, import_node_path26.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path26.join)(shelf.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path28.join)(home, "user"), cache: (0, import_node_path28.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path28.join)(shelf.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -4162,7 +4253,7 @@ function openStore({ cwd, env, conversation, now = () => /* @__PURE__ */ new Dat
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path26.join)(home, "state", name),
+    state: (0, import_node_path28.join)(home, "state", name),
     conversation,
     now: shifted,
     today: () => localDay(shifted())

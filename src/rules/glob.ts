@@ -2,6 +2,8 @@ const MAX_ALTERNATIVES = 64;
 export const MAX_PATTERN = 500;
 /** Thousands of times what a usual rule needs, and a fraction of a second. */
 const MAX_STEPS = 10_000_000;
+/** What each test still has once those before it were costly: many times a usual need. */
+const LEAST_STEPS = 50_000;
 /** What a comparison costs before its first step. */
 export const SETUP_STEPS = 20;
 const CLASS_OR_CHARACTER = /\[[!^]?[^/][^\]/]{0,40}\]|./gs;
@@ -9,17 +11,25 @@ const CLASS_OR_CHARACTER = /\[[!^]?[^/][^\]/]{0,40}\]|./gs;
 class OutOfSteps extends Error {}
 let stepsLeft = Number.POSITIVE_INFINITY;
 
-/** Runs a test of patterns, and answers no if it takes too many steps. Steps, since a clock would vary with the load. */
-export function withinSteps(test: () => boolean): boolean {
-  stepsLeft = MAX_STEPS;
-  try {
-    return test();
-  } catch (error) {
-    if (error instanceof OutOfSteps) return false;
-    throw error;
-  } finally {
-    stepsLeft = Number.POSITIVE_INFINITY;
-  }
+/**
+ * Gives a function that runs a test of patterns, and answers no if it takes too many steps. Steps, since a clock would
+ * vary with the load. Its tests share an allowance, so that many costly rules take little longer than one.
+ */
+export function stepLimiter(): (test: () => boolean) => boolean {
+  let allowance = 2 * MAX_STEPS;
+  return (test) => {
+    const given = Math.max(LEAST_STEPS, Math.min(MAX_STEPS, allowance));
+    stepsLeft = given;
+    try {
+      return test();
+    } catch (error) {
+      if (error instanceof OutOfSteps) return false;
+      throw error;
+    } finally {
+      allowance -= given - stepsLeft;
+      stepsLeft = Number.POSITIVE_INFINITY;
+    }
+  };
 }
 
 export function spendSteps(steps: number): void {

@@ -2,7 +2,7 @@ import type { Scope } from "../catalog/card.ts";
 import { stem } from "../text/stem.ts";
 import { words } from "../text/tokenize.ts";
 import { matchesCommands } from "./command-pattern.ts";
-import { coversPath, liesIn, withinSteps } from "./glob.ts";
+import { coversPath, liesIn, stepLimiter } from "./glob.ts";
 import type { ShellCommand } from "./shell.ts";
 
 /** Something that has come up: a prompt, a command or a file. */
@@ -23,6 +23,7 @@ const MAX_TEXT = 20_000;
 export function matcherFor(occasion: Occasion): { raises(scope: Scope): boolean; breaks(scope: Scope): boolean } {
   const { commands = [], written = [], removed = [], mentioned = [] } = occasion;
   const phrase = (text: string): string => ` ${words(text).map(stem).join(" ")} `;
+  const withinSteps = stepLimiter();
   let said: string | undefined;
   const isSaid = (keyword: string): boolean => {
     said ??= phrase(occasion.text?.slice(0, MAX_TEXT) ?? "");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { coversPath, matchesPath } from "../../src/rules/glob.ts";
+import { coversPath, matchesPath, spendSteps, stepLimiter } from "../../src/rules/glob.ts";
 import { matcherFor } from "../../src/rules/match.ts";
 import { commandsOf } from "../../src/rules/shell.ts";
 
@@ -70,4 +70,18 @@ test("a rule that takes too many steps is passed over, and the next still acts",
   const scope = (...commands) => ({ commands, paths: [], keywords: [] });
   expect(breaks(scope(...Array(1000).fill(`*${"a".repeat(400)}b`), "git push"))).toBe(false);
   expect(breaks(scope("*a*b", "git push"))).toBe(true);
+});
+
+test("many costly rules share their steps, and a plain one after them still acts", () => {
+  const withinSteps = stepLimiter();
+  let spent = 0;
+  const endless = () => {
+    for (;;) {
+      spent += 1000;
+      spendSteps(1000);
+    }
+  };
+  for (let rule = 0; rule < 200; rule++) expect(withinSteps(endless)).toBe(false);
+  expect(spent).toBeLessThan(40_000_000);
+  expect(withinSteps(() => coversPath(["db/**/*.{sql,ts}"], "db/migrations/0001.sql"))).toBe(true);
 });

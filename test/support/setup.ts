@@ -1,4 +1,5 @@
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, realpathSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
@@ -10,6 +11,7 @@ for (const name of ["HOME", "USERPROFILE", "TMPDIR", "TEMP", "TMP"]) process.env
 for (const name of Object.keys(process.env)) {
   if (/^(CLAUDE|ANTHROPIC|DAYBOOK|GIT_|XDG_)/.test(name)) delete process.env[name];
 }
-afterAll(() => rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
+// A graph build takes a moment to see that its conversation has ended. Unlike rmSync, rm lists a folder again on a retry.
+afterAll(() => rm(root, { recursive: true, force: true, maxRetries: 8 }));
 
 fc.configureGlobal({ seed: 20_260_302, numRuns: 200 });
