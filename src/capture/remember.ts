@@ -1,5 +1,5 @@
 import { isCurrent, messageOf } from "../catalog/card.ts";
-import { revise, supersede } from "../catalog/editing.ts";
+import { revise } from "../catalog/editing.ts";
 import { edit, type Library, type Listed } from "../catalog/library.ts";
 import { bodyOf, type Statement } from "../catalog/statements.ts";
 import { DaybookError } from "../errors.ts";
@@ -15,6 +15,7 @@ import { joined, oneLine } from "../text/prose.ts";
 import { isEmphatic } from "../wording/cues.ts";
 import { absoluteDates } from "../wording/dates.ts";
 import { type Origin, originFields } from "./origin.ts";
+import { pendingCard, type Standing, succeed } from "./succession.ts";
 import { kinOf, STATEMENT_KINDS, seeAgain } from "./twins.ts";
 
 export interface Observation extends Statement {
@@ -40,6 +41,8 @@ export interface Remembered {
   /** Stored notes that say the opposite, or nearly the same. */
   contradicts?: { id: string; text: string }[];
   near?: { id: string; text: string }[];
+  /** The note that it was to replace, if that holds where this one does not. */
+  standing?: Standing[];
 }
 
 /** The statement with its relative dates made absolute. */
@@ -78,10 +81,11 @@ export function addMemory(
     ({ card }) => isCurrent(card, store.today()) && card !== old && (!card.area || card.area === origin.area),
   );
   const twin = seen.same ? statementNamed(library, seen.same) : kin.find(({ relation }) => relation === "same")?.card;
-  if (twin?.shelf.name === "team") return { id: twin.id, path: twin.path, status: "known" };
-
   const tags = seen.tags?.map(normalTag);
   const mayReplace = old?.kind === "memory" && old.shelf.name !== "team" && !confirmMemories;
+  const replace = (next: Listed): Standing[] | undefined =>
+    old && mayReplace && old !== twin ? succeed(change, next, [old], true).standing : undefined;
+  if (twin?.shelf.name === "team") return { id: twin.id, path: twin.path, status: "known", standing: replace(twin) };
   const fields: FieldChanges = {
     ...((seen.emphatic ?? (seen.type !== "reference" && isEmphatic(seen.text))) && { emphatic: true }),
     ...(seen.expires && { expires: seen.expires }),
@@ -99,14 +103,14 @@ export function addMemory(
   } else seeAgain(change, twin, { ...seen, days, tags, fields });
 
   const id = twin?.id ?? stemOf(path);
-  if (old && mayReplace && old !== twin) supersede(change, old, id);
+  const standing = replace(twin ?? pendingCard(change, store.project, path));
   const listed = (relation: string): Remembered["near"] => {
     const found = kin.filter((one) => one.relation === relation && one.card !== twin).slice(0, 3);
     return found.length > 0 ? found.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : undefined;
   };
   const isWaiting = twin ? twin.kind === "inbox" : confirmMemories;
   const status = isWaiting ? "waiting" : twin ? "merged" : "new";
-  return { id, path, status, contradicts: listed("opposite"), near: twin ? undefined : listed("related") };
+  return { id, path, status, standing, contradicts: listed("opposite"), near: twin ? undefined : listed("related") };
 }
 
 function statementNamed(library: Library, id: string): Listed {

@@ -74,7 +74,8 @@ export function conflictFinder(
   area: string | undefined,
   kinds: readonly Kind[],
 ): (memory: Listed) => Conflict | undefined {
-  const statements = library.current(kinds, area).flatMap((card): Conflict[] => {
+  const settled = library.current(kinds, area).filter(({ status }) => status !== "proposed");
+  const statements = settled.flatMap((card): Conflict[] => {
     const items =
       card.kind === "article" ? sectionsOf(library.open(card).body).flatMap(({ text }) => itemsOf(text)) : [];
     const texts = new Set([card.gist, card.title, ...[card.gist, ...items].flatMap(sentences)]);
@@ -84,7 +85,7 @@ export function conflictFinder(
   return (memory) => {
     const named = memory.conflicts
       ?.map((id) => library.find(id))
-      .find((card) => card && isCurrent(card, library.store.today()));
+      .find((card) => card && card.status !== "proposed" && isCurrent(card, library.store.today()));
     if (named) return { card: named, text: named.gist };
     const isRival = ({ card }: Conflict): boolean => !card.area || !memory.area || card.area === memory.area;
     return matches(memory.gist).find(({ relation, item }) => relation === "opposite" && isRival(item))?.item;

@@ -1,7 +1,8 @@
 import { isUrl } from "../capture/inbox.ts";
 import { dated } from "../capture/remember.ts";
+import { pendingCard, type Succession, succeed } from "../capture/succession.ts";
 import { ALSO_SAID, headingOf, isRetired, REJECTED, type Scope } from "../catalog/card.ts";
-import { moveNote, noteIn, relink, revise, supersede } from "../catalog/editing.ts";
+import { moveNote, noteIn, relink, revise } from "../catalog/editing.ts";
 import type { Library, Listed } from "../catalog/library.ts";
 import { bodyOf, reworded, withReasons } from "../catalog/statements.ts";
 import { DaybookError, UsageError } from "../errors.ts";
@@ -29,14 +30,15 @@ export interface Terms extends Partial<Scope> {
   supersedes?: string[];
   status?: "proposed" | "accepted";
   expires?: Day;
+  /** A note that code found it to go against. `supersedes`, which the user gave, comes first. */
+  rival?: Listed;
 }
 
-export interface Promoted {
+export interface Promoted extends Succession {
   id: string;
   path: string;
   as: Terms["as"];
   shelf: ShelfName;
-  superseded: string[];
 }
 
 const MEMORY_TYPE_OF: Record<string, string> = {
@@ -68,7 +70,9 @@ export function promoteNote(change: Change, library: Library, card: Listed, term
 
   const type = terms.as === "memory" ? (terms.type ?? MEMORY_TYPE_OF[card.type] ?? card.type) : terms.as;
   const fields: FieldChanges = {
-    ...{ type, deferred: undefined, conflicts: undefined },
+    ...{ type, deferred: undefined },
+    // A memory's quarrel with a promoted note is still for the audit to raise.
+    ...((terms.as !== "memory" || terms.rival) && { conflicts: undefined }),
     // A hand-written note is dated by its file, which this changes.
     ...(!noteIn(change, path).fields.has("seen") && { seen: card.dates }),
     ...(isRetired(card) && { status: undefined, superseded_by: undefined }),
@@ -128,7 +132,6 @@ function finish(
     ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
     ...(as !== "memory" && card?.kind !== as && { promoted: store.today() }),
     ...(as === "decision" && { status: terms.status ?? "accepted" }),
-    ...(old.length > 0 && { supersedes: old.map((other) => wikilink(other.id)) }),
   };
   const note = noteIn(change, path);
   const text = terms.text && dated({ text: terms.text }, store.today()).text;
@@ -143,10 +146,10 @@ function finish(
   if (text || !card) fields.cites = shelf.name === "user" ? [] : new CitationChecker(store).record(body);
   revise(change, path, fields, () => body);
 
-  // A private note outranks the team's without changing it, and a proposed decision replaces nothing yet.
-  const replaced = old.filter(
-    (other) => terms.status !== "proposed" && (other.shelf.name !== "team" || shelf.name === "team"),
-  );
-  for (const other of replaced) supersede(change, other, id);
-  return { id, path, as, shelf: shelf.name, superseded: replaced.map((other) => other.id) };
+  const rivals = terms.rival && !terms.supersedes ? [terms.rival] : [];
+  const isNamed = old.length > 0 || terms.rival?.kind === "memory";
+  const succession = succeed(change, pendingCard(change, shelf, path), old.length > 0 ? old : rivals, isNamed);
+  const replaced = terms.status === "proposed" ? old.map((other) => other.id) : succession.superseded;
+  if (replaced.length > 0) revise(change, path, { supersedes: replaced.map(wikilink) });
+  return { id, path, as, shelf: shelf.name, ...succession };
 }

@@ -1,12 +1,13 @@
+import { placeLimit, succeed } from "../capture/succession.ts";
 import { kinOf, seeAgain } from "../capture/twins.ts";
 import { isCurrent, isRetired } from "../catalog/card.ts";
-import { archiveNote, relink, revise, supersede } from "../catalog/editing.ts";
+import { archiveNote, relink, revise } from "../catalog/editing.ts";
 import { edit, type Library, type Listed } from "../catalog/library.ts";
 import { openingOf } from "../catalog/statements.ts";
 import { DaybookError, NeedsYes, UsageError } from "../errors.ts";
 import type { Change } from "../store/change.ts";
-import { isPromoted } from "../store/layout.ts";
-import type { Store } from "../store/store.ts";
+import { isPromoted, type Kind, PROMOTED_KINDS } from "../store/layout.ts";
+import { type Store, shelfNamed } from "../store/store.ts";
 import { wikilink } from "../text/links.ts";
 import { someOf } from "../text/prose.ts";
 import { writeArticle } from "./articles.ts";
@@ -27,7 +28,7 @@ export interface Verdict extends Partial<Terms> {
 export interface Reviewed extends Partial<Promoted> {
   id: string;
   outcome: "promoted" | "merged" | "declined" | "archived" | "deferred" | "reclassified";
-  /** The rule or decision that a declined memory went against, and that now supersedes it. */
+  /** The promoted note that a declined memory went against, and that now supersedes it. */
   overruledBy?: string;
 }
 
@@ -54,7 +55,7 @@ class Reviewer {
   private readonly hasYes: boolean;
   private declined: Declined | undefined;
   private audited: Proposal[] | undefined;
-  private conflictOf: ReturnType<typeof conflictFinder> | undefined;
+  private readonly finders = new Map<string, ReturnType<typeof conflictFinder>>();
 
   constructor(change: Change, library: Library, area: string | undefined, hasYes: boolean) {
     this.change = change;
@@ -96,19 +97,16 @@ class Reviewer {
       relink(change, library, card, twin.id);
       return { id: twin.id, outcome: "merged" };
     }
-    // Two rules that contradict each other must not both be in the brief. An article is more than its one sentence.
-    const rival = as !== "memory" && !isPromoted(card.kind) ? this.rivalOf(card) : undefined;
-    const isReplaced =
-      rival &&
-      rival.kind !== "article" &&
-      rival.shelf.name === (verdict.shelf ?? card.shelf.name) &&
-      rival.area === card.area;
-    const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : undefined);
+    // Two rules that contradict each other must not both be in the brief. A memory ends only another memory.
+    const found = isPromoted(card.kind) ? undefined : this.rivalOf(card, ["rule", "decision"]);
+    const rival = as !== "memory" || found?.kind === "memory" ? found : undefined;
     // A rule's successor speaks where it did. Whether that is to be stopped is for the user to say again.
     const isScoped = verdict.paths || verdict.commands || verdict.keywords;
-    const scope = isReplaced && as === "rule" && !isScoped && !verdict.supersedes ? rival.scope : undefined;
-    const inherited = Object.fromEntries(Object.entries(scope ?? {}).filter(([, items]) => items.length > 0));
-    const terms = { ...verdict, ...inherited, as, supersedes };
+    const shelf = verdict.shelf === "user" ? shelfNamed(library.store, "user") : card.shelf;
+    const inherits =
+      rival && as === "rule" && !isScoped && !verdict.supersedes && !placeLimit(rival, { ...card, shelf });
+    const scope = Object.entries((inherits && rival.scope) || {}).filter(([, items]) => items.length > 0);
+    const terms = { ...verdict, ...Object.fromEntries(scope), as, rival };
     return { ...promoteNote(change, library, card, terms), outcome: "promoted" };
   }
 
@@ -116,15 +114,16 @@ class Reviewer {
   private reject(card: Listed): Reviewed {
     const declined = this.decline(card.id, card.dates);
     const isOwnMemory = card.kind === "memory" && card.shelf.name !== "team" && !card.fault && !isRetired(card);
-    const rival = isOwnMemory ? this.rivalOf(card) : undefined;
+    const rival = isOwnMemory ? this.rivalOf(card, PROMOTED_KINDS) : undefined;
     if (!rival) return declined;
-    supersede(this.change, card, rival.id);
-    return { ...declined, overruledBy: rival.id };
+    const { standing } = succeed(this.change, rival, [card], false);
+    return { ...declined, ...(standing ? { standing } : { overruledBy: rival.id }) };
   }
 
-  private rivalOf(card: Listed): Listed | undefined {
-    this.conflictOf ??= conflictFinder(this.library, this.area, ["rule", "decision"]);
-    return this.conflictOf(card)?.card;
+  private rivalOf(card: Listed, kinds: readonly Kind[]): Listed | undefined {
+    const conflictOf = this.finders.get(kinds.join()) ?? conflictFinder(this.library, this.area, kinds);
+    this.finders.set(kinds.join(), conflictOf);
+    return conflictOf(card)?.card;
   }
 
   private twinOf(card: Listed): Listed | undefined {

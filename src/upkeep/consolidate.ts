@@ -1,19 +1,12 @@
-import { NEAR, seeAgain } from "../capture/twins.ts";
+import { NEAR } from "../capture/twins.ts";
 import { hasExpired, isInArea, isRetired, lastSeen, messageOf } from "../catalog/card.ts";
-import { archiveNote, relink, revise, supersede } from "../catalog/editing.ts";
 import { byHeat, HOT_LIMIT } from "../catalog/heat.ts";
-import { edit, type Library, type Listed } from "../catalog/library.ts";
+import type { Library, Listed } from "../catalog/library.ts";
 import { matcherOver } from "../catalog/pairs.ts";
-import { openingOf, reworded } from "../catalog/statements.ts";
-import { UsageError } from "../errors.ts";
-import { promoteNote } from "../promote/promote.ts";
-import type { Change } from "../store/change.ts";
 import { KINDS } from "../store/layout.ts";
-import type { Store } from "../store/store.ts";
 import { disputedFiles, disputedNotes } from "../sync/copies.ts";
 import { type Day, daysBetween } from "../text/calendar.ts";
-import { wikilink } from "../text/links.ts";
-import { byText, count } from "../text/prose.ts";
+import { byText } from "../text/prose.ts";
 
 const COLD_DAYS = 180;
 /** A note this new has had no chance to be seen again, so it is not cold even when the hot list is full. */
@@ -102,53 +95,4 @@ export function findUntidy(library: Library, area: string | undefined): Untidy {
     if (reason) result.cold.push({ ...shown(card), reason });
   }
   return result;
-}
-
-export interface Tidying {
-  /** The dropped notes' dates, tags and words go to the one that is kept. */
-  merge?: { keep: string; drop: string[]; text?: string }[];
-  /** The dropped notes are superseded by the one that is kept. */
-  settle?: { keep: string; drop: string[] }[];
-  archive?: string[];
-}
-
-/** Carries out a tidying as one change. Nothing is deleted: what goes, goes to archive/. */
-export function tidy(
-  store: Store,
-  { merge = [], settle = [], archive = [] }: Tidying,
-): { merged: number; settled: number; archived: number } {
-  return edit(store, (change, library) => {
-    const groupOf = ({ keep, drop }: { keep: string; drop: string[] }): [Listed, Listed[]] => {
-      const [kept, others] = [library.getNote(keep), drop.map((id) => library.getNote(id))];
-      if (others.includes(kept)) throw new UsageError(`"${keep}" is both kept and dropped. Name it once.`);
-      return [kept, others];
-    };
-    for (const group of merge) mergeInto(change, library, ...groupOf(group), group.text);
-    for (const [kept, others] of settle.map(groupOf)) {
-      // A memory that wins over a rule takes its place, or the matter would be left with no rule.
-      const beaten = others.find(({ kind }) => kind === "rule" || kind === "decision");
-      const as = beaten?.kind === "rule" ? "rule" : "decision";
-      if (beaten && kept.kind === "memory") promoteNote(change, library, kept, { as, ...beaten.scope });
-      for (const other of others) supersede(change, other, kept.id);
-    }
-    for (const id of archive) archiveNote(change, library.get(id));
-    change.label = `consolidate ${count(merge.length + settle.length + archive.length, "thing")}`;
-    return { merged: merge.length, settled: settle.length, archived: archive.length };
-  });
-}
-
-function mergeInto(change: Change, library: Library, kept: Listed, others: Listed[], text: string | undefined): void {
-  const days = others.flatMap((other) => other.dates);
-  const tags = others.flatMap((other) => other.tags ?? []);
-  for (const other of others) {
-    const { body } = library.open(other);
-    const reason = (label: string): string | undefined =>
-      new RegExp(`^\\*\\*${label}:\\*\\* (.+)`, "m").exec(body)?.[1];
-    const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags };
-    const fields = other.isEmphatic && kept.kind === "memory" ? { emphatic: true } : {};
-    if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, rejected: other.rejected, fields }, false);
-    relink(change, library, other, kept.id);
-    archiveNote(change, other, { superseded_by: wikilink(kept.id) });
-  }
-  if (text) revise(change, kept.path, {}, (body) => reworded(body, text));
 }

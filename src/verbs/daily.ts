@@ -14,11 +14,12 @@ import { wikilink } from "../text/links.ts";
 import { bullets } from "../text/markdown.ts";
 import { count, joined, someOf } from "../text/prose.ts";
 import { areaIn, day, flag, list, tags, terms, words, workingState } from "./fields.ts";
+import { successionText } from "./succession-text.ts";
 import { verb } from "./verb.ts";
 
 const group = "Every day";
 
-function rememberedText({ id, status, firstIn, contradicts = [], near = [] }: Remembered): string {
+function rememberedText({ id, status, firstIn, standing, contradicts = [], near = [] }: Remembered): string {
   const said = {
     new: `Remembered as ${wikilink(id)}.`,
     merged: `Already known as ${wikilink(id)}; the date was added.`,
@@ -27,6 +28,7 @@ function rememberedText({ id, status, firstIn, contradicts = [], near = [] }: Re
   };
   return joined([
     said[status],
+    successionText({ standing }),
     firstIn && `${firstIn} is in no git repository, so it is a project of its own. This is its first note.`,
     ...contradicts.map((other) => `It contradicts ${wikilink(other.id)}: ${other.text}`),
     ...near.map((other) => `It is close to ${wikilink(other.id)}: ${other.text}`),

@@ -12,6 +12,7 @@ import { wikilink } from "../text/links.ts";
 import { bullets } from "../text/markdown.ts";
 import { count, joined, oneLine, someOf } from "../text/prose.ts";
 import { areaIn, flag, ids, promotedKind, terms, words } from "./fields.ts";
+import { successionText } from "./succession-text.ts";
 import { always, type Call, verb } from "./verb.ts";
 
 const group = "Review";
@@ -43,7 +44,7 @@ function proposalText({ id, signal, title, evidence, text, as, from, contradicts
 }
 
 export function reviewedText({ results }: { results: Reviewed[] }): string {
-  const lines = results.map(({ id, outcome, as, shelf, superseded = [], overruledBy }) =>
+  const lines = results.map(({ id, outcome, as, shelf, superseded = [], overruledBy, ...rest }) =>
     joined(
       [
         outcome === "promoted"
@@ -51,6 +52,7 @@ export function reviewedText({ results }: { results: Reviewed[] }): string {
           : `${wikilink(id)}: ${outcome}.`,
         superseded.length > 0 && `It supersedes ${superseded.map(wikilink).join(", ")}.`,
         overruledBy && `It leaves the brief, and ${wikilink(overruledBy)} stands.`,
+        successionText(rest),
       ],
       " ",
     ),

@@ -9,13 +9,15 @@ import { localDay, localTime } from "../text/calendar.ts";
 import { wikilink } from "../text/links.ts";
 import { bullets, someBullets } from "../text/markdown.ts";
 import { count, joined, someOf } from "../text/prose.ts";
-import { findUntidy, type Shown, tidy, type Untidy } from "../upkeep/consolidate.ts";
+import { findUntidy, type Shown, type Untidy } from "../upkeep/consolidate.ts";
 import { type Forgotten, forget } from "../upkeep/forget.ts";
 import { type Finding, lint } from "../upkeep/lint.ts";
 import { link, reindex } from "../upkeep/reindex.ts";
 import { type Stats, stats } from "../upkeep/stats.ts";
+import { tidy } from "../upkeep/tidy.ts";
 import { areaIn, dryRun, flag, ids, list, words } from "./fields.ts";
 import { reviewedText } from "./review.ts";
+import { successionText } from "./succession-text.ts";
 import { always, verb } from "./verb.ts";
 
 const group = "Upkeep";
@@ -166,10 +168,13 @@ export const UPKEEP_VERBS = [
       const chilled = cold ? (found?.cold.map(({ id }) => id).filter((id) => !named.has(id)) ?? []) : [];
       return tidy(call.store, { merge, settle, archive: [...archive, ...chilled] });
     },
-    text: ({ merged, settled, archived }) =>
+    text: ({ merged, settled, archived, ...rest }) =>
       merged + settled + archived === 0
         ? "Nothing was changed. `consolidate` lists what there is to tidy."
-        : `Merged ${merged}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`,
+        : joined([
+            `Merged ${merged}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`,
+            successionText(rest),
+          ]),
   }),
   verb({
     ...{

@@ -1,0 +1,72 @@
+import { pendingCard, type Succession, succeed } from "../capture/succession.ts";
+import { seeAgain } from "../capture/twins.ts";
+import { archiveNote, relink, revise } from "../catalog/editing.ts";
+import { edit, type Library, type Listed } from "../catalog/library.ts";
+import { openingOf, reworded } from "../catalog/statements.ts";
+import { UsageError } from "../errors.ts";
+import { promoteNote } from "../promote/promote.ts";
+import type { Change } from "../store/change.ts";
+import type { Store } from "../store/store.ts";
+import { wikilink } from "../text/links.ts";
+import { count } from "../text/prose.ts";
+
+export interface Tidying {
+  /** The dropped notes' dates, tags and words go to the one that is kept. */
+  merge?: { keep: string; drop: string[]; text?: string }[];
+  /** The dropped notes are superseded by the one that is kept. */
+  settle?: { keep: string; drop: string[] }[];
+  archive?: string[];
+}
+
+export interface Tidied extends Omit<Succession, "superseded"> {
+  merged: number;
+  settled: number;
+  archived: number;
+}
+
+/** Carries out a tidying as one change. Nothing is deleted: what goes, goes to archive/. */
+export function tidy(store: Store, { merge = [], settle = [], archive = [] }: Tidying): Tidied {
+  return edit(store, (change, library) => {
+    const groupOf = ({ keep, drop }: { keep: string; drop: string[] }): [Listed, Listed[]] => {
+      const [kept, others] = [library.getNote(keep), drop.map((id) => library.getNote(id))];
+      if (others.includes(kept)) throw new UsageError(`"${keep}" is both kept and dropped. Name it once.`);
+      return [kept, others];
+    };
+    for (const group of merge) mergeInto(change, library, ...groupOf(group), group.text);
+    const settled = settle.map((group) => settleFor(change, library, ...groupOf(group)));
+    for (const id of archive) archiveNote(change, library.get(id));
+    change.label = `consolidate ${count(merge.length + settle.length + archive.length, "thing")}`;
+    const standing = settled.flatMap((one) => one.standing ?? []);
+    const noLongerDenied = settled.flatMap((one) => one.noLongerDenied ?? []);
+    return {
+      ...{ merged: merge.length, settled: settle.length, archived: archive.length },
+      ...(standing.length > 0 && { standing }),
+      ...(noLongerDenied.length > 0 && { noLongerDenied }),
+    };
+  });
+}
+
+function settleFor(change: Change, library: Library, kept: Listed, others: Listed[]): Succession {
+  // A memory that wins over a rule takes its place, or the matter would be left with no rule.
+  const beaten = others.find(({ kind }) => kind === "rule" || kind === "decision");
+  if (!beaten || kept.kind !== "memory") return succeed(change, kept, others, true);
+  const as = beaten.kind === "rule" ? "rule" : "decision";
+  const { path } = promoteNote(change, library, kept, { as, ...beaten.scope });
+  return succeed(change, pendingCard(change, kept.shelf, path), others, true);
+}
+
+function mergeInto(change: Change, library: Library, kept: Listed, others: Listed[], text: string | undefined): void {
+  const days = others.flatMap((other) => other.dates);
+  const tags = others.flatMap((other) => other.tags ?? []);
+  for (const other of others) {
+    const { body } = library.open(other);
+    const reason = (label: string): string | undefined =>
+      new RegExp(`^\\*\\*${label}:\\*\\* (.+)`, "m").exec(body)?.[1];
+    const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags };
+    const fields = other.isEmphatic && kept.kind === "memory" ? { emphatic: true } : {};
+    if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, rejected: other.rejected, fields }, false);
+    relink(change, library, other, kept.id);
+    archiveNote(change, other, { superseded_by: wikilink(kept.id) });
+  }
+  if (text) revise(change, kept.path, {}, (body) => reworded(body, text));
+}
