@@ -1,4 +1,5 @@
 import { splitAsides } from "./asides.ts";
+import { type Referents, referentsOf } from "./referents.ts";
 import { assignScopes, isDenied, type ScopedToken } from "./scopes.ts";
 import { isContent, type Token, tokensOf } from "./tokens.ts";
 import { markPast, toActiveVoice } from "./voice.ts";
@@ -27,6 +28,7 @@ export interface Claim {
   /** The terms that say what it is about. */
   subject: Set<string>;
   reason: Set<string>;
+  referents: Referents;
 }
 
 export function claimOf(source: string): Claim {
@@ -37,6 +39,7 @@ export function claimOf(source: string): Claim {
   return {
     text,
     parts,
+    referents: referentsOf(statement),
     terms: termsOf(parts.filter((part) => part.kind !== "link")),
     subject: termsOf(parts.filter((part) => part.kind === "content")),
     reason: termsOf(reason.filter((token) => isContent(token) || token.kind === "not" || token.kind === "reversed")),

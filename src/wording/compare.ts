@@ -1,6 +1,7 @@
 import type { Claim, Part } from "./claim.ts";
 import { areAntonyms, hasAntonym } from "./lexicon.ts";
 import { compareOrder } from "./order.ts";
+import { referentsAgree } from "./referents.ts";
 
 export { type Claim, claimOf } from "./claim.ts";
 
@@ -51,7 +52,8 @@ function judge(a: Claim, b: Claim): "same" | "opposite" | undefined {
   }
   if (extra.length === 0 || isLightVerb(extra, a, b)) {
     if (order === "reversed") return "opposite";
-    return order === "alike" && spelledAlike(a, b) && reasonsAgree(a, b) ? "same" : undefined;
+    const isAlike = order === "alike" && spelledAlike(a, b) && referentsAgree(a.referents, b.referents);
+    return isAlike && reasonsAgree(a, b) ? "same" : undefined;
   }
   if (!contradict(onlyA, onlyB, a, b)) return undefined;
   // A binder takes its role with it, so order is judged with the pair's roles made equal.

@@ -87,7 +87,8 @@ function inContext(piece: Piece, previous: Piece | undefined, next: Piece | unde
   }
   if (piece.exact) return piece;
   if (piece.word === "min") return { word: /^\d|^(?:one|two|three|five|ten)$/.test(before) ? "minute" : "minimum" };
-  if (piece.word === "on" && (endsClause || /^(?:in|for|by)$/.test(after))) return { word: "enable" };
+  if (piece.word === "on" && before !== "now" && (endsClause || /^(?:in|for|by)$/.test(after)))
+    return { word: "enable" };
   const isPhrasal = /^(?:log|sign|opt|check)(?:s|g?ed|g?ing)?$/.test(before) && /^(?:with|to|for)$/.test(after);
   if (piece.word === "in" && (endsClause || isPhrasal)) return literal("in");
   // "Never use any in tests" is about a keyword.
