@@ -3,6 +3,7 @@ import { revise } from "../catalog/editing.ts";
 import { edit, type Library, type Listed } from "../catalog/library.ts";
 import { bodyOf, type Statement } from "../catalog/statements.ts";
 import { DaybookError } from "../errors.ts";
+import { Declined } from "../promote/declined.ts";
 import { CitationChecker } from "../recall/citations.ts";
 import type { Change } from "../store/change.ts";
 import { normalTag } from "../store/fields.ts";
@@ -43,6 +44,8 @@ export interface Remembered {
   near?: { id: string; text: string }[];
   /** The note that it was to replace, if that holds where this one does not. */
   standing?: Standing[];
+  /** The note that the user upheld against this very statement, on or after its day. */
+  overruledBy?: string;
 }
 
 /** The statement with its relative dates made absolute. */
@@ -74,10 +77,17 @@ export function addMemory(
 ): Remembered {
   const { store } = library;
   const { confirmMemories } = store.settings;
-  const days = [seen.date ?? store.today()];
+  const day = seen.date ?? store.today();
+  const days = [day];
   const kinds: Kind[] = confirmMemories ? [...STATEMENT_KINDS, "inbox"] : [...STATEMENT_KINDS];
   const old = seen.replaces ? statementNamed(library, seen.replaces) : undefined;
-  const kin = kinOf(library, seen.text, kinds, origin.area).filter(
+  const found = kinOf(library, seen.text, kinds, origin.area);
+  const overruled = found.find(({ card, relation }) => relation === "same" && isOverruled(library, card, day))?.card;
+  if (overruled && !seen.same) {
+    seeAgain(change, overruled, { ...seen, days });
+    return { id: overruled.id, path: overruled.path, status: "merged", overruledBy: overruled.supersededBy };
+  }
+  const kin = found.filter(
     ({ card }) => isCurrent(card, store.today()) && card !== old && (!card.area || card.area === origin.area),
   );
   const twin = seen.same ? statementNamed(library, seen.same) : kin.find(({ relation }) => relation === "same")?.card;
@@ -111,6 +121,14 @@ export function addMemory(
   const isWaiting = twin ? twin.kind === "inbox" : confirmMemories;
   const status = isWaiting ? "waiting" : twin ? "merged" : "new";
   return { id, path, status, standing, contradicts: listed("opposite"), near: twin ? undefined : listed("related") };
+}
+
+/** Closing a day twice goes over its talk twice, which must not bring back what the user has just said no to. */
+function isOverruled(library: Library, card: Listed, day: Day): boolean {
+  const { store } = library;
+  const upheld = card.kind === "memory" && card.supersededBy ? library.find(card.supersededBy) : undefined;
+  if (!upheld || !isPromoted(upheld.kind) || !isCurrent(upheld, store.today())) return false;
+  return day <= (new Declined(store).on(card.id) ?? "");
 }
 
 function statementNamed(library: Library, id: string): Listed {

@@ -1,3 +1,4 @@
+import { deniedBy } from "../capture/succession.ts";
 import { isCurrent, lastSeen } from "../catalog/card.ts";
 import type { Library, Listed } from "../catalog/library.ts";
 import { matcherOver } from "../catalog/pairs.ts";
@@ -10,7 +11,7 @@ import { isEmphatic } from "../wording/cues.ts";
 import { Declined } from "./declined.ts";
 import { isOpen, notesOf, openExperimentOf } from "./experiments.ts";
 import { type Proposal, proposalFor, SIGNALS } from "./proposal.ts";
-import { topicProposals } from "./topics.ts";
+import { TOPIC_DAYS, topicProposals } from "./topics.ts";
 
 const REPEATS = 3;
 const REPEAT_DAYS = 14;
@@ -35,7 +36,7 @@ export function audit(library: Library, area: string | undefined): Proposal[] {
     memories.filter(({ id }) => !proposed.has(id)),
     area,
   );
-  const fresh = [...own, ...topics].filter(({ id, evidence }) => !declined.covers(id, evidence));
+  const fresh = [...own, ...topics].filter((proposal) => !isAnswered(proposal, declined, library.store.today()));
   // A rule that is being contradicted is under review already.
   const contested = new Set(fresh.map(({ contradicts }) => contradicts?.id));
   return [...fresh, ...overdue(library, declined, area).filter(({ id }) => !contested.has(id))].sort(
@@ -46,11 +47,21 @@ export function audit(library: Library, area: string | undefined): Proposal[] {
   );
 }
 
+function isAnswered({ id, signal, evidence }: Proposal, declined: Declined, today: Day): boolean {
+  if (signal === "conflict" && declined.on(id) === today) return true;
+  const answered = declined.evidence(id);
+  if (signal !== "topic" || answered.length === 0) return declined.covers(id, evidence);
+  // What one works on gains a date every day, so each no doubles the wait.
+  return evidence.filter((day) => !answered.includes(day)).length < Math.max(TOPIC_DAYS, answered.length);
+}
+
 function memoryProposal(card: Listed, conflict: Conflict | undefined): Proposal | undefined {
   if (conflict) {
     const { id, kind } = conflict.card;
     const as = PROMOTED_KINDS.find((promoted) => promoted === kind);
-    return proposalFor(card, "conflict", { as, contradicts: { id, kind, text: oneLine(conflict.text, 400) } });
+    const denies = deniedBy(conflict.card);
+    const contradicts = { id, kind, text: oneLine(conflict.text, 400), ...(denies.length > 0 && { denies }) };
+    return proposalFor(card, "conflict", { as, contradicts });
   }
   const isDense = (day: Day, at: number): boolean => {
     const last = card.dates[at + REPEATS - 1];

@@ -43,7 +43,8 @@ export class Declined {
     change.write(this.path, `{\n${lines.sort().join(",\n")}\n}\n`);
   }
 
-  private evidence(id: string): Day[] {
+  /** The days that the user has said no to. */
+  evidence(id: string): Day[] {
     return [asObject(this.entries[shortHash(id, 12)]).evidence].flat().map(asText).filter(Boolean);
   }
 }

@@ -22,7 +22,8 @@ export interface Proposal {
   as?: PromotedKind;
   /** The notes behind a topic or an experiment, or the projects in which a note has held. */
   from?: string[];
-  contradicts?: { id: string; kind: string; text: string };
+  /** `denies` has the paths and commands that it stops. */
+  contradicts?: { id: string; kind: string; text: string; denies?: string[] };
 }
 
 export function proposalFor(card: Listed, signal: Signal, more: Partial<Proposal> = {}): Proposal {

@@ -98,7 +98,9 @@ class Reviewer {
       return { id: twin.id, outcome: "merged" };
     }
     // Two rules that contradict each other must not both be in the brief. A memory ends only another memory.
-    const found = isPromoted(card.kind) ? undefined : this.rivalOf(card, ["rule", "decision"]);
+    const found = isPromoted(card.kind)
+      ? undefined
+      : (this.rivalOf(card, ["rule", "decision"]) ?? this.rivalOf(card, ["article"]));
     const rival = as !== "memory" || found?.kind === "memory" ? found : undefined;
     // A rule's successor speaks where it did. Whether that is to be stopped is for the user to say again.
     const isScoped = verdict.paths || verdict.commands || verdict.keywords;

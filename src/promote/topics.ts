@@ -7,7 +7,7 @@ import { stem } from "../text/stem.ts";
 import { terms, words } from "../text/tokenize.ts";
 import { type Proposal, TOPIC } from "./proposal.ts";
 
-const TOPIC_DAYS = 5;
+export const TOPIC_DAYS = 5;
 /** A word in more of the notes than this share is the project's name or its like, and no topic. */
 const COMMON_SHARE = 0.25;
 const TOO_FEW_TO_TELL = 40;

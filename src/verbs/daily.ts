@@ -19,7 +19,15 @@ import { verb } from "./verb.ts";
 
 const group = "Every day";
 
-function rememberedText({ id, status, firstIn, standing, contradicts = [], near = [] }: Remembered): string {
+function rememberedText({
+  id,
+  status,
+  firstIn,
+  standing,
+  overruledBy,
+  contradicts = [],
+  near = [],
+}: Remembered): string {
   const said = {
     new: `Remembered as ${wikilink(id)}.`,
     merged: `Already known as ${wikilink(id)}; the date was added.`,
@@ -27,7 +35,9 @@ function rememberedText({ id, status, firstIn, standing, contradicts = [], near 
     known: `The team shelf has that already: ${wikilink(id)}.`,
   };
   return joined([
-    said[status],
+    overruledBy
+      ? `The user has already said no to ${wikilink(id)}, and ${wikilink(overruledBy)} stands.`
+      : said[status],
     successionText({ standing }),
     firstIn && `${firstIn} is in no git repository, so it is a project of its own. This is its first note.`,
     ...contradicts.map((other) => `It contradicts ${wikilink(other.id)}: ${other.text}`),

@@ -12,7 +12,7 @@ import { wikilink } from "../text/links.ts";
 import { bullets } from "../text/markdown.ts";
 import { count, joined, oneLine, someOf } from "../text/prose.ts";
 import { areaIn, flag, ids, promotedKind, terms, words } from "./fields.ts";
-import { successionText } from "./succession-text.ts";
+import { patternsText, successionText } from "./succession-text.ts";
 import { always, type Call, verb } from "./verb.ts";
 
 const group = "Review";
@@ -38,6 +38,8 @@ function proposalText({ id, signal, title, evidence, text, as, from, contradicts
       `Text: ${text.replaceAll("\n", "\n    ")}`,
       Boolean(from?.length) && `From: ${from?.join(", ")}`,
       contradicts && `Against the ${contradicts.kind} ${wikilink(contradicts.id)}: ${contradicts.text}`,
+      contradicts?.denies &&
+        `That ${contradicts.kind} denies ${patternsText(contradicts.denies)}. Its successor does so only with \`deny\`.`,
     ],
     "\n  ",
   );

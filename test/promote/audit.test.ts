@@ -78,6 +78,18 @@ test("a topic of five days becomes an article that names its sources, and is not
   expect(await signals(world)).toEqual([]);
 });
 
+test("each no to a topic doubles the days that it needs", async () => {
+  const world = new World({ git: false });
+  const asked = [];
+  for (let day = 1; day <= 21; day++) {
+    await world.on(`2026-03-${String(day).padStart(2, "0")}`).run("log", { summary: "Work.", topics: ["refunds"] });
+    if ((await signals(world)).length === 0) continue;
+    asked.push(day);
+    await world.run("decline", { ids: ["topic:refunds"] });
+  }
+  expect(asked).toEqual([5, 10, 20]);
+});
+
 test("a rule comes up for review after 90 days, and either answer starts the wait again", async () => {
   const world = new World({ git: false });
   const { id } = await world.on("2026-01-01").run("rule add", { text: "Use pnpm" });

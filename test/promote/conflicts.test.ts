@@ -21,6 +21,32 @@ test("a no to a conflict takes the memory out of the brief, until it is said aga
   expect(world.conversation().brief()).toContain("local time");
 });
 
+test("a declined conflict that is remembered again that day stays declined", async () => {
+  const { world, id, rule } = await contested();
+  await world.on("2026-03-04").run("decline", { ids: [id] });
+  expect(await world.remember("Store every time in local time, not UTC")).toMatchObject({ id, overruledBy: rule });
+  expect((await world.run("audit")).proposals).toEqual([]);
+  expect(world.conversation().brief()).not.toContain("local time");
+});
+
+test("a no to a conflict with an article takes the memory out, and a yes says that the article is unchanged", async () => {
+  const world = new World();
+  world.note("knowledge/time.md", "# Time\n\nStore every time in UTC.\n");
+  const { id } = await world.remember("Store every time in local time, not UTC");
+  expect((await world.run("decline", { ids: [id] })).results[0].overruledBy).toBe("time");
+  expect(world.conversation().brief()).not.toContain("local time");
+  await world.run("undo");
+  expect(await world.text("promote", { ids: [id], as: "rule" })).toContain("[[time]] still holds");
+});
+
+test("a deny that a yes would end is named before and after, unless it is kept", async () => {
+  const { world, id } = await contested();
+  expect(await world.text("audit")).toContain('That rule denies "api/**"');
+  expect(await world.text("promote", { ids: [id], as: "rule" })).toContain('That ends the deny on "api/**"');
+  await world.run("undo");
+  expect(await world.text("promote", { ids: [id], as: "rule", deny: true })).not.toContain("ends the deny");
+});
+
 test("a no to a memory that goes against nothing leaves it in the brief", async () => {
   const world = new World();
   await world.run("decline", { ids: [(await world.remember("NEVER use npm")).id] });
