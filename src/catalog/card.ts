@@ -6,6 +6,7 @@ import { shortHash } from "../text/hash.ts";
 import { linksOf, linkTarget } from "../text/links.ts";
 import { itemsOf, sectionText, withSection } from "../text/markdown.ts";
 import { oneLine, slug, unique } from "../text/prose.ts";
+import { newAlternatives, turnedDownIn } from "../wording/alternatives.ts";
 import type { Found } from "./scan.ts";
 
 export const ALSO_SAID = "Also said";
@@ -62,8 +63,6 @@ export interface Card extends Found {
 const present = <T>(items: T[]): T[] | undefined => (items.length > 0 ? items : undefined);
 export const contentHash = (text: string): string => shortHash(oneLine(text), 12);
 export const REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
-/** Only a proper name or code: "not in the browser" would come back with every prompt about the browser. */
-const TURNED_DOWN = /(?:, not|\binstead of|\brather than) (?:an? |the )?(`[^`]{2,40}`|[A-Z][\w+#]+(?:[ .-][A-Z]\w*)*)/g;
 
 export function headingOf(note: Note): string | undefined {
   return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
@@ -132,12 +131,10 @@ function runTogether(markdown: string): string {
     .replaceAll("**", "");
 }
 
-/** What a note lists as rejected. Failing that, the name after "not" or "instead of" in a decision's own words. */
+/** What a note lists as rejected. Then the names after "not" or "instead of" in a decision's own words. */
 function rejectedIn({ fields, body }: Note, decision: string): string[] | undefined {
   const listed = [...fields.list("rejected"), ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")];
-  return (
-    present(listed) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name = ""]) => name.replaceAll("`", "")))
-  );
+  return present([...listed, ...newAlternatives(turnedDownIn(decision), listed)]);
 }
 
 function datesOf(fields: FieldReader, { file, stamp }: Found): Day[] {

@@ -5,12 +5,13 @@ import type { Shelf } from "../store/store.ts";
 import type { Day } from "../text/calendar.ts";
 import { byText, unique } from "../text/prose.ts";
 import { terms } from "../text/tokenize.ts";
+import { nameOfAlternative } from "../wording/alternatives.ts";
 import { type Card, isCurrent, lastSeen } from "./card.ts";
 import { byHeat } from "./heat.ts";
 import { type Found, type Scan, stampOf } from "./scan.ts";
 
 /** Raise this when cards, digests or index entries change shape: every cache then rebuilds itself. */
-export const CACHE_FORMAT = 2;
+export const CACHE_FORMAT = 3;
 /** More of one kind than a brief could ever hold. */
 const PER_AREA = 80;
 const WATCHED_FILES = 250;
@@ -90,9 +91,7 @@ export function makeDigests(shelf: Shelf, cards: Card[], scan: Scan, today: Day)
 }
 
 function rejectionsOf({ file, id, rejected = [] }: Card): Rejection[] {
-  // "Decimal strings: slow to sum" is a name and then a reason.
-  const nameOf = (text: string): string => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
-  const names = rejected.flatMap((text) => nameOf(text).split(/ or /));
+  const names = rejected.flatMap((text) => nameOfAlternative(text).split(/ or /));
   // "WhatsApp" has three terms, and people type the one.
   const spellings = names.flatMap((name) => [name, name.toLowerCase()].map((text) => unique(terms(text)).join(" ")));
   return unique(spellings.filter(Boolean)).map((spelling) => ({ file, id, terms: spelling.split(" ") }));

@@ -62,6 +62,8 @@ test("a yes gives the new rule the old one's scope, and not its deny", async () 
 test.each([
   [{ text: "Reminders use Postgres LISTEN, not Redis" }, "Should we switch to redis?", "rejected: Redis"],
   [{ text: "Dates go through Temporal instead of `moment`" }, "add moment", "rejected: moment"],
+  [{ text: "Queues use Postgres, not Redis", rejected: ["Kafka: heavy"] }, "try redis", "Kafka: heavy; Redis"],
+  [{ text: "Auth uses sessions instead of API keys" }, "give them an API key", "rejected: API keys"],
   [{ text: "Reminders go by SMS", rejected: ["WhatsApp: privacy"] }, "try whatsapp", "rejected: WhatsApp: privacy"],
 ])("a decision that was only remembered comes back when what it rejected does: %j", async (given, prompt, says) => {
   const world = new World();
