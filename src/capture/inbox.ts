@@ -41,7 +41,9 @@ export function stage(store: Store, findings: Finding[], origin: Origin): Staged
       const [text, claim] = [oneLine(finding.text, 160), claimOf(finding.text)];
       const stored = kinOf(library, finding.text, [...STATEMENT_KINDS, "inbox"], origin.area).find(
         ({ card, relation }) =>
-          relation === "same" && (card.status === "rejected" || !(isRetired(card) || hasExpired(card, today))),
+          relation === "same" &&
+          (!card.area || card.area === origin.area) &&
+          (card.status === "rejected" || !(isRetired(card) || hasExpired(card, today))),
       );
       const twin = stored?.card ?? taken.find((one) => compareClaims(claim, one.claim).relation === "same");
       if (twin) {

@@ -7,17 +7,20 @@ import { Declined } from "../promote/declined.ts";
 import { CitationChecker } from "../recall/citations.ts";
 import type { Change } from "../store/change.ts";
 import { normalTag } from "../store/fields.ts";
-import type { FieldChanges } from "../store/frontmatter.ts";
-import { isPromoted, type Kind, stemOf } from "../store/layout.ts";
+import { isPromoted, type Kind } from "../store/layout.ts";
 import type { Store } from "../store/store.ts";
 import type { Day } from "../text/calendar.ts";
 import { wikilink } from "../text/links.ts";
 import { joined, oneLine } from "../text/prose.ts";
+import { newAlternatives, turnedDownIn } from "../wording/alternatives.ts";
+import type { Relation } from "../wording/compare.ts";
 import { isEmphatic } from "../wording/cues.ts";
 import { absoluteDates } from "../wording/dates.ts";
+import { absorb, mergeLimit } from "./merge.ts";
 import { type Origin, originFields } from "./origin.ts";
-import { pendingCard, type Standing, succeed } from "./succession.ts";
-import { kinOf, STATEMENT_KINDS, seeAgain } from "./twins.ts";
+import { type Sighting, saidIn } from "./sighting.ts";
+import { pendingCard, placeLimit, type Standing, succeed } from "./succession.ts";
+import { kinOf, STATEMENT_KINDS } from "./twins.ts";
 
 export interface Observation extends Statement {
   type: string;
@@ -78,49 +81,55 @@ export function addMemory(
   const { store } = library;
   const { confirmMemories } = store.settings;
   const day = seen.date ?? store.today();
-  const days = [day];
   const kinds: Kind[] = confirmMemories ? [...STATEMENT_KINDS, "inbox"] : [...STATEMENT_KINDS];
   const old = seen.replaces ? statementNamed(library, seen.replaces) : undefined;
-  const found = kinOf(library, seen.text, kinds, origin.area);
-  const overruled = found.find(({ card, relation }) => relation === "same" && isOverruled(library, card, day))?.card;
-  if (overruled && !seen.same) {
-    seeAgain(change, overruled, { ...seen, days });
+  // What the user promoted is overruled only on their yes, so the audit raises it.
+  const mayReplace = old?.kind === "memory" && old.shelf.name !== "team" && !confirmMemories;
+  const sighting = sightingIn(store, seen, origin, old && !mayReplace ? [old.id] : undefined);
+  const found = kinOf(library, seen.text, kinds, origin.area).filter(({ card }) => !placeLimit(card, sighting));
+  const alike = found.filter(({ card, relation }) => relation === "same" && card !== old).map(({ card }) => card);
+  const overruled = seen.same ? undefined : alike.find((card) => isOverruled(library, card, day));
+  if (overruled && !mergeLimit(library, overruled, sighting, "none")) {
+    absorb(change, library, overruled, sighting, "none");
     return { id: overruled.id, path: overruled.path, status: "merged", overruledBy: overruled.supersededBy };
   }
-  const kin = found.filter(
-    ({ card }) => isCurrent(card, store.today()) && card !== old && (!card.area || card.area === origin.area),
-  );
-  const twin = seen.same ? statementNamed(library, seen.same) : kin.find(({ relation }) => relation === "same")?.card;
-  const tags = seen.tags?.map(normalTag);
-  const mayReplace = old?.kind === "memory" && old.shelf.name !== "team" && !confirmMemories;
-  const replace = (next: Listed): Standing[] | undefined =>
-    old && mayReplace && old !== twin ? succeed(change, next, [old], true).standing : undefined;
-  if (twin?.shelf.name === "team") return { id: twin.id, path: twin.path, status: "known", standing: replace(twin) };
-  const fields: FieldChanges = {
-    ...((seen.emphatic ?? (seen.type !== "reference" && isEmphatic(seen.text))) && { emphatic: true }),
-    ...(seen.expires && { expires: seen.expires }),
-    // What the user promoted is overruled only on their yes, so the audit raises it.
-    ...(old && !mayReplace && { conflicts: [wikilink(old.id)] }),
-  };
-  const path = twin?.path ?? library.freePath(change, store.project, confirmMemories ? "inbox" : "memory", seen.text);
-  if (!twin) {
-    const experiment = seen.experiment && wikilink(experimentNamed(library, seen.experiment).id);
-    const known = { type: seen.type, seen: days, tags, ...originFields(origin), experiment, cites };
-    revise(change, path, { ...known, ...fields }, () => bodyOf(seen));
-  } else if (isPromoted(twin.kind) || (confirmMemories && twin.kind !== "inbox")) {
-    // Text that the user agreed to gains a date and nothing else.
-    seeAgain(change, twin, { text: "", days });
-  } else seeAgain(change, twin, { ...seen, days, tags, fields });
 
-  const id = twin?.id ?? stemOf(path);
-  const standing = replace(twin ?? pendingCard(change, store.project, path));
-  const listed = (relation: string): Remembered["near"] => {
-    const found = kin.filter((one) => one.relation === relation && one.card !== twin).slice(0, 3);
-    return found.length > 0 ? found.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : undefined;
+  const isInForce = (card: Listed): boolean => isCurrent(card, store.today());
+  const twins = seen.same ? [statementNamed(library, seen.same)] : alike.filter(isInForce);
+  const twin = twins.find((card) => !mergeLimit(library, card, sighting, "none"));
+  const path = twin?.path ?? library.freePath(change, store.project, confirmMemories ? "inbox" : "memory", seen.text);
+  if (twin) absorb(change, library, twin, sighting, "none");
+  else {
+    const experiment = seen.experiment && wikilink(experimentNamed(library, seen.experiment).id);
+    const { dates, tags, isEmphatic: emphatic, expires, conflicts } = sighting;
+    const known = { type: seen.type, seen: dates, tags, ...originFields(origin), experiment, cites };
+    revise(change, path, { ...known, emphatic, expires, conflicts: conflicts?.map(wikilink) }, () => bodyOf(seen));
+  }
+
+  const note = twin ?? pendingCard(change, store.project, path);
+  const standing = old && mayReplace && old !== twin ? succeed(change, note, [old], true).standing : undefined;
+  const kin = found.filter(({ card }) => isInForce(card) && card !== old && card !== twin);
+  const listed = (relation: Relation): Remembered["near"] => {
+    const some = kin.filter((one) => one.relation === relation).slice(0, 3);
+    return some.length > 0 ? some.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : undefined;
   };
-  const isWaiting = twin ? twin.kind === "inbox" : confirmMemories;
-  const status = isWaiting ? "waiting" : twin ? "merged" : "new";
-  return { id, path, status, standing, contradicts: listed("opposite"), near: twin ? undefined : listed("related") };
+  const status = note.shelf.name === "team" ? "known" : note.kind === "inbox" ? "waiting" : twin ? "merged" : "new";
+  const near = twin ? undefined : listed("related");
+  return { id: note.id, path, status, standing, contradicts: listed("opposite"), near };
+}
+
+function sightingIn(store: Store, seen: Observation, { area }: Origin, conflicts: string[] | undefined): Sighting {
+  const said = saidIn(bodyOf(seen));
+  const listed = said.rejected ?? [];
+  return {
+    ...said,
+    kind: "memory",
+    ...{ shelf: store.project, area, expires: seen.expires, conflicts },
+    rejected: [...listed, ...newAlternatives(seen.type === "decision" ? turnedDownIn(said.text) : [], listed)],
+    dates: [seen.date ?? store.today()],
+    tags: seen.tags?.map(normalTag),
+    isEmphatic: (seen.emphatic ?? (seen.type !== "reference" && isEmphatic(seen.text))) || undefined,
+  };
 }
 
 /** Closing a day twice goes over its talk twice, which must not bring back what the user has just said no to. */

@@ -10,7 +10,7 @@ import type { Shelf } from "../store/store.ts";
 export type Reach = Pick<Listed, "shelf" | "area" | "scope" | "expires" | "status">;
 
 /** Why one note cannot take the place of another. */
-export type Limit = "proposed" | "team" | "user" | "area" | "paths" | "expires" | "article";
+export type Limit = "proposed" | "team" | "user" | "area" | "paths" | "expires" | "article" | "deny" | "details";
 
 export interface Standing {
   id: string;

@@ -1,15 +1,10 @@
-import { isInArea, REJECTED } from "../catalog/card.ts";
-import { noteIn, revise } from "../catalog/editing.ts";
+import { isInArea } from "../catalog/card.ts";
 import type { Library, Listed } from "../catalog/library.ts";
 import { notesLike } from "../catalog/query.ts";
-import { openingOf, type Statement, withReasons, withWording, wordingsOf } from "../catalog/statements.ts";
-import type { Change } from "../store/change.ts";
-import type { FieldChanges } from "../store/frontmatter.ts";
-import type { Kind } from "../store/layout.ts";
-import type { Day } from "../text/calendar.ts";
-import { withItems } from "../text/markdown.ts";
-import { oneLine, unique } from "../text/prose.ts";
-import { claimOf, compareClaims, type Relation } from "../wording/compare.ts";
+import { openingOf, wordingsOf } from "../catalog/statements.ts";
+import { type Kind, stemOf } from "../store/layout.ts";
+import { oneLine, slug, unique } from "../text/prose.ts";
+import { type Claim, type Comparison, claimOf, compareClaims, type Relation } from "../wording/compare.ts";
 
 const SHORTLIST = 25;
 /** Wording this close may be the same thing, which only a reader can tell. */
@@ -32,29 +27,21 @@ export function kinOf(library: Library, text: string, kinds: readonly Kind[], ar
   return unique([...literal, ...notesLike(library, statement, kinds, SHORTLIST)])
     .filter((card) => !card.fault && isInArea(card, area))
     .flatMap((card): Kin[] => {
-      const [own, ...others] = wordingsOf(library.open(card)).map((wording) => compareClaims(claim, claimOf(wording)));
-      const best = own?.relation === "opposite" ? own : (others.find(({ relation }) => relation === "same") ?? own);
+      const best = compareWithNote(claim, card, wordingsOf(library.open(card)));
       return best && (best.relation !== "related" || best.score >= NEAR) ? [{ card, ...best }] : [];
     })
     .filter(({ relation }) => relation !== "unrelated")
     .sort((a, b) => b.score - a.score);
 }
 
-export interface Sighting extends Statement {
-  days: Day[];
-  tags?: string[];
-  fields?: FieldChanges;
-}
-
-/** Adds to a note that the same thing was said again. */
-export function seeAgain(change: Change, card: Listed, sighting: Sighting, isBounded = true): void {
-  const { fields } = noteIn(change, card.path);
-  // Dates that we cannot read are kept as they were written.
-  const unread = fields.days("seen").length < fields.list("seen").length ? fields.list("seen") : fields.days("seen");
-  const seen = unique([...unread, ...card.dates, ...sighting.days]).sort();
-  const tags = unique([...(card.tags ?? []), ...(sighting.tags ?? [])]);
-  const changes = { seen, ...(tags.length > (card.tags?.length ?? 0) && { tags }), ...sighting.fields };
-  revise(change, card.path, changes, (body) =>
-    withWording(withItems(withReasons(body, sighting), REJECTED, sighting.rejected ?? []), sighting.text, isBounded),
-  );
+function compareWithNote(claim: Claim, card: Listed, wordings: string[]): Comparison | undefined {
+  const [own, ...others] = wordings.map((wording) => compareClaims(claim, claimOf(wording)));
+  const other = others.find(({ relation }) => relation === "same");
+  if (!own || !other || own.relation === "opposite") return own;
+  // A note is named after its first wording. Once that is edited away, the others are of what it used to say.
+  const names = [stemOf(card.file), stemOf(card.file).replace(/-(?:\d+|\w{4})$/, "")];
+  const first = wordings.findIndex((wording) => names.includes(slug(wording)));
+  // The end of a long statement is not in the name, so there a near miss may be such an edit.
+  const mayBeEdited = first === 0 && own.score >= NEAR && !names.includes(slug(wordings[0] ?? "", 400));
+  return first < 0 || mayBeEdited ? own : other;
 }

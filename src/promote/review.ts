@@ -1,14 +1,13 @@
+import { mergeNote } from "../capture/merge.ts";
 import { placeLimit, succeed } from "../capture/succession.ts";
-import { kinOf, seeAgain } from "../capture/twins.ts";
+import { kinOf } from "../capture/twins.ts";
 import { isCurrent, isRetired } from "../catalog/card.ts";
-import { archiveNote, relink, revise } from "../catalog/editing.ts";
+import { archiveNote, revise } from "../catalog/editing.ts";
 import { edit, type Library, type Listed } from "../catalog/library.ts";
-import { openingOf } from "../catalog/statements.ts";
 import { DaybookError, NeedsYes, UsageError } from "../errors.ts";
 import type { Change } from "../store/change.ts";
 import { isPromoted, type Kind, PROMOTED_KINDS } from "../store/layout.ts";
 import { type Store, shelfNamed } from "../store/store.ts";
-import { wikilink } from "../text/links.ts";
 import { someOf } from "../text/prose.ts";
 import { writeArticle } from "./articles.ts";
 import { audit, conflictFinder } from "./audit.ts";
@@ -89,14 +88,9 @@ class Reviewer {
   private accept(card: Listed, verdict: Partial<Terms>): Reviewed {
     const { change, library } = this;
     const as = verdict.as ?? usualKind(card);
-    const twin = as === "memory" && card.kind === "inbox" && !verdict.text && !verdict.shelf && this.twinOf(card);
-    if (twin) {
-      const { dates: days, tags, rejected } = card;
-      seeAgain(change, twin, { text: openingOf(library.open(card).body), days, tags, rejected });
-      archiveNote(change, card, { superseded_by: wikilink(twin.id) });
-      relink(change, library, card, twin.id);
-      return { id: twin.id, outcome: "merged" };
-    }
+    const twin =
+      as === "memory" && card.kind === "inbox" && !card.conflicts && isPlain(verdict) && this.mergeIntoTwin(card);
+    if (twin) return { id: twin.id, outcome: "merged" };
     // Two rules that contradict each other must not both be in the brief. A memory ends only another memory.
     const found = isPromoted(card.kind)
       ? undefined
@@ -128,11 +122,13 @@ class Reviewer {
     return conflictOf(card)?.card;
   }
 
-  private twinOf(card: Listed): Listed | undefined {
-    const { library } = this;
-    return kinOf(library, card.gist, ["memory"], card.area).find(
-      (kin) => kin.relation === "same" && kin.card.shelf.name !== "team" && isCurrent(kin.card, library.store.today()),
-    )?.card;
+  private mergeIntoTwin(card: Listed): Listed | undefined {
+    const { change, library } = this;
+    for (const { card: twin, relation } of kinOf(library, card.gist, ["memory"], card.area)) {
+      const isTwin = relation === "same" && twin.shelf.name !== "team" && isCurrent(twin, library.store.today());
+      if (isTwin && !mergeNote(change, library, twin, card, "twins")) return twin;
+    }
+    return undefined;
   }
 
   private answerProposal(verdict: Verdict): Reviewed {
@@ -180,6 +176,13 @@ class Reviewer {
     this.declined.add(this.change, id, evidence, this.library.store.today());
     return { id, outcome: "declined" };
   }
+}
+
+/** Whether a yes asks for no change to the note's words, reach or shelf. */
+function isPlain(verdict: Partial<Terms>): boolean {
+  return Object.entries(verdict).every(
+    ([key, value]) => value === undefined || ["id", "action", "as", "type"].includes(key),
+  );
 }
 
 /** What a plain "accept" makes of a note. */

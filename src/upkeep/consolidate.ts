@@ -1,3 +1,5 @@
+import { mergeLimit } from "../capture/merge.ts";
+import { sightingOf } from "../capture/sighting.ts";
 import { NEAR } from "../capture/twins.ts";
 import { hasExpired, isInArea, isRetired, lastSeen, messageOf } from "../catalog/card.ts";
 import { byHeat, HOT_LIMIT } from "../catalog/heat.ts";
@@ -40,11 +42,16 @@ const shown = (card: Listed): Shown => ({
 /** What could be merged, settled or archived. Nothing is changed. */
 export function findUntidy(library: Library, area: string | undefined): Untidy {
   const today = library.store.today();
-  // A promoted note outranks a memory, and of two alike the one on the wider shelf, then the older, is kept.
+  // A promoted note outranks a memory, and of two alike the one on the wider shelf, then one that denies, then the older, is kept.
   const rank = (card: Listed): number => KINDS.indexOf(card.kind) * 3 - library.store.shelves.indexOf(card.shelf);
   const cards = library
     .current(["rule", "decision", "memory"], area)
-    .sort((a, b) => rank(a) - rank(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
+    .sort(
+      (a, b) =>
+        rank(a) - rank(b) ||
+        Number(b.denies ?? false) - Number(a.denies ?? false) ||
+        byText(a.dates[0] ?? "", b.dates[0] ?? ""),
+    );
   const order = new Map(cards.map((card, at) => [card, at]));
   const matches = matcherOver(cards, (card) => card.gist);
   const disputed = disputedNotes(library).filter(([original]) => isInArea(original, area));
@@ -58,12 +65,11 @@ export function findUntidy(library: Library, area: string | undefined): Untidy {
       ({ item }) =>
         (order.get(item) ?? 0) > at && item.area === card.area && !dropped.has(item) && !isDisputed(card, item),
     );
-    // A twin on a wider shelf serves other projects or people too.
     const twins = later.filter(
       ({ relation, item }) =>
         relation === "same" &&
         item.shelf.name !== "team" &&
-        (item.shelf === card.shelf || item.shelf.name === "project"),
+        !mergeLimit(library, card, sightingOf(library, item), "twins"),
     );
     for (const { item } of twins) dropped.add(item);
     if (twins.length > 0) result.twins.push([card, ...twins.map(({ item }) => item)].map(shown));

@@ -1,13 +1,12 @@
-import { pendingCard, type Succession, succeed } from "../capture/succession.ts";
-import { seeAgain } from "../capture/twins.ts";
-import { archiveNote, relink, revise } from "../catalog/editing.ts";
+import { mergeNote } from "../capture/merge.ts";
+import { pendingCard, type Standing, type Succession, standingOf, succeed } from "../capture/succession.ts";
+import { archiveNote, revise } from "../catalog/editing.ts";
 import { edit, type Library, type Listed } from "../catalog/library.ts";
-import { openingOf, reworded } from "../catalog/statements.ts";
+import { reworded } from "../catalog/statements.ts";
 import { UsageError } from "../errors.ts";
 import { promoteNote } from "../promote/promote.ts";
 import type { Change } from "../store/change.ts";
 import type { Store } from "../store/store.ts";
-import { wikilink } from "../text/links.ts";
 import { count } from "../text/prose.ts";
 
 export interface Tidying {
@@ -32,14 +31,19 @@ export function tidy(store: Store, { merge = [], settle = [], archive = [] }: Ti
       if (others.includes(kept)) throw new UsageError(`"${keep}" is both kept and dropped. Name it once.`);
       return [kept, others];
     };
-    for (const group of merge) mergeInto(change, library, ...groupOf(group), group.text);
+    const unmerged = merge.map((group) => mergeInto(change, library, ...groupOf(group), group.text));
     const settled = settle.map((group) => settleFor(change, library, ...groupOf(group)));
     for (const id of archive) archiveNote(change, library.get(id));
     change.label = `consolidate ${count(merge.length + settle.length + archive.length, "thing")}`;
-    const standing = settled.flatMap((one) => one.standing ?? []);
+    const standing = [...unmerged.flat(), ...settled.flatMap((one) => one.standing ?? [])];
+    const merged = merge.filter(({ drop }, at) => drop.length !== unmerged[at]?.length).length;
     const noLongerDenied = settled.flatMap((one) => one.noLongerDenied ?? []);
     return {
-      ...{ merged: merge.length, settled: settle.length, archived: archive.length },
+      ...{
+        merged,
+        settled: settled.filter(({ superseded }) => superseded.length > 0).length,
+        archived: archive.length,
+      },
       ...(standing.length > 0 && { standing }),
       ...(noLongerDenied.length > 0 && { noLongerDenied }),
     };
@@ -55,18 +59,17 @@ function settleFor(change: Change, library: Library, kept: Listed, others: Liste
   return succeed(change, pendingCard(change, kept.shelf, path), others, true);
 }
 
-function mergeInto(change: Change, library: Library, kept: Listed, others: Listed[], text: string | undefined): void {
-  const days = others.flatMap((other) => other.dates);
-  const tags = others.flatMap((other) => other.tags ?? []);
-  for (const other of others) {
-    const { body } = library.open(other);
-    const reason = (label: string): string | undefined =>
-      new RegExp(`^\\*\\*${label}:\\*\\* (.+)`, "m").exec(body)?.[1];
-    const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags };
-    const fields = other.isEmphatic && kept.kind === "memory" ? { emphatic: true } : {};
-    if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, rejected: other.rejected, fields }, false);
-    relink(change, library, other, kept.id);
-    archiveNote(change, other, { superseded_by: wikilink(kept.id) });
-  }
-  if (text) revise(change, kept.path, {}, (body) => reworded(body, text));
+function mergeInto(
+  change: Change,
+  library: Library,
+  kept: Listed,
+  others: Listed[],
+  text: string | undefined,
+): Standing[] {
+  const standing = others.flatMap((other) => {
+    const limit = mergeNote(change, library, kept, other, "named");
+    return limit ? [standingOf(other, limit)] : [];
+  });
+  if (text && standing.length < others.length) revise(change, kept.path, {}, (body) => reworded(body, text));
+  return standing;
 }

@@ -8,6 +8,8 @@ const LIMITS: Record<Limit, string> = {
   user: "it is for other projects too",
   area: "it is for other areas too",
   paths: "it is for other paths too",
+  deny: "the other note only informs",
+  details: "it says more than the team's note, which a merge does not change",
   expires: "it lasts longer",
   article: "an article says more than one thing, so correct it with `article`",
 };

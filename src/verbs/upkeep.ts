@@ -170,7 +170,7 @@ export const UPKEEP_VERBS = [
     },
     text: ({ merged, settled, archived, ...rest }) =>
       merged + settled + archived === 0
-        ? "Nothing was changed. `consolidate` lists what there is to tidy."
+        ? `Nothing was changed. ${successionText(rest) || "`consolidate` lists what there is to tidy."}`
         : joined([
             `Merged ${merged}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`,
             successionText(rest),
