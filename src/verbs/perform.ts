@@ -9,7 +9,7 @@ import { addDays, workingDay } from "../text/calendar.ts";
 import { inert } from "../text/prose.ts";
 import type { Call, Verb } from "./verb.ts";
 
-const DAY_KEYS = ["date", "since", "until"];
+const DAY_KEYS = ["date", "since", "until", "expires"];
 
 export interface Caller extends Omit<Call, "store"> {
   now?: () => Date;
@@ -66,12 +66,14 @@ function parsed(verb: Verb, given: unknown, spell = (key: string): string => key
 
 /** A schema has no clock, so "today" and "yesterday" become dates before it sees them. */
 function withDaysNamed(given: unknown, caller: Caller): unknown {
+  if (Array.isArray(given)) return given.map((item) => withDaysNamed(item, caller));
   if (!isObject(given)) return given;
   const named = DAY_KEYS.flatMap((key) => {
     const ago = ["today", "yesterday"].indexOf(asText(given[key]).trim().toLowerCase());
     return ago < 0 ? [] : [[key, addDays(workingDay(openStore(caller).now()), -ago)]];
   });
-  return { ...given, ...Object.fromEntries(named) };
+  const verdicts = "verdicts" in given && { verdicts: withDaysNamed(given.verdicts, caller) };
+  return { ...given, ...verdicts, ...Object.fromEntries(named) };
 }
 
 function redacted(value: unknown): unknown {

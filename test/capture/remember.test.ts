@@ -28,6 +28,14 @@ test("relative dates become absolute, counted from the day on which it was said"
   await expect(world.remember("A", { date: "2026-02-30" })).rejects.toThrow(/not a date/);
 });
 
+test("an expiry can be today, also in a verdict", async () => {
+  const world = new World();
+  expect(read((await world.remember("Freeze", { expires: "today" })).path)).toContain("expires: 2026-03-02");
+  const verdicts = [{ id: "freeze", action: "accept", as: "rule", expires: "today" }];
+  const { results } = await world.on("2026-03-04").run("review", { verdicts });
+  expect(read(results[0].path)).toContain("expires: 2026-03-04");
+});
+
 test("a memory can replace a memory, but a rule only by way of the audit", async () => {
   const world = new World();
   const old = await world.remember("The staging host is atlas");
