@@ -60,17 +60,21 @@ export function standingOf(card: Listed, limit: Limit): Standing {
 
 /** Supersedes each old note that the successor covers. The rest stay in force. */
 export function succeed(change: Change, next: Listed, olds: Listed[], isNamed: boolean): Succession {
-  const standing: Standing[] = [];
-  const ended: Listed[] = [];
-  for (const old of olds) {
-    const limit = limitOf(next, old, isNamed);
-    if (limit) standing.push(standingOf(old, limit));
-    else ended.push(old);
-  }
-  for (const old of ended) supersede(change, old, next.id);
-  const noLongerDenied = ended.flatMap(deniedBy).filter((pattern) => !deniedBy(next).includes(pattern));
+  return together(
+    olds.map((old): Succession => {
+      const limit = limitOf(next, old, isNamed);
+      if (limit) return { superseded: [], standing: [standingOf(old, limit)] };
+      supersede(change, old, next.id);
+      return { superseded: [old.id], noLongerDenied: deniedBy(old).filter((item) => !deniedBy(next).includes(item)) };
+    }),
+  );
+}
+
+export function together(successions: Succession[]): Succession {
+  const standing = successions.flatMap((one) => one.standing ?? []);
+  const noLongerDenied = successions.flatMap((one) => one.noLongerDenied ?? []);
   return {
-    superseded: ended.map(({ id }) => id),
+    superseded: successions.flatMap((one) => one.superseded),
     ...(standing.length > 0 && { standing }),
     ...(noLongerDenied.length > 0 && { noLongerDenied }),
   };

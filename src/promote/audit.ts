@@ -57,10 +57,16 @@ function isAnswered({ id, signal, evidence }: Proposal, declined: Declined, toda
 
 function memoryProposal(card: Listed, conflict: Conflict | undefined): Proposal | undefined {
   if (conflict) {
-    const { id, kind } = conflict.card;
+    const { id, kind, shelf } = conflict.card;
     const as = PROMOTED_KINDS.find((promoted) => promoted === kind);
     const denies = deniedBy(conflict.card);
-    const contradicts = { id, kind, text: oneLine(conflict.text, 400), ...(denies.length > 0 && { denies }) };
+    const contradicts = {
+      id,
+      kind,
+      text: oneLine(conflict.text, 400),
+      ...(denies.length > 0 && { denies }),
+      ...(shelf.name !== "project" && { shelf: shelf.name }),
+    };
     return proposalFor(card, "conflict", { as, contradicts });
   }
   const isDense = (day: Day, at: number): boolean => {

@@ -1,6 +1,6 @@
 import { isUrl } from "../capture/inbox.ts";
 import { dated } from "../capture/remember.ts";
-import { pendingCard, type Succession, succeed } from "../capture/succession.ts";
+import { pendingCard, type Succession, succeed, together } from "../capture/succession.ts";
 import { ALSO_SAID, headingOf, isRetired, REJECTED, type Scope } from "../catalog/card.ts";
 import { moveNote, noteIn, relink, revise } from "../catalog/editing.ts";
 import type { Library, Listed } from "../catalog/library.ts";
@@ -10,12 +10,14 @@ import { CitationChecker } from "../recall/citations.ts";
 import type { Change } from "../store/change.ts";
 import type { FieldChanges } from "../store/frontmatter.ts";
 import { isPromoted, type PromotedKind, stemOf } from "../store/layout.ts";
+import { type Note, reviseNote } from "../store/note.ts";
 import { type Shelf, type ShelfName, shelfNamed } from "../store/store.ts";
 import type { Day } from "../text/calendar.ts";
 import { wikilink } from "../text/links.ts";
 import { withItems, withSection } from "../text/markdown.ts";
 import { oneLine } from "../text/prose.ts";
 import { openExperimentOf } from "./experiments.ts";
+import { outlastsSharing } from "./sharing.ts";
 
 /** What a note becomes, and how it is changed on the way. */
 export interface Terms extends Partial<Scope> {
@@ -39,6 +41,8 @@ export interface Promoted extends Succession {
   path: string;
   as: Terms["as"];
   shelf: ShelfName;
+  /** The private note that stays in force beside the team's copy. */
+  keptPrivately?: string;
 }
 
 const MEMORY_TYPE_OF: Record<string, string> = {
@@ -63,6 +67,8 @@ export function promoteNote(change: Change, library: Library, card: Listed, term
     );
   }
   const shelf = terms.shelf ? shelfNamed(library.store, terms.shelf) : card.shelf;
+  if (shelf.name === "team" && outlastsSharing(library.store, card))
+    return shareCopy(change, library, card, shelf, terms);
   const isInPlace = shelf === card.shelf && card.kind === terms.as && !card.isArchived;
   const path = isInPlace ? card.path : library.freePath(change, shelf, terms.as, card.title, card);
   moveNote(change, card.path, path);
@@ -77,12 +83,34 @@ export function promoteNote(change: Change, library: Library, card: Listed, term
     ...(!noteIn(change, path).fields.has("seen") && { seen: card.dates }),
     ...(isRetired(card) && { status: undefined, superseded_by: undefined }),
     ...(card.kind === terms.as && terms.as !== "memory" && { reviewed: library.store.today() }),
-    ...(shelf.name !== "project" && { area: undefined }),
+    ...(shelf !== card.shelf && droppedOn(shelf, noteIn(change, path))),
   };
-  // Which conversation it came from, or which file on this machine, is not the team's business.
-  if (shelf.name === "team" && !isUrl(noteIn(change, path).fields.text("source") ?? "")) fields.source = undefined;
   revise(change, path, fields);
   return finish(change, library, path, shelf, terms, card);
+}
+
+/** An area is this project's. Which conversation or local file a note came from is not the team's business. */
+function droppedOn(shelf: Shelf, { fields }: Note): FieldChanges {
+  return {
+    ...(shelf.name !== "project" && { area: undefined }),
+    ...(shelf.name === "team" && !isUrl(fields.text("source") ?? "") && { source: undefined }),
+  };
+}
+
+/** Promotes a note where it is, and gives the team a copy. */
+function shareCopy(change: Change, library: Library, card: Listed, team: Shelf, terms: Terms): Promoted {
+  const own = promoteNote(change, library, card, { ...terms, shelf: undefined });
+  const note = noteIn(change, own.path);
+  const path = library.freePath(change, team, terms.as, card.title, card);
+  change.write(path, reviseNote(note, droppedOn(team, note), withSection(note.body, ALSO_SAID, "")));
+  // Only the copy can end a note of the team's.
+  const theirs = (own.standing ?? [])
+    .filter(({ limit }) => limit === "team")
+    .map(({ id }) => library.get(`team:${id}`));
+  const shared = succeed(change, pendingCard(change, team, path), theirs, terms.supersedes !== undefined);
+  if (shared.superseded.length > 0) revise(change, path, { supersedes: shared.superseded.map(wikilink) });
+  const others = { ...own, standing: own.standing?.filter(({ limit }) => limit !== "team") };
+  return { id: stemOf(path), path, as: own.as, shelf: team.name, keptPrivately: own.id, ...together([others, shared]) };
 }
 
 /** Writes a rule or a decision that was never a memory. */
@@ -140,7 +168,7 @@ function finish(
     REJECTED,
     terms.rejected ?? [],
   );
-  if (shelf.name === "team") body = withSection(body, ALSO_SAID, "");
+  if (shelf.name === "team" && card?.shelf !== shelf) body = withSection(body, ALSO_SAID, "");
   if (text && note.fields.has("summary")) fields.summary = oneLine(text);
   if (as === "article" && card && !terms.title && !headingOf(note)) fields.title = oneLine(text || card.title, 100);
   if (text || !card) fields.cites = shelf.name === "user" ? [] : new CitationChecker(store).record(body);

@@ -22,8 +22,8 @@ export interface Proposal {
   as?: PromotedKind;
   /** The notes behind a topic or an experiment, or the projects in which a note has held. */
   from?: string[];
-  /** `denies` has the paths and commands that it stops. */
-  contradicts?: { id: string; kind: string; text: string; denies?: string[] };
+  /** `denies` has the paths and commands that it stops. `shelf` is given if that is not the project's. */
+  contradicts?: { id: string; kind: string; text: string; denies?: string[]; shelf?: "team" | "user" };
 }
 
 export function proposalFor(card: Listed, signal: Signal, more: Partial<Proposal> = {}): Proposal {

@@ -91,6 +91,16 @@ class Reviewer {
     const twin =
       as === "memory" && card.kind === "inbox" && !card.conflicts && isPlain(verdict) && this.mergeIntoTwin(card);
     if (twin) return { id: twin.id, outcome: "merged" };
+    const isConfirmed = as === "rule" && card.kind === as && isCurrent(card, library.store.today());
+    if (
+      isConfirmed &&
+      card.shelf.name === "team" &&
+      isPlain({ ...verdict, shelf: verdict.shelf === "team" ? undefined : verdict.shelf })
+    ) {
+      // Each person is asked, and their dates in one file would conflict in git. So the wait restarts privately.
+      this.decline(card.id, card.dates);
+      return { id: card.id, path: card.path, as, shelf: "team", superseded: [], outcome: "promoted" };
+    }
     // Two rules that contradict each other must not both be in the brief. A memory ends only another memory.
     const found = isPromoted(card.kind)
       ? undefined

@@ -5,6 +5,7 @@ import { hasExpired, isInArea, isRetired, lastSeen, messageOf } from "../catalog
 import { byHeat, HOT_LIMIT } from "../catalog/heat.ts";
 import type { Library, Listed } from "../catalog/library.ts";
 import { matcherOver } from "../catalog/pairs.ts";
+import { outlastsSharing } from "../promote/sharing.ts";
 import { KINDS } from "../store/layout.ts";
 import { disputedFiles, disputedNotes } from "../sync/copies.ts";
 import { type Day, daysBetween } from "../text/calendar.ts";
@@ -69,6 +70,7 @@ export function findUntidy(library: Library, area: string | undefined): Untidy {
       ({ relation, item }) =>
         relation === "same" &&
         item.shelf.name !== "team" &&
+        !(card.shelf.name === "team" && outlastsSharing(library.store, item)) &&
         !mergeLimit(library, card, sightingOf(library, item), "twins"),
     );
     for (const { item } of twins) dropped.add(item);

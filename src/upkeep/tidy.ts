@@ -1,5 +1,5 @@
 import { mergeNote } from "../capture/merge.ts";
-import { pendingCard, type Standing, type Succession, standingOf, succeed } from "../capture/succession.ts";
+import { pendingCard, type Standing, type Succession, standingOf, succeed, together } from "../capture/succession.ts";
 import { archiveNote, revise } from "../catalog/editing.ts";
 import { edit, type Library, type Listed } from "../catalog/library.ts";
 import { reworded } from "../catalog/statements.ts";
@@ -35,17 +35,11 @@ export function tidy(store: Store, { merge = [], settle = [], archive = [] }: Ti
     const settled = settle.map((group) => settleFor(change, library, ...groupOf(group)));
     for (const id of archive) archiveNote(change, library.get(id));
     change.label = `consolidate ${count(merge.length + settle.length + archive.length, "thing")}`;
-    const standing = [...unmerged.flat(), ...settled.flatMap((one) => one.standing ?? [])];
-    const merged = merge.filter(({ drop }, at) => drop.length !== unmerged[at]?.length).length;
-    const noLongerDenied = settled.flatMap((one) => one.noLongerDenied ?? []);
+    const { standing, noLongerDenied } = together([{ superseded: [], standing: unmerged.flat() }, ...settled]);
     return {
-      ...{
-        merged,
-        settled: settled.filter(({ superseded }) => superseded.length > 0).length,
-        archived: archive.length,
-      },
-      ...(standing.length > 0 && { standing }),
-      ...(noLongerDenied.length > 0 && { noLongerDenied }),
+      merged: merge.filter(({ drop }, at) => drop.length !== unmerged[at]?.length).length,
+      settled: settled.filter(({ superseded }) => superseded.length > 0).length,
+      ...{ archived: archive.length, standing, noLongerDenied },
     };
   });
 }

@@ -38,6 +38,8 @@ function proposalText({ id, signal, title, evidence, text, as, from, contradicts
       `Text: ${text.replaceAll("\n", "\n    ")}`,
       Boolean(from?.length) && `From: ${from?.join(", ")}`,
       contradicts && `Against the ${contradicts.kind} ${wikilink(contradicts.id)}: ${contradicts.text}`,
+      contradicts?.shelf &&
+        `It is on the ${contradicts.shelf} shelf, so a yes ends it only with shelf "${contradicts.shelf}".`,
       contradicts?.denies &&
         `That ${contradicts.kind} denies ${patternsText(contradicts.denies)}. Its successor does so only with \`deny\`.`,
     ],
@@ -46,7 +48,7 @@ function proposalText({ id, signal, title, evidence, text, as, from, contradicts
 }
 
 export function reviewedText({ results }: { results: Reviewed[] }): string {
-  const lines = results.map(({ id, outcome, as, shelf, superseded = [], overruledBy, ...rest }) =>
+  const lines = results.map(({ id, outcome, as, shelf, superseded = [], overruledBy, keptPrivately, ...rest }) =>
     joined(
       [
         outcome === "promoted"
@@ -54,6 +56,7 @@ export function reviewedText({ results }: { results: Reviewed[] }): string {
           : `${wikilink(id)}: ${outcome}.`,
         superseded.length > 0 && `It supersedes ${superseded.map(wikilink).join(", ")}.`,
         overruledBy && `It leaves the brief, and ${wikilink(overruledBy)} stands.`,
+        keptPrivately && `Your own ${wikilink(keptPrivately)} stays, for the branches or projects that lack the copy.`,
         successionText(rest),
       ],
       " ",
