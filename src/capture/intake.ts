@@ -15,7 +15,8 @@ import { parseNote } from "../store/note.ts";
 import type { Store } from "../store/store.ts";
 import { fenced } from "../text/markdown.ts";
 import { count, oneLine, unique } from "../text/prose.ts";
-import { addToInbox, isUrl } from "./inbox.ts";
+import { isUrl } from "./clip.ts";
+import { addToInbox } from "./inbox.ts";
 import type { Origin } from "./origin.ts";
 
 const MAX_FILE_BYTES = 1 << 20;

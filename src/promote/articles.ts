@@ -1,4 +1,4 @@
-import { isUrl } from "../capture/inbox.ts";
+import { isUrl } from "../capture/clip.ts";
 import { isCurrent, isInArea, tagsOf } from "../catalog/card.ts";
 import { addLinks, noteIn, RELATED, revise } from "../catalog/editing.ts";
 import type { Library, Listed } from "../catalog/library.ts";

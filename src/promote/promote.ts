@@ -1,4 +1,4 @@
-import { isUrl } from "../capture/inbox.ts";
+import { isUrl } from "../capture/clip.ts";
 import { dated } from "../capture/remember.ts";
 import { pendingCard, type Succession, succeed, together } from "../capture/succession.ts";
 import { ALSO_SAID, headingOf, isRetired, REJECTED, type Scope } from "../catalog/card.ts";

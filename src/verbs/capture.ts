@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { backfill } from "../capture/backfill.ts";
+import { clip } from "../capture/clip.ts";
 import { extractable } from "../capture/extractable.ts";
-import { clip, FINDING_TYPES, stage } from "../capture/inbox.ts";
 import { type Intake, intake } from "../capture/intake.ts";
 import { originOf } from "../capture/origin.ts";
+import { FINDING_TYPES, stage } from "../capture/stage.ts";
 import { wikilink } from "../text/links.ts";
 import { bullets, someBullets } from "../text/markdown.ts";
 import { count, joined } from "../text/prose.ts";
