@@ -1,21 +1,26 @@
 import { isCurrent, messageOf } from "../catalog/card.ts";
-import { revise, supersede } from "../catalog/editing.ts";
+import { revise } from "../catalog/editing.ts";
 import { edit, type Library, type Listed } from "../catalog/library.ts";
 import { bodyOf, type Statement } from "../catalog/statements.ts";
 import { DaybookError } from "../errors.ts";
+import { Declined } from "../promote/declined.ts";
 import { CitationChecker } from "../recall/citations.ts";
 import type { Change } from "../store/change.ts";
 import { normalTag } from "../store/fields.ts";
-import type { FieldChanges } from "../store/frontmatter.ts";
-import { isPromoted, type Kind, stemOf } from "../store/layout.ts";
+import { isPromoted, type Kind } from "../store/layout.ts";
 import type { Store } from "../store/store.ts";
 import type { Day } from "../text/calendar.ts";
 import { wikilink } from "../text/links.ts";
 import { joined, oneLine } from "../text/prose.ts";
+import { newAlternatives, turnedDownIn } from "../wording/alternatives.ts";
+import type { Relation } from "../wording/compare.ts";
 import { isEmphatic } from "../wording/cues.ts";
 import { absoluteDates } from "../wording/dates.ts";
+import { absorb, mergeLimit } from "./merge.ts";
 import { type Origin, originFields } from "./origin.ts";
-import { kinOf, STATEMENT_KINDS, seeAgain } from "./twins.ts";
+import { type Sighting, saidIn } from "./sighting.ts";
+import { pendingCard, placeLimit, type Standing, succeed } from "./succession.ts";
+import { kinOf, STATEMENT_KINDS } from "./twins.ts";
 
 export interface Observation extends Statement {
   type: string;
@@ -40,6 +45,10 @@ export interface Remembered {
   /** Stored notes that say the opposite, or nearly the same. */
   contradicts?: { id: string; text: string }[];
   near?: { id: string; text: string }[];
+  /** The note that it was to replace, if that holds where this one does not. */
+  standing?: Standing[];
+  /** The note that the user upheld against this very statement, on or after its day. */
+  overruledBy?: string;
 }
 
 /** The statement with its relative dates made absolute. */
@@ -71,42 +80,64 @@ export function addMemory(
 ): Remembered {
   const { store } = library;
   const { confirmMemories } = store.settings;
-  const days = [seen.date ?? store.today()];
+  const day = seen.date ?? store.today();
   const kinds: Kind[] = confirmMemories ? [...STATEMENT_KINDS, "inbox"] : [...STATEMENT_KINDS];
   const old = seen.replaces ? statementNamed(library, seen.replaces) : undefined;
-  const kin = kinOf(library, seen.text, kinds, origin.area).filter(
-    ({ card }) => isCurrent(card, store.today()) && card !== old && (!card.area || card.area === origin.area),
-  );
-  const twin = seen.same ? statementNamed(library, seen.same) : kin.find(({ relation }) => relation === "same")?.card;
-  if (twin?.shelf.name === "team") return { id: twin.id, path: twin.path, status: "known" };
-
-  const tags = seen.tags?.map(normalTag);
+  // What the user promoted is overruled only on their yes, so the audit raises it.
   const mayReplace = old?.kind === "memory" && old.shelf.name !== "team" && !confirmMemories;
-  const fields: FieldChanges = {
-    ...((seen.emphatic ?? (seen.type !== "reference" && isEmphatic(seen.text))) && { emphatic: true }),
-    ...(seen.expires && { expires: seen.expires }),
-    // What the user promoted is overruled only on their yes, so the audit raises it.
-    ...(old && !mayReplace && { conflicts: [wikilink(old.id)] }),
-  };
-  const path = twin?.path ?? library.freePath(change, store.project, confirmMemories ? "inbox" : "memory", seen.text);
-  if (!twin) {
-    const experiment = seen.experiment && wikilink(experimentNamed(library, seen.experiment).id);
-    const known = { type: seen.type, seen: days, tags, ...originFields(origin), experiment, cites };
-    revise(change, path, { ...known, ...fields }, () => bodyOf(seen));
-  } else if (isPromoted(twin.kind) || (confirmMemories && twin.kind !== "inbox")) {
-    // Text that the user agreed to gains a date and nothing else.
-    seeAgain(change, twin, { text: "", days });
-  } else seeAgain(change, twin, { ...seen, days, tags, fields });
+  const sighting = sightingIn(store, seen, origin, old && !mayReplace ? [old.id] : undefined);
+  const found = kinOf(library, seen.text, kinds, origin.area).filter(({ card }) => !placeLimit(card, sighting));
+  const alike = found.filter(({ card, relation }) => relation === "same" && card !== old).map(({ card }) => card);
+  const overruled = seen.same ? undefined : alike.find((card) => isOverruled(library, card, day));
+  if (overruled && !mergeLimit(library, overruled, sighting, "none")) {
+    absorb(change, library, overruled, sighting, "none");
+    return { id: overruled.id, path: overruled.path, status: "merged", overruledBy: overruled.supersededBy };
+  }
 
-  const id = twin?.id ?? stemOf(path);
-  if (old && mayReplace && old !== twin) supersede(change, old, id);
-  const listed = (relation: string): Remembered["near"] => {
-    const found = kin.filter((one) => one.relation === relation && one.card !== twin).slice(0, 3);
-    return found.length > 0 ? found.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : undefined;
+  const isInForce = (card: Listed): boolean => isCurrent(card, store.today());
+  const twins = seen.same ? [statementNamed(library, seen.same)] : alike.filter(isInForce);
+  const twin = twins.find((card) => !mergeLimit(library, card, sighting, "none"));
+  const path = twin?.path ?? library.freePath(change, store.project, confirmMemories ? "inbox" : "memory", seen.text);
+  if (twin) absorb(change, library, twin, sighting, "none");
+  else {
+    const experiment = seen.experiment && wikilink(experimentNamed(library, seen.experiment).id);
+    const { dates, tags, isEmphatic: emphatic, expires, conflicts } = sighting;
+    const known = { type: seen.type, seen: dates, tags, ...originFields(origin), experiment, cites };
+    revise(change, path, { ...known, emphatic, expires, conflicts: conflicts?.map(wikilink) }, () => bodyOf(seen));
+  }
+
+  const note = twin ?? pendingCard(change, store.project, path);
+  const standing = old && mayReplace && old !== twin ? succeed(change, note, [old], true).standing : undefined;
+  const kin = found.filter(({ card }) => isInForce(card) && card !== old && card !== twin);
+  const listed = (relation: Relation): Remembered["near"] => {
+    const some = kin.filter((one) => one.relation === relation).slice(0, 3);
+    return some.length > 0 ? some.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : undefined;
   };
-  const isWaiting = twin ? twin.kind === "inbox" : confirmMemories;
-  const status = isWaiting ? "waiting" : twin ? "merged" : "new";
-  return { id, path, status, contradicts: listed("opposite"), near: twin ? undefined : listed("related") };
+  const status = note.shelf.name === "team" ? "known" : note.kind === "inbox" ? "waiting" : twin ? "merged" : "new";
+  const near = twin ? undefined : listed("related");
+  return { id: note.id, path, status, standing, contradicts: listed("opposite"), near };
+}
+
+function sightingIn(store: Store, seen: Observation, { area }: Origin, conflicts: string[] | undefined): Sighting {
+  const said = saidIn(bodyOf(seen));
+  const listed = said.rejected ?? [];
+  return {
+    ...said,
+    kind: "memory",
+    ...{ shelf: store.project, area, expires: seen.expires, conflicts },
+    rejected: [...listed, ...newAlternatives(seen.type === "decision" ? turnedDownIn(said.text) : [], listed)],
+    dates: [seen.date ?? store.today()],
+    tags: seen.tags?.map(normalTag),
+    isEmphatic: (seen.emphatic ?? (seen.type !== "reference" && isEmphatic(seen.text))) || undefined,
+  };
+}
+
+/** Closing a day twice goes over its talk twice, which must not bring back what the user has just said no to. */
+function isOverruled(library: Library, card: Listed, day: Day): boolean {
+  const { store } = library;
+  const upheld = card.kind === "memory" && card.supersededBy ? library.find(card.supersededBy) : undefined;
+  if (!upheld || !isPromoted(upheld.kind) || !isCurrent(upheld, store.today())) return false;
+  return day <= (new Declined(store).on(card.id) ?? "");
 }
 
 function statementNamed(library: Library, id: string): Listed {

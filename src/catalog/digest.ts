@@ -5,6 +5,7 @@ import type { Shelf } from "../store/store.ts";
 import type { Day } from "../text/calendar.ts";
 import { byText, unique } from "../text/prose.ts";
 import { terms } from "../text/tokenize.ts";
+import { nameOfAlternative } from "../wording/alternatives.ts";
 import { type Card, isCurrent, lastSeen } from "./card.ts";
 import { byHeat } from "./heat.ts";
 import { type Found, type Scan, stampOf } from "./scan.ts";
@@ -92,9 +93,7 @@ export function makeDigests(shelf: Shelf, cards: Card[], scan: Scan, today: Day)
 }
 
 function rejectionsOf({ file, id, rejected = [] }: Card): Rejection[] {
-  // "Decimal strings: slow to sum" is a name and then a reason.
-  const nameOf = (text: string): string => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
-  const names = rejected.flatMap((text) => nameOf(text).split(/ or /));
+  const names = rejected.flatMap((text) => nameOfAlternative(text).split(/ or /));
   // "WhatsApp" has three terms, and people type the one.
   const spellings = names.flatMap((name) => [name, name.toLowerCase()].map((text) => unique(terms(text)).join(" ")));
   return unique(spellings.filter(Boolean)).map((spelling) => ({ file, id, terms: spelling.split(" ") }));

@@ -1,7 +1,8 @@
-import { isUrl } from "../capture/inbox.ts";
+import { isUrl } from "../capture/clip.ts";
 import { dated } from "../capture/remember.ts";
+import { pendingCard, type Succession, succeed, together } from "../capture/succession.ts";
 import { ALSO_SAID, headingOf, isRetired, REJECTED, type Scope } from "../catalog/card.ts";
-import { moveNote, noteIn, relink, revise, supersede } from "../catalog/editing.ts";
+import { moveNote, noteIn, relink, revise } from "../catalog/editing.ts";
 import type { Library, Listed } from "../catalog/library.ts";
 import { bodyOf, reworded, withReasons } from "../catalog/statements.ts";
 import { DaybookError, UsageError } from "../errors.ts";
@@ -9,12 +10,14 @@ import { CitationChecker } from "../recall/citations.ts";
 import type { Change } from "../store/change.ts";
 import type { FieldChanges } from "../store/frontmatter.ts";
 import { isPromoted, type PromotedKind, stemOf } from "../store/layout.ts";
+import { type Note, reviseNote } from "../store/note.ts";
 import { type Shelf, type ShelfName, shelfNamed } from "../store/store.ts";
 import type { Day } from "../text/calendar.ts";
 import { wikilink } from "../text/links.ts";
 import { withItems, withSection } from "../text/markdown.ts";
 import { oneLine } from "../text/prose.ts";
 import { openExperimentOf } from "./experiments.ts";
+import { outlastsSharing } from "./sharing.ts";
 
 /** What a note becomes, and how it is changed on the way. */
 export interface Terms extends Partial<Scope> {
@@ -29,14 +32,17 @@ export interface Terms extends Partial<Scope> {
   supersedes?: string[];
   status?: "proposed" | "accepted";
   expires?: Day;
+  /** A note that code found it to go against. `supersedes`, which the user gave, comes first. */
+  rival?: Listed;
 }
 
-export interface Promoted {
+export interface Promoted extends Succession {
   id: string;
   path: string;
   as: Terms["as"];
   shelf: ShelfName;
-  superseded: string[];
+  /** The private note that stays in force beside the team's copy. */
+  keptPrivately?: string;
 }
 
 const MEMORY_TYPE_OF: Record<string, string> = {
@@ -61,6 +67,8 @@ export function promoteNote(change: Change, library: Library, card: Listed, term
     );
   }
   const shelf = terms.shelf ? shelfNamed(library.store, terms.shelf) : card.shelf;
+  if (shelf.name === "team" && outlastsSharing(library.store, card))
+    return shareCopy(change, library, card, shelf, terms);
   const isInPlace = shelf === card.shelf && card.kind === terms.as && !card.isArchived;
   const path = isInPlace ? card.path : library.freePath(change, shelf, terms.as, card.title, card);
   moveNote(change, card.path, path);
@@ -68,17 +76,41 @@ export function promoteNote(change: Change, library: Library, card: Listed, term
 
   const type = terms.as === "memory" ? (terms.type ?? MEMORY_TYPE_OF[card.type] ?? card.type) : terms.as;
   const fields: FieldChanges = {
-    ...{ type, deferred: undefined, conflicts: undefined },
+    ...{ type, deferred: undefined },
+    // A memory's quarrel with a promoted note is still for the audit to raise.
+    ...((terms.as !== "memory" || terms.rival) && { conflicts: undefined }),
     // A hand-written note is dated by its file, which this changes.
     ...(!noteIn(change, path).fields.has("seen") && { seen: card.dates }),
     ...(isRetired(card) && { status: undefined, superseded_by: undefined }),
     ...(card.kind === terms.as && terms.as !== "memory" && { reviewed: library.store.today() }),
-    ...(shelf.name !== "project" && { area: undefined }),
+    ...(shelf !== card.shelf && droppedOn(shelf, noteIn(change, path))),
   };
-  // Which conversation it came from, or which file on this machine, is not the team's business.
-  if (shelf.name === "team" && !isUrl(noteIn(change, path).fields.text("source") ?? "")) fields.source = undefined;
   revise(change, path, fields);
   return finish(change, library, path, shelf, terms, card);
+}
+
+/** An area is this project's. Which conversation or local file a note came from is not the team's business. */
+function droppedOn(shelf: Shelf, { fields }: Note): FieldChanges {
+  return {
+    ...(shelf.name !== "project" && { area: undefined }),
+    ...(shelf.name === "team" && !isUrl(fields.text("source") ?? "") && { source: undefined }),
+  };
+}
+
+/** Promotes a note where it is, and gives the team a copy. */
+function shareCopy(change: Change, library: Library, card: Listed, team: Shelf, terms: Terms): Promoted {
+  const own = promoteNote(change, library, card, { ...terms, shelf: undefined });
+  const note = noteIn(change, own.path);
+  const path = library.freePath(change, team, terms.as, card.title, card);
+  change.write(path, reviseNote(note, droppedOn(team, note), withSection(note.body, ALSO_SAID, "")));
+  // Only the copy can end a note of the team's.
+  const theirs = (own.standing ?? [])
+    .filter(({ limit }) => limit === "team")
+    .map(({ id }) => library.get(`team:${id}`));
+  const shared = succeed(change, pendingCard(change, team, path), theirs, terms.supersedes !== undefined);
+  if (shared.superseded.length > 0) revise(change, path, { supersedes: shared.superseded.map(wikilink) });
+  const others = { ...own, standing: own.standing?.filter(({ limit }) => limit !== "team") };
+  return { id: stemOf(path), path, as: own.as, shelf: team.name, keptPrivately: own.id, ...together([others, shared]) };
 }
 
 /** Writes a rule or a decision that was never a memory. */
@@ -128,7 +160,6 @@ function finish(
     ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
     ...(as !== "memory" && card?.kind !== as && { promoted: store.today() }),
     ...(as === "decision" && { status: terms.status ?? "accepted" }),
-    ...(old.length > 0 && { supersedes: old.map((other) => wikilink(other.id)) }),
   };
   const note = noteIn(change, path);
   const text = terms.text && dated({ text: terms.text }, store.today()).text;
@@ -137,16 +168,16 @@ function finish(
     REJECTED,
     terms.rejected ?? [],
   );
-  if (shelf.name === "team") body = withSection(body, ALSO_SAID, "");
+  if (shelf.name === "team" && card?.shelf !== shelf) body = withSection(body, ALSO_SAID, "");
   if (text && note.fields.has("summary")) fields.summary = oneLine(text);
   if (as === "article" && card && !terms.title && !headingOf(note)) fields.title = oneLine(text || card.title, 100);
   if (text || !card) fields.cites = shelf.name === "user" ? [] : new CitationChecker(store).record(body);
   revise(change, path, fields, () => body);
 
-  // A private note outranks the team's without changing it, and a proposed decision replaces nothing yet.
-  const replaced = old.filter(
-    (other) => terms.status !== "proposed" && (other.shelf.name !== "team" || shelf.name === "team"),
-  );
-  for (const other of replaced) supersede(change, other, id);
-  return { id, path, as, shelf: shelf.name, superseded: replaced.map((other) => other.id) };
+  const rivals = terms.rival && !terms.supersedes ? [terms.rival] : [];
+  const isNamed = old.length > 0 || terms.rival?.kind === "memory";
+  const succession = succeed(change, pendingCard(change, shelf, path), old.length > 0 ? old : rivals, isNamed);
+  const replaced = terms.status === "proposed" ? old.map((other) => other.id) : succession.superseded;
+  if (replaced.length > 0) revise(change, path, { supersedes: replaced.map(wikilink) });
+  return { id, path, as, shelf: shelf.name, ...succession };
 }

@@ -1,13 +1,13 @@
-import { kinOf, seeAgain } from "../capture/twins.ts";
+import { mergeNote } from "../capture/merge.ts";
+import { placeLimit, succeed } from "../capture/succession.ts";
+import { kinOf } from "../capture/twins.ts";
 import { isCurrent, isRetired } from "../catalog/card.ts";
-import { archiveNote, relink, revise, supersede } from "../catalog/editing.ts";
+import { archiveNote, revise } from "../catalog/editing.ts";
 import { edit, type Library, type Listed } from "../catalog/library.ts";
-import { openingOf } from "../catalog/statements.ts";
 import { DaybookError, NeedsYes, UsageError } from "../errors.ts";
 import type { Change } from "../store/change.ts";
-import { isPromoted } from "../store/layout.ts";
-import type { Store } from "../store/store.ts";
-import { wikilink } from "../text/links.ts";
+import { isPromoted, type Kind, PROMOTED_KINDS } from "../store/layout.ts";
+import { type Store, shelfNamed } from "../store/store.ts";
 import { someOf } from "../text/prose.ts";
 import { writeArticle } from "./articles.ts";
 import { audit, conflictFinder } from "./audit.ts";
@@ -27,7 +27,7 @@ export interface Verdict extends Partial<Terms> {
 export interface Reviewed extends Partial<Promoted> {
   id: string;
   outcome: "promoted" | "merged" | "declined" | "archived" | "deferred" | "reclassified";
-  /** The rule or decision that a declined memory went against, and that now supersedes it. */
+  /** The promoted note that a declined memory went against, and that now supersedes it. */
   overruledBy?: string;
 }
 
@@ -54,7 +54,7 @@ class Reviewer {
   private readonly hasYes: boolean;
   private declined: Declined | undefined;
   private audited: Proposal[] | undefined;
-  private conflictOf: ReturnType<typeof conflictFinder> | undefined;
+  private readonly finders = new Map<string, ReturnType<typeof conflictFinder>>();
 
   constructor(change: Change, library: Library, area: string | undefined, hasYes: boolean) {
     this.change = change;
@@ -88,27 +88,31 @@ class Reviewer {
   private accept(card: Listed, verdict: Partial<Terms>): Reviewed {
     const { change, library } = this;
     const as = verdict.as ?? usualKind(card);
-    const twin = as === "memory" && card.kind === "inbox" && !verdict.text && !verdict.shelf && this.twinOf(card);
-    if (twin) {
-      const { dates: days, tags, rejected } = card;
-      seeAgain(change, twin, { text: openingOf(library.open(card).body), days, tags, rejected });
-      archiveNote(change, card, { superseded_by: wikilink(twin.id) });
-      relink(change, library, card, twin.id);
-      return { id: twin.id, outcome: "merged" };
+    const twin =
+      as === "memory" && card.kind === "inbox" && !card.conflicts && isPlain(verdict) && this.mergeIntoTwin(card);
+    if (twin) return { id: twin.id, outcome: "merged" };
+    const isConfirmed = as === "rule" && card.kind === as && isCurrent(card, library.store.today());
+    if (
+      isConfirmed &&
+      card.shelf.name === "team" &&
+      isPlain({ ...verdict, shelf: verdict.shelf === "team" ? undefined : verdict.shelf })
+    ) {
+      // Each person is asked, and their dates in one file would conflict in git. So the wait restarts privately.
+      this.decline(card.id, card.dates);
+      return { id: card.id, path: card.path, as, shelf: "team", superseded: [], outcome: "promoted" };
     }
-    // Two rules that contradict each other must not both be in the brief. An article is more than its one sentence.
-    const rival = as !== "memory" && !isPromoted(card.kind) ? this.rivalOf(card) : undefined;
-    const isReplaced =
-      rival &&
-      rival.kind !== "article" &&
-      rival.shelf.name === (verdict.shelf ?? card.shelf.name) &&
-      rival.area === card.area;
-    const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : undefined);
+    // Two rules that contradict each other must not both be in the brief. A memory ends only another memory.
+    const found = isPromoted(card.kind)
+      ? undefined
+      : (this.rivalOf(card, ["rule", "decision"]) ?? this.rivalOf(card, ["article"]));
+    const rival = as !== "memory" || found?.kind === "memory" ? found : undefined;
     // A rule's successor speaks where it did. Whether that is to be stopped is for the user to say again.
     const isScoped = verdict.paths || verdict.commands || verdict.keywords;
-    const scope = isReplaced && as === "rule" && !isScoped && !verdict.supersedes ? rival.scope : undefined;
-    const inherited = Object.fromEntries(Object.entries(scope ?? {}).filter(([, items]) => items.length > 0));
-    const terms = { ...verdict, ...inherited, as, supersedes };
+    const shelf = verdict.shelf === "user" ? shelfNamed(library.store, "user") : card.shelf;
+    const inherits =
+      rival && as === "rule" && !isScoped && !verdict.supersedes && !placeLimit(rival, { ...card, shelf });
+    const scope = Object.entries((inherits && rival.scope) || {}).filter(([, items]) => items.length > 0);
+    const terms = { ...verdict, ...Object.fromEntries(scope), as, rival };
     return { ...promoteNote(change, library, card, terms), outcome: "promoted" };
   }
 
@@ -116,22 +120,25 @@ class Reviewer {
   private reject(card: Listed): Reviewed {
     const declined = this.decline(card.id, card.dates);
     const isOwnMemory = card.kind === "memory" && card.shelf.name !== "team" && !card.fault && !isRetired(card);
-    const rival = isOwnMemory ? this.rivalOf(card) : undefined;
+    const rival = isOwnMemory ? this.rivalOf(card, PROMOTED_KINDS) : undefined;
     if (!rival) return declined;
-    supersede(this.change, card, rival.id);
-    return { ...declined, overruledBy: rival.id };
+    const { standing } = succeed(this.change, rival, [card], false);
+    return { ...declined, ...(standing ? { standing } : { overruledBy: rival.id }) };
   }
 
-  private rivalOf(card: Listed): Listed | undefined {
-    this.conflictOf ??= conflictFinder(this.library, this.area, ["rule", "decision"]);
-    return this.conflictOf(card)?.card;
+  private rivalOf(card: Listed, kinds: readonly Kind[]): Listed | undefined {
+    const conflictOf = this.finders.get(kinds.join()) ?? conflictFinder(this.library, this.area, kinds);
+    this.finders.set(kinds.join(), conflictOf);
+    return conflictOf(card)?.card;
   }
 
-  private twinOf(card: Listed): Listed | undefined {
-    const { library } = this;
-    return kinOf(library, card.gist, ["memory"], card.area).find(
-      (kin) => kin.relation === "same" && kin.card.shelf.name !== "team" && isCurrent(kin.card, library.store.today()),
-    )?.card;
+  private mergeIntoTwin(card: Listed): Listed | undefined {
+    const { change, library } = this;
+    for (const { card: twin, relation } of kinOf(library, card.gist, ["memory"], card.area)) {
+      const isTwin = relation === "same" && twin.shelf.name !== "team" && isCurrent(twin, library.store.today());
+      if (isTwin && !mergeNote(change, library, twin, card, "twins")) return twin;
+    }
+    return undefined;
   }
 
   private answerProposal(verdict: Verdict): Reviewed {
@@ -179,6 +186,13 @@ class Reviewer {
     this.declined.add(this.change, id, evidence, this.library.store.today());
     return { id, outcome: "declined" };
   }
+}
+
+/** Whether a yes asks for no change to the note's words, reach or shelf. */
+function isPlain(verdict: Partial<Terms>): boolean {
+  return Object.entries(verdict).every(
+    ([key, value]) => value === undefined || ["id", "action", "as", "type"].includes(key),
+  );
 }
 
 /** What a plain "accept" makes of a note. */

@@ -12,6 +12,7 @@ import { wikilink } from "../text/links.ts";
 import { bullets } from "../text/markdown.ts";
 import { count, joined, oneLine, someOf } from "../text/prose.ts";
 import { areaIn, flag, ids, promotedKind, terms, words } from "./fields.ts";
+import { patternsText, successionText } from "./succession-text.ts";
 import { always, type Call, verb } from "./verb.ts";
 
 const group = "Review";
@@ -37,13 +38,17 @@ function proposalText({ id, signal, title, evidence, text, as, from, contradicts
       `Text: ${text.replaceAll("\n", "\n    ")}`,
       Boolean(from?.length) && `From: ${from?.join(", ")}`,
       contradicts && `Against the ${contradicts.kind} ${wikilink(contradicts.id)}: ${contradicts.text}`,
+      contradicts?.shelf &&
+        `It is on the ${contradicts.shelf} shelf, so a yes ends it only with shelf "${contradicts.shelf}".`,
+      contradicts?.denies &&
+        `That ${contradicts.kind} denies ${patternsText(contradicts.denies)}. Its successor does so only with \`deny\`.`,
     ],
     "\n  ",
   );
 }
 
 export function reviewedText({ results }: { results: Reviewed[] }): string {
-  const lines = results.map(({ id, outcome, as, shelf, superseded = [], overruledBy }) =>
+  const lines = results.map(({ id, outcome, as, shelf, superseded = [], overruledBy, keptPrivately, ...rest }) =>
     joined(
       [
         outcome === "promoted"
@@ -51,6 +56,8 @@ export function reviewedText({ results }: { results: Reviewed[] }): string {
           : `${wikilink(id)}: ${outcome}.`,
         superseded.length > 0 && `It supersedes ${superseded.map(wikilink).join(", ")}.`,
         overruledBy && `It leaves the brief, and ${wikilink(overruledBy)} stands.`,
+        keptPrivately && `Your own ${wikilink(keptPrivately)} stays, for the branches or projects that lack the copy.`,
+        successionText(rest),
       ],
       " ",
     ),
