@@ -4787,6 +4787,29 @@ var init_links2 = __esm({
   }
 });
 
+// src/wording/alternatives.ts
+function turnedDownIn(decision) {
+  return [...decision.matchAll(TURNED_DOWN)].flatMap(
+    ([, phrase = ""]) => phrase.startsWith("`") ? phrase.slice(1, -1) : (phrase.split(NAME_ENDS)[0] ?? "").split(/ n?or (?=[A-Z])/)
+  ).map((name2) => name2.replace(/ n?or .*/, "").trim()).filter((name2) => !CALENDAR.test(name2));
+}
+function nameOfAlternative(text2) {
+  return text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
+}
+function newAlternatives(alternatives, known) {
+  const said = new Set(known.flatMap((text2) => [text2, nameOfAlternative(text2)]).map((text2) => text2.toLowerCase()));
+  return alternatives.filter((text2) => !said.has(text2.toLowerCase()));
+}
+var TURNED_DOWN, NAME_ENDS, CALENDAR;
+var init_alternatives = __esm({
+  "src/wording/alternatives.ts"() {
+    "use strict";
+    TURNED_DOWN = /(?:, not|\binstead of|\brather than) (?:an? |the )?(`[^`]{2,40}`|[A-Z][\w+#](?:[\w+# -]|\.(?=\w)){0,80})/g;
+    NAME_ENDS = / (?:-|(?:and|any(?:more)?|again|after|as|at|because|before|but|by|due|for|from|here|if|in|is|like|now|on|since|so|that|to|unless|until|when|where|which|while|with|yet)(?![\w-]))/;
+    CALENDAR = /^(?:(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)days?|January|February|March|April|May|June|July|August|September|October|November|December)\b/;
+  }
+});
+
 // src/catalog/card.ts
 function headingOf(note2) {
   return note2.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note2.body)?.[1]?.trim();
@@ -4844,7 +4867,7 @@ function runTogether(markdown) {
 }
 function rejectedIn({ fields, body }, decision) {
   const listed4 = [...fields.list("rejected"), ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")];
-  return present(listed4) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name2 = ""]) => name2.replaceAll("`", "")));
+  return present([...listed4, ...newAlternatives(turnedDownIn(decision), listed4)]);
 }
 function datesOf(fields, { file, stamp }) {
   const seen = fields.days(...SEEN_KEYS);
@@ -4898,7 +4921,7 @@ function messageOf(card, limit) {
   const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
   return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
 }
-var ALSO_SAID, REJECTED, present, contentHash, REASONS, TURNED_DOWN, SEEN_KEYS, WRITTEN_KEYS, DATE_KEYS, lastSeen;
+var ALSO_SAID, REJECTED, present, contentHash, REASONS, SEEN_KEYS, WRITTEN_KEYS, DATE_KEYS, lastSeen;
 var init_card = __esm({
   "src/catalog/card.ts"() {
     "use strict";
@@ -4909,12 +4932,12 @@ var init_card = __esm({
     init_links2();
     init_markdown();
     init_prose();
+    init_alternatives();
     ALSO_SAID = "Also said";
     REJECTED = "Rejected alternatives";
     present = (items) => items.length > 0 ? items : void 0;
     contentHash = (text2) => shortHash(oneLine(text2), 12);
     REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
-    TURNED_DOWN = /(?:, not|\binstead of|\brather than) (?:an? |the )?(`[^`]{2,40}`|[A-Z][\w+#]+(?:[ .-][A-Z]\w*)*)/g;
     SEEN_KEYS = ["seen", "date", "dates"];
     WRITTEN_KEYS = ["created", "started", "updated", "last_updated"];
     DATE_KEYS = [...SEEN_KEYS, ...WRITTEN_KEYS];
@@ -7353,8 +7376,7 @@ function makeDigests(shelf2, cards, scan2, today2) {
   };
 }
 function rejectionsOf({ file, id: id2, rejected = [] }) {
-  const nameOf5 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
-  const names2 = rejected.flatMap((text2) => nameOf5(text2).split(/ or /));
+  const names2 = rejected.flatMap((text2) => nameOfAlternative(text2).split(/ or /));
   const spellings = names2.flatMap((name2) => [name2, name2.toLowerCase()].map((text2) => unique(terms2(text2)).join(" ")));
   return unique(spellings.filter(Boolean)).map((spelling2) => ({ file, id: id2, terms: spelling2.split(" ") }));
 }
@@ -7384,6 +7406,7 @@ var init_digest = __esm({
     init_layout();
     init_prose();
     init_tokenize();
+    init_alternatives();
     init_card();
     init_heat();
     init_scan2();
@@ -8519,6 +8542,10 @@ function nearest(cards) {
   const seen = /* @__PURE__ */ new Set();
   return cards.filter(({ id: id2 }) => !seen.has(id2) && seen.add(id2));
 }
+function saidOnce(cards) {
+  const said = /* @__PURE__ */ new Set();
+  return cards.filter(({ gist, detail }) => !said.has(`${gist} ${detail}`) && said.add(`${gist} ${detail}`));
+}
 function namesOf(store, cwd, file) {
   const path = (0, import_node_path35.resolve)(cwd, file);
   return unique([path, realPath(path)].map((name2) => pathInside(store.root, name2) ?? name2));
@@ -9133,32 +9160,6 @@ var init_backfill = __esm({
   }
 });
 
-// src/capture/extractable.ts
-function extractable(store, { conversation, area: area2 }) {
-  if (!conversation) throw new DaybookError("no one conversation is open here. Run /extract inside Claude Code.");
-  const {
-    key,
-    compactions,
-    day: day3 = store.today()
-  } = holding(store, conversation, 1e4, (held2) => {
-    capture(held2);
-    return held2.record;
-  });
-  const library2 = openLibrary(store);
-  const archives = library2.history.filter(({ kind, id: id2 }) => kind === "conversation" && id2.includes(key)).map(({ id: id2 }) => id2);
-  const known = library2.current(["memory", "inbox", "rule", "decision"], area2).filter(({ dates }) => dates.some((seen) => seen >= day3));
-  return { compactions, archives, known: known.map((card) => ({ id: card.id, text: messageOf(card, 140) })) };
-}
-var init_extractable = __esm({
-  "src/capture/extractable.ts"() {
-    "use strict";
-    init_card();
-    init_library();
-    init_conversation();
-    init_errors();
-  }
-});
-
 // src/catalog/editing.ts
 function noteIn(change, path) {
   change.watch(path);
@@ -9222,6 +9223,180 @@ var init_editing = __esm({
     init_markdown();
     init_card();
     RELATED = "Related";
+  }
+});
+
+// src/capture/inbox.ts
+function addToInbox(change, library2, name2, fields, body) {
+  const path = library2.freePath(change, library2.store.project, "inbox", name2);
+  const { type, ...rest } = fields;
+  revise(change, path, { type, seen: [library2.store.today()], ...rest }, () => body);
+  return { id: stemOf(path), path };
+}
+var init_inbox = __esm({
+  "src/capture/inbox.ts"() {
+    "use strict";
+    init_editing();
+    init_layout();
+  }
+});
+
+// src/capture/clip.ts
+function clip2(store, given, origin) {
+  const isBare = !given.url && isUrl(given.text ?? "");
+  const [url, text2] = isBare ? [given.text?.trim(), ""] : [given.url, given.text?.trim() ?? ""];
+  if (!url && !text2) throw new UsageError("there is nothing to clip. Give a URL or some text.");
+  const hash = contentHash(`${url ?? ""} ${text2}`);
+  return edit(store, (change, library2) => {
+    const known = library2.notes.find((card) => card.sourceHash === hash && !card.isArchived);
+    if (known) return { id: known.id, path: known.path, isNew: false };
+    const title = oneLine(given.title || text2 || url?.replace(/^\w+:\/\/(www\.)?/, "") || "", 80);
+    const fields = { type: "reference", title, tags: given.tags?.map(normalTag), ...originFields(origin) };
+    change.label = `clip "${oneLine(title, 50)}"`;
+    const body = `${joined([text2, url && `Source: <${url}>`], "\n\n")}
+`;
+    return {
+      ...addToInbox(change, library2, title, { ...fields, ...url && { source: url }, source_hash: hash }, body),
+      isNew: true
+    };
+  });
+}
+var isUrl;
+var init_clip = __esm({
+  "src/capture/clip.ts"() {
+    "use strict";
+    init_card();
+    init_library();
+    init_errors();
+    init_fields();
+    init_prose();
+    init_inbox();
+    init_origin();
+    isUrl = (text2) => /^https?:\/\/\S+$/i.test(text2.trim());
+  }
+});
+
+// src/capture/extractable.ts
+function extractable(store, { conversation, area: area2 }) {
+  if (!conversation) throw new DaybookError("no one conversation is open here. Run /extract inside Claude Code.");
+  const {
+    key,
+    compactions,
+    day: day3 = store.today()
+  } = holding(store, conversation, 1e4, (held2) => {
+    capture(held2);
+    return held2.record;
+  });
+  const library2 = openLibrary(store);
+  const archives = library2.history.filter(({ kind, id: id2 }) => kind === "conversation" && id2.includes(key)).map(({ id: id2 }) => id2);
+  const known = library2.current(["memory", "inbox", "rule", "decision"], area2).filter(({ dates }) => dates.some((seen) => seen >= day3));
+  return { compactions, archives, known: known.map((card) => ({ id: card.id, text: messageOf(card, 140) })) };
+}
+var init_extractable = __esm({
+  "src/capture/extractable.ts"() {
+    "use strict";
+    init_card();
+    init_library();
+    init_conversation();
+    init_errors();
+  }
+});
+
+// src/capture/intake.ts
+function intake(store, sources, isPreview, origin, progress) {
+  const result = { isPreview, taken: [], skipped: [], urls: sources.filter(isUrl) };
+  const files2 = unique(
+    sources.flatMap((source) => {
+      const found = isUrl(source) ? void 0 : filesOf(store, source);
+      if (found?.length === 0) result.skipped.push({ file: source, reason: "no file matches it. Check the path." });
+      return found ?? [];
+    })
+  );
+  if (files2.length > MAX_FILES) {
+    throw new DaybookError(`that is ${files2.length} files, and one intake takes ${MAX_FILES}. Name fewer folders.`);
+  }
+  const plan2 = (change, library2) => {
+    const known = new Map(library2.notes.map((card) => [card.sourceHash, card.id]));
+    for (const [at, path] of files2.entries()) {
+      progress("Reading", at, files2.length);
+      const file = pathInside(store.root, path) ?? path;
+      try {
+        const { title, fields, body, bytes, warnings } = readSource(path);
+        const hash = contentHash(body);
+        if (known.has(hash)) throw new DaybookError(`it is already stored as ${known.get(hash)}.`);
+        const about = { type: "reference", title, ...fields, area: origin.area, source: file, source_hash: hash };
+        const { id: id2 } = addToInbox(change, library2, title, about, body);
+        known.set(hash, id2);
+        result.taken.push({ file, id: id2, bytes, warnings });
+      } catch (error) {
+        result.skipped.push({ file, reason: explain(error) });
+      }
+    }
+    change.label = `intake of ${count(result.taken.length, "file")}`;
+  };
+  if (isPreview) plan2(new Change(), openLibrary(store));
+  else edit(store, plan2);
+  return result;
+}
+function filesOf(store, source) {
+  const expanded = withTildeExpanded(source, store.env);
+  const path = (0, import_node_path41.resolve)(store.cwd, expanded);
+  const stat2 = statOf(path);
+  if (stat2 && !stat2.isDirectory()) return [path];
+  const { globSync: globSync2 } = load("tinyglobby");
+  const options = { cwd: stat2 ? path : store.cwd, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
+  const pattern2 = process.platform === "win32" ? expanded.replaceAll("\\", "/") : expanded;
+  return globSync2(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path41.join)(found)).sort();
+}
+function readSource(path) {
+  const stat2 = statOf(path);
+  if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
+  if (stat2.size > MAX_FILE_BYTES) throw new DaybookError("it is over 1 MB. Split it, or take a part with /clip.");
+  const bytes = readBytes(path) ?? Buffer.alloc(0);
+  if (bytes.toString("latin1", 0, 5) === "%PDF-") throw new DaybookError("it is a PDF. Have Claude read and /clip it.");
+  if (/\.(png|jpe?g|gif|webp|ico|zip|gz|docx|xlsx|pptx)$/i.test(path))
+    throw new DaybookError("it is binary, not text.");
+  const text2 = redact(decodeText(bytes).text);
+  if (!text2.trim()) throw new DaybookError("it is empty.");
+  const extension = (0, import_node_path41.extname)(path).slice(1).toLowerCase();
+  if (!/^(md|markdown|mdx|txt|text|)$/.test(extension)) {
+    return { title: (0, import_node_path41.basename)(path), fields: {}, body: `${fenced(text2, extension)}
+`, bytes: stat2.size };
+  }
+  const note2 = parseNote(path, Buffer.from(text2));
+  if (note2.fault) throw note2.fault;
+  const fields = {
+    summary: note2.fields.text("summary", "description"),
+    tags: tagsOf(note2.fields),
+    written: note2.fields.day("date", "created")
+  };
+  const title = oneLine(headingOf(note2) ?? (0, import_node_path41.basename)(path, (0, import_node_path41.extname)(path)), 100);
+  const { warnings } = note2.fields;
+  return { title, fields, body: `${note2.body.trim()}
+`, bytes: stat2.size, ...warnings.length > 0 && { warnings } };
+}
+var import_node_path41, MAX_FILE_BYTES, MAX_FILES;
+var init_intake = __esm({
+  "src/capture/intake.ts"() {
+    "use strict";
+    import_node_path41 = require("node:path");
+    init_card();
+    init_library();
+    init_encoding();
+    init_files();
+    init_paths();
+    init_errors();
+    init_secrets();
+    init_self();
+    init_change();
+    init_home();
+    init_note();
+    init_markdown();
+    init_prose();
+    init_clip();
+    init_inbox();
+    MAX_FILE_BYTES = 1 << 20;
+    MAX_FILES = 2e3;
   }
 });
 
@@ -9635,7 +9810,8 @@ function inContext(piece, previous, next) {
   }
   if (piece.exact) return piece;
   if (piece.word === "min") return { word: /^\d|^(?:one|two|three|five|ten)$/.test(before) ? "minute" : "minimum" };
-  if (piece.word === "on" && (endsClause || /^(?:in|for|by)$/.test(after))) return { word: "enable" };
+  if (piece.word === "on" && before !== "now" && (endsClause || /^(?:in|for|by)$/.test(after)))
+    return { word: "enable" };
   const isPhrasal = /^(?:log|sign|opt|check)(?:s|g?ed|g?ing)?$/.test(before) && /^(?:with|to|for)$/.test(after);
   if (piece.word === "in" && (endsClause || isPhrasal)) return literal("in");
   const isObject2 = /^(?:use|using|avoid|no)$/.test(before) && (endsClause || /^(?:in|for|as|inside|or)$/.test(after));
@@ -9741,6 +9917,40 @@ var init_tokens = __esm({
     init_pieces();
     init_vocabulary();
     isContent = (token) => token?.kind === "content" || token?.kind === "value";
+  }
+});
+
+// src/wording/referents.ts
+function referentsOf(tokens) {
+  const referents = { persons: [], amounts: /* @__PURE__ */ new Map(), binding: [] };
+  let isDenied2 = false;
+  for (const [at, { term, kind }] of tokens.entries()) {
+    if (kind === "not" || kind === "stop") isDenied2 = kind === "not";
+    if (kind !== "filler") continue;
+    const next = tokens.slice(at + 1, at + 5).find((token) => token.kind !== "filler" && token.term !== "of");
+    const person = Object.entries(PERSONS).find(([, forms]) => forms.test(term))?.[0];
+    if (person && !WISHES.test(next?.word ?? "") && referents.persons.at(-1) !== person) referents.persons.push(person);
+    const amount = /^(?:all|every|each|both)$/.test(term) ? "all" : /^an?$/.test(term) ? "one" : void 0;
+    if (amount && next && isContent(next)) referents.amounts.set(next.term, amount);
+    if (term === "own" || term === "both" || isDenied2 && term === "all") referents.binding.push(term);
+  }
+  return referents;
+}
+function referentsAgree(a, b) {
+  return personsAgree(a.persons, b.persons) && a.binding.join() === b.binding.join() && [...a.amounts].every(([term, amount]) => (b.amounts.get(term) ?? amount) === amount);
+}
+function personsAgree(a, b) {
+  if (a.length > 0 && b.length > 0) return a.join() === b.join();
+  const named4 = [...a, ...b];
+  return named4.length <= 1 && named4.every((person) => person === "we" || person === "you");
+}
+var PERSONS, WISHES;
+var init_referents = __esm({
+  "src/wording/referents.ts"() {
+    "use strict";
+    init_tokens();
+    PERSONS = { i: /^(?:i|me|my)$/, we: /^(?:we|us|our)$/, you: /^(?:you|your)$/, they: /^(?:they|their)$/ };
+    WISHES = /^(?:prefer|like|want|favou?r)$/;
   }
 });
 
@@ -9927,6 +10137,7 @@ function claimOf(source) {
   return {
     text: text2,
     parts,
+    referents: referentsOf(statement),
     terms: termsOf(parts.filter((part) => part.kind !== "link")),
     subject: termsOf(parts.filter((part) => part.kind === "content")),
     reason: termsOf(reason.filter((token) => isContent(token) || token.kind === "not" || token.kind === "reversed"))
@@ -9963,6 +10174,7 @@ var init_claim = __esm({
   "src/wording/claim.ts"() {
     "use strict";
     init_asides();
+    init_referents();
     init_scopes();
     init_tokens();
     init_voice();
@@ -9999,7 +10211,8 @@ function judge(a, b) {
   }
   if (extra.length === 0 || isLightVerb(extra, a, b)) {
     if (order === "reversed") return "opposite";
-    return order === "alike" && spelledAlike(a, b) && reasonsAgree(a, b) ? "same" : void 0;
+    const isAlike = order === "alike" && spelledAlike(a, b) && referentsAgree(a.referents, b.referents);
+    return isAlike && reasonsAgree(a, b) ? "same" : void 0;
   }
   if (!contradict(onlyA, onlyB, a, b)) return void 0;
   const neutral = (claim) => claim.parts.map((part) => extra.some(({ term }) => term === part.role) ? { ...part, role: "" } : part);
@@ -10077,10 +10290,61 @@ var init_compare = __esm({
     "use strict";
     init_lexicon();
     init_order();
+    init_referents();
     init_claim();
     RELATED_FROM = 0.3;
     LIGHT_VERBS = /^(?:store:(?:in|as|)|write:(?:in|with)|run:(?:on|in|with|at)|set:to)$/;
     NEGATION_PARTICLE = /^(?:[\u3041-\u309f]|[要请請应應该該可以하지세요다는니습합한]|de|des|du|eine?n?)$/;
+  }
+});
+
+// src/promote/declined.ts
+var import_node_path42, DECLINED_FILE, Declined;
+var init_declined = __esm({
+  "src/promote/declined.ts"() {
+    "use strict";
+    import_node_path42 = require("node:path");
+    init_encoding();
+    init_files();
+    init_errors();
+    init_json();
+    init_hash();
+    init_prose();
+    DECLINED_FILE = "declined.json";
+    Declined = class {
+      path;
+      entries;
+      constructor(store) {
+        this.path = (0, import_node_path42.join)(store.project.path, DECLINED_FILE);
+        const bytes = readBytes(this.path);
+        const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
+        if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
+        this.entries = entries2;
+      }
+      /** The day of the last no. */
+      on(id2) {
+        return asText(asObject(this.entries[shortHash(id2, 12)]).on) || void 0;
+      }
+      /** Whether the user has already said no to all of this evidence. */
+      covers(id2, evidence2) {
+        const seen = this.evidence(id2);
+        return this.on(id2) !== void 0 && evidence2.every((day3) => seen.includes(day3));
+      }
+      add(change, id2, evidence2, today2) {
+        this.entries[shortHash(id2, 12)] = { on: today2, evidence: unique([...this.evidence(id2), ...evidence2]).sort() };
+        const lines3 = Object.entries(this.entries).map(
+          ([key, entry]) => `  ${JSON.stringify(key)}: ${JSON.stringify(entry)}`
+        );
+        change.write(this.path, `{
+${lines3.sort().join(",\n")}
+}
+`);
+      }
+      /** The days that the user has said no to. */
+      evidence(id2) {
+        return [asObject(this.entries[shortHash(id2, 12)]).evidence].flat().map(asText).filter(Boolean);
+      }
+    };
   }
 });
 
@@ -10350,39 +10614,215 @@ var init_dates = __esm({
   }
 });
 
+// src/capture/sighting.ts
+function saidIn(body) {
+  const [head, ...sections] = sectionsOf2(body);
+  const reasons = (head?.text ?? "").split(new RegExp(`(?=${REASONS.source})`));
+  const reason = (label3) => {
+    const opening = new RegExp(`^\\s*[*_]{0,2}${label3}[*_]{0,2}:[*_]{0,2}`);
+    const found = reasons.filter((part) => opening.test(part)).map((part) => part.replace(opening, ""));
+    return oneLine(found.join(" ")) || void 0;
+  };
+  const ours = [ALSO_SAID, REJECTED].map((heading3) => heading3.toLowerCase());
+  return {
+    ...{ text: openingOf(body), why: reason("Why"), how: reason("How to apply") },
+    rejected: itemsOf(sectionText(body, REJECTED)),
+    alsoSaid: itemsOf(sectionText(body, ALSO_SAID)),
+    sections: sections.filter(({ heading: heading3, text: text2 }) => text2.trim() && !ours.includes(heading3.toLowerCase()))
+  };
+}
+function sightingOf(library2, card) {
+  return { ...card, ...saidIn(library2.open(card).body), rejected: card.rejected };
+}
+var init_sighting = __esm({
+  "src/capture/sighting.ts"() {
+    "use strict";
+    init_card();
+    init_statements();
+    init_markdown();
+    init_prose();
+  }
+});
+
+// src/capture/succession.ts
+function placeLimit(next, old) {
+  if (old.shelf.name !== "project" && old.shelf.name !== next.shelf.name) return old.shelf.name;
+  return next.area && next.area !== old.area ? "area" : void 0;
+}
+function limitOf(next, old, isNamed2) {
+  const limit = next.status === "proposed" ? "proposed" : placeLimit(next, old);
+  if (limit || isNamed2) return limit;
+  if (old.kind === "article") return "article";
+  if (!lastsAsLong(next, old)) return "expires";
+  const [paths, oldPaths] = [next.scope?.paths ?? [], old.scope?.paths ?? []];
+  const hasPaths = paths.length === 0 || oldPaths.length > 0 && oldPaths.every((path) => paths.includes(path));
+  return hasPaths || old.kind === "memory" ? void 0 : "paths";
+}
+function lastsAsLong(next, old) {
+  return !next.expires || old.expires !== void 0 && old.expires <= next.expires;
+}
+function deniedBy({ denies, scope: scope2 }) {
+  return denies && scope2 ? [...scope2.paths, ...scope2.commands] : [];
+}
+function standingOf(card, limit) {
+  const denies = deniedBy(card);
+  return { id: card.id, limit, ...denies.length > 0 && { denies } };
+}
+function succeed(change, next, olds, isNamed2) {
+  return together(
+    olds.map((old) => {
+      const limit = limitOf(next, old, isNamed2);
+      if (limit) return { superseded: [], standing: [standingOf(old, limit)] };
+      supersede(change, old, next.id);
+      return { superseded: [old.id], noLongerDenied: deniedBy(old).filter((item) => !deniedBy(next).includes(item)) };
+    })
+  );
+}
+function together(successions) {
+  const standing = successions.flatMap((one) => one.standing ?? []);
+  const noLongerDenied = successions.flatMap((one) => one.noLongerDenied ?? []);
+  return {
+    superseded: successions.flatMap((one) => one.superseded),
+    ...standing.length > 0 && { standing },
+    ...noLongerDenied.length > 0 && { noLongerDenied }
+  };
+}
+function pendingCard(change, shelf2, path) {
+  const found = { file: pathInside(shelf2.path, path) ?? path, stamp: "" };
+  return listed(shelf2, cardOf(noteIn(change, path), found, stemOf(path)));
+}
+var init_succession = __esm({
+  "src/capture/succession.ts"() {
+    "use strict";
+    init_card();
+    init_editing();
+    init_library();
+    init_paths();
+    init_layout();
+  }
+});
+
+// src/capture/merge.ts
+function isSettled(library2, kept, consent) {
+  const needsYes = isPromoted(kept.kind) || library2.store.settings.confirmMemories && kept.kind !== "inbox";
+  return kept.shelf.name === "team" || consent === "none" && needsYes;
+}
+function mergeLimit(library2, kept, seen, consent) {
+  const place = kept.status === "proposed" && seen.status !== "proposed" ? "proposed" : placeLimit(kept, seen);
+  if (place) return place;
+  if (seen.denies && !kept.denies) return "deny";
+  const isShared2 = kept.shelf.name === "team" || consent !== "named" && isWider(kept, seen);
+  const isFixed = isShared2 || isSettled(library2, kept, consent);
+  if (kept.scope && seen.kind === "rule") {
+    const mayWiden = !isFixed && kept.denies === seen.denies;
+    if (seen.scope ? !mayWiden && newScope(kept.scope, seen.scope).length > 0 : consent !== "named") return "paths";
+  }
+  if (!isFixed) return void 0;
+  if (!lastsAsLong(kept, seen)) return "expires";
+  const { body } = library2.open(kept);
+  const reasons = [seen.why, seen.how, givesReason(seen.text) && seen.text];
+  const keepsReasons = !isShared2 && (kept.kind === "rule" || kept.kind === "decision");
+  const addsReason = !keepsReasons && reasons.some((text2) => text2 && !has(body, text2));
+  const addsAlternative = newAlternatives(seen.rejected ?? [], kept.rejected ?? []).length > 0;
+  const addsSection = seen.sections.some(({ text: text2 }) => !has(body, text2));
+  return addsReason || addsAlternative || addsSection || seen.conflicts ? "details" : void 0;
+}
+function absorb(change, library2, kept, seen, consent) {
+  if (kept.shelf.name === "team") return;
+  const { fields } = noteIn(change, kept.path);
+  const now = pendingCard(change, kept.shelf, kept.path);
+  const written2 = fields.days("seen").length < fields.list("seen").length ? fields.list("seen") : fields.days("seen");
+  const changes2 = { seen: unique([...written2, ...kept.dates, ...seen.dates]).sort() };
+  const tags2 = unique([...now.tags ?? [], ...seen.tags ?? []]);
+  if (tags2.length > (now.tags?.length ?? 0)) changes2.tags = tags2;
+  if (isSettled(library2, kept, consent)) {
+    const wordings = givesReason(seen.text) ? [seen.text] : [];
+    revise(change, kept.path, changes2, (body) => withAsides(body, seen, wordings));
+    return;
+  }
+  if (seen.isEmphatic && !isPromoted(kept.kind)) changes2.emphatic = true;
+  if (seen.conflicts && !isPromoted(kept.kind))
+    changes2.conflicts = unique([...now.conflicts ?? [], ...seen.conflicts]).map(wikilink);
+  const isCorrected = consent === "none" && seen.expires && !isWider(kept, seen);
+  if (isCorrected || !lastsAsLong(now, seen)) changes2.expires = seen.expires;
+  if (now.scope && seen.scope) {
+    for (const key of newScope(now.scope, seen.scope)) changes2[key] = unique([...now.scope[key], ...seen.scope[key]]);
+  }
+  revise(change, kept.path, changes2, (old) => {
+    let body = withItems(withReasons(old, seen), REJECTED, newAlternatives(seen.rejected ?? [], now.rejected ?? []));
+    body = withWording(body, seen.text, consent === "none" && !givesReason(seen.text));
+    return withAsides(body, seen, seen.alsoSaid);
+  });
+}
+function withAsides(old, { why: why2, how, sections }, wordings) {
+  let body = wordings.reduce((text2, wording) => withWording(text2, wording, false), old);
+  for (const [label3, reason] of Object.entries({ Why: why2, "How to apply": how })) {
+    if (reason && !has(body, reason)) body = withWording(body, `**${label3}:** ${reason}`, false);
+  }
+  for (const { heading: heading3, text: text2 } of sections.filter((section4) => !has(old, section4.text))) {
+    body = withSection(body, heading3, joined([sectionText(body, heading3), text2.trim()], "\n\n"));
+  }
+  return body;
+}
+function mergeNote(change, library2, kept, other, consent) {
+  const seen = sightingOf(library2, other);
+  const limit = mergeLimit(library2, kept, seen, consent);
+  if (limit) return limit;
+  absorb(change, library2, kept, seen, consent);
+  relink(change, library2, other, kept.id);
+  archiveNote(change, other, { superseded_by: wikilink(kept.id) });
+  return void 0;
+}
+var SCOPE_KEYS, has, givesReason, isWider, newScope;
+var init_merge = __esm({
+  "src/capture/merge.ts"() {
+    "use strict";
+    init_card();
+    init_editing();
+    init_statements();
+    init_layout();
+    init_links2();
+    init_markdown();
+    init_prose();
+    init_alternatives();
+    init_compare();
+    init_sighting();
+    init_succession();
+    SCOPE_KEYS = ["paths", "commands", "keywords"];
+    has = (body, text2) => oneLine(body).toLowerCase().includes(oneLine(text2).toLowerCase());
+    givesReason = (text2) => claimOf(text2).reason.size > 0;
+    isWider = (kept, seen) => placeLimit(seen, kept) !== void 0;
+    newScope = (kept, seen) => SCOPE_KEYS.filter((key) => seen[key].some((item) => !kept[key].includes(item)));
+  }
+});
+
 // src/capture/twins.ts
 function kinOf(library2, text2, kinds, area2) {
   const statement = openingOf(text2) || text2;
   const claim = claimOf(statement);
   const literal3 = library2.notes.filter((card) => kinds.includes(card.kind) && card.gist === oneLine(statement));
   return unique([...literal3, ...notesLike(library2, statement, kinds, SHORTLIST3)]).filter((card) => !card.fault && isInArea(card, area2)).flatMap((card) => {
-    const [own, ...others] = wordingsOf(library2.open(card)).map((wording) => compareClaims(claim, claimOf(wording)));
-    const best = own?.relation === "opposite" ? own : others.find(({ relation }) => relation === "same") ?? own;
+    const best = compareWithNote(claim, card, wordingsOf(library2.open(card)));
     return best && (best.relation !== "related" || best.score >= NEAR) ? [{ card, ...best }] : [];
   }).filter(({ relation }) => relation !== "unrelated").sort((a, b) => b.score - a.score);
 }
-function seeAgain(change, card, sighting, isBounded = true) {
-  const { fields } = noteIn(change, card.path);
-  const unread = fields.days("seen").length < fields.list("seen").length ? fields.list("seen") : fields.days("seen");
-  const seen = unique([...unread, ...card.dates, ...sighting.days]).sort();
-  const tags2 = unique([...card.tags ?? [], ...sighting.tags ?? []]);
-  const changes2 = { seen, ...tags2.length > (card.tags?.length ?? 0) && { tags: tags2 }, ...sighting.fields };
-  revise(
-    change,
-    card.path,
-    changes2,
-    (body) => withWording(withItems(withReasons(body, sighting), REJECTED, sighting.rejected ?? []), sighting.text, isBounded)
-  );
+function compareWithNote(claim, card, wordings) {
+  const [own, ...others] = wordings.map((wording) => compareClaims(claim, claimOf(wording)));
+  const other = others.find(({ relation }) => relation === "same");
+  if (!own || !other || own.relation === "opposite") return own;
+  const names2 = [stemOf(card.file), stemOf(card.file).replace(/-(?:\d+|\w{4})$/, "")];
+  const first = wordings.findIndex((wording) => names2.includes(slug(wording)));
+  const mayBeEdited = first === 0 && own.score >= NEAR && !names2.includes(slug(wordings[0] ?? "", 400));
+  return first < 0 || mayBeEdited ? own : other;
 }
 var SHORTLIST3, NEAR, STATEMENT_KINDS;
 var init_twins = __esm({
   "src/capture/twins.ts"() {
     "use strict";
     init_card();
-    init_editing();
     init_query2();
     init_statements();
-    init_markdown();
+    init_layout();
     init_prose();
     init_compare();
     SHORTLIST3 = 25;
@@ -10411,39 +10851,58 @@ function remember(store, given, origin) {
 function addMemory(change, library2, seen, origin, cites = []) {
   const { store } = library2;
   const { confirmMemories } = store.settings;
-  const days = [seen.date ?? store.today()];
+  const day3 = seen.date ?? store.today();
   const kinds = confirmMemories ? [...STATEMENT_KINDS, "inbox"] : [...STATEMENT_KINDS];
   const old = seen.replaces ? statementNamed(library2, seen.replaces) : void 0;
-  const kin = kinOf(library2, seen.text, kinds, origin.area).filter(
-    ({ card }) => isCurrent(card, store.today()) && card !== old && (!card.area || card.area === origin.area)
-  );
-  const twin = seen.same ? statementNamed(library2, seen.same) : kin.find(({ relation }) => relation === "same")?.card;
-  if (twin?.shelf.name === "team") return { id: twin.id, path: twin.path, status: "known" };
-  const tags2 = seen.tags?.map(normalTag);
   const mayReplace = old?.kind === "memory" && old.shelf.name !== "team" && !confirmMemories;
-  const fields = {
-    ...(seen.emphatic ?? (seen.type !== "reference" && isEmphatic(seen.text))) && { emphatic: true },
-    ...seen.expires && { expires: seen.expires },
-    // What the user promoted is overruled only on their yes, so the audit raises it.
-    ...old && !mayReplace && { conflicts: [wikilink(old.id)] }
-  };
+  const sighting = sightingIn(store, seen, origin, old && !mayReplace ? [old.id] : void 0);
+  const found = kinOf(library2, seen.text, kinds, origin.area).filter(({ card }) => !placeLimit(card, sighting));
+  const alike = found.filter(({ card, relation }) => relation === "same" && card !== old).map(({ card }) => card);
+  const overruled = seen.same ? void 0 : alike.find((card) => isOverruled(library2, card, day3));
+  if (overruled && !mergeLimit(library2, overruled, sighting, "none")) {
+    absorb(change, library2, overruled, sighting, "none");
+    return { id: overruled.id, path: overruled.path, status: "merged", overruledBy: overruled.supersededBy };
+  }
+  const isInForce = (card) => isCurrent(card, store.today());
+  const twins = seen.same ? [statementNamed(library2, seen.same)] : alike.filter(isInForce);
+  const twin = twins.find((card) => !mergeLimit(library2, card, sighting, "none"));
   const path = twin?.path ?? library2.freePath(change, store.project, confirmMemories ? "inbox" : "memory", seen.text);
-  if (!twin) {
+  if (twin) absorb(change, library2, twin, sighting, "none");
+  else {
     const experiment = seen.experiment && wikilink(experimentNamed(library2, seen.experiment).id);
-    const known = { type: seen.type, seen: days, tags: tags2, ...originFields(origin), experiment, cites };
-    revise(change, path, { ...known, ...fields }, () => bodyOf(seen));
-  } else if (isPromoted(twin.kind) || confirmMemories && twin.kind !== "inbox") {
-    seeAgain(change, twin, { text: "", days });
-  } else seeAgain(change, twin, { ...seen, days, tags: tags2, fields });
-  const id2 = twin?.id ?? stemOf(path);
-  if (old && mayReplace && old !== twin) supersede(change, old, id2);
+    const { dates, tags: tags2, isEmphatic: emphatic, expires, conflicts } = sighting;
+    const known = { type: seen.type, seen: dates, tags: tags2, ...originFields(origin), experiment, cites };
+    revise(change, path, { ...known, emphatic, expires, conflicts: conflicts?.map(wikilink) }, () => bodyOf(seen));
+  }
+  const note2 = twin ?? pendingCard(change, store.project, path);
+  const standing = old && mayReplace && old !== twin ? succeed(change, note2, [old], true).standing : void 0;
+  const kin = found.filter(({ card }) => isInForce(card) && card !== old && card !== twin);
   const listed4 = (relation) => {
-    const found = kin.filter((one) => one.relation === relation && one.card !== twin).slice(0, 3);
-    return found.length > 0 ? found.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : void 0;
+    const some2 = kin.filter((one) => one.relation === relation).slice(0, 3);
+    return some2.length > 0 ? some2.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : void 0;
   };
-  const isWaiting = twin ? twin.kind === "inbox" : confirmMemories;
-  const status = isWaiting ? "waiting" : twin ? "merged" : "new";
-  return { id: id2, path, status, contradicts: listed4("opposite"), near: twin ? void 0 : listed4("related") };
+  const status = note2.shelf.name === "team" ? "known" : note2.kind === "inbox" ? "waiting" : twin ? "merged" : "new";
+  const near = twin ? void 0 : listed4("related");
+  return { id: note2.id, path, status, standing, contradicts: listed4("opposite"), near };
+}
+function sightingIn(store, seen, { area: area2 }, conflicts) {
+  const said = saidIn(bodyOf(seen));
+  const listed4 = said.rejected ?? [];
+  return {
+    ...said,
+    kind: "memory",
+    ...{ shelf: store.project, area: area2, expires: seen.expires, conflicts },
+    rejected: [...listed4, ...newAlternatives(seen.type === "decision" ? turnedDownIn(said.text) : [], listed4)],
+    dates: [seen.date ?? store.today()],
+    tags: seen.tags?.map(normalTag),
+    isEmphatic: (seen.emphatic ?? (seen.type !== "reference" && isEmphatic(seen.text))) || void 0
+  };
+}
+function isOverruled(library2, card, day3) {
+  const { store } = library2;
+  const upheld = card.kind === "memory" && card.supersededBy ? library2.find(card.supersededBy) : void 0;
+  if (!upheld || !isPromoted(upheld.kind) || !isCurrent(upheld, store.today())) return false;
+  return day3 <= (new Declined(store).on(card.id) ?? "");
 }
 function statementNamed(library2, id2) {
   const card = library2.getNote(id2);
@@ -10463,19 +10922,24 @@ var init_remember = __esm({
     init_library();
     init_statements();
     init_errors();
+    init_declined();
     init_citations();
     init_fields();
     init_layout();
     init_links2();
     init_prose();
+    init_alternatives();
     init_cues();
     init_dates();
+    init_merge();
     init_origin();
+    init_sighting();
+    init_succession();
     init_twins();
   }
 });
 
-// src/capture/inbox.ts
+// src/capture/stage.ts
 function stage2(store, findings, origin) {
   const today2 = store.today();
   const checker = new CitationChecker(store);
@@ -10485,7 +10949,7 @@ function stage2(store, findings, origin) {
     for (const finding of findings.map((given) => dated(given, today2))) {
       const [text2, claim] = [oneLine(finding.text, 160), claimOf(finding.text)];
       const stored = kinOf(library2, finding.text, [...STATEMENT_KINDS, "inbox"], origin.area).find(
-        ({ card, relation }) => relation === "same" && (card.status === "rejected" || !(isRetired(card) || hasExpired(card, today2)))
+        ({ card, relation }) => relation === "same" && (!card.area || card.area === origin.area) && (card.status === "rejected" || !(isRetired(card) || hasExpired(card, today2)))
       );
       const twin = stored?.card ?? taken.find((one) => compareClaims(claim, one.claim).relation === "same");
       if (twin) {
@@ -10503,148 +10967,23 @@ function stage2(store, findings, origin) {
     return result;
   });
 }
-function addToInbox(change, library2, name2, fields, body) {
-  const path = library2.freePath(change, library2.store.project, "inbox", name2);
-  const { type, ...rest } = fields;
-  revise(change, path, { type, seen: [library2.store.today()], ...rest }, () => body);
-  return { id: stemOf(path), path };
-}
-function clip2(store, given, origin) {
-  const isBare = !given.url && isUrl(given.text ?? "");
-  const [url, text2] = isBare ? [given.text?.trim(), ""] : [given.url, given.text?.trim() ?? ""];
-  if (!url && !text2) throw new UsageError("there is nothing to clip. Give a URL or some text.");
-  const hash = contentHash(`${url ?? ""} ${text2}`);
-  return edit(store, (change, library2) => {
-    const known = library2.notes.find((card) => card.sourceHash === hash && !card.isArchived);
-    if (known) return { id: known.id, path: known.path, isNew: false };
-    const title = oneLine(given.title || text2 || url?.replace(/^\w+:\/\/(www\.)?/, "") || "", 80);
-    const fields = { type: "reference", title, tags: given.tags?.map(normalTag), ...originFields(origin) };
-    change.label = `clip "${oneLine(title, 50)}"`;
-    const body = `${joined([text2, url && `Source: <${url}>`], "\n\n")}
-`;
-    return {
-      ...addToInbox(change, library2, title, { ...fields, ...url && { source: url }, source_hash: hash }, body),
-      isNew: true
-    };
-  });
-}
-var FINDING_TYPES, isUrl;
-var init_inbox = __esm({
-  "src/capture/inbox.ts"() {
+var FINDING_TYPES;
+var init_stage = __esm({
+  "src/capture/stage.ts"() {
     "use strict";
     init_card();
-    init_editing();
     init_library();
     init_statements();
-    init_errors();
     init_citations();
     init_fields();
-    init_layout();
     init_prose();
     init_compare();
     init_cues();
+    init_inbox();
     init_origin();
     init_remember();
     init_twins();
     FINDING_TYPES = ["insight", "decision", "feedback", "reference", "idea"];
-    isUrl = (text2) => /^https?:\/\/\S+$/i.test(text2.trim());
-  }
-});
-
-// src/capture/intake.ts
-function intake(store, sources, isPreview, origin, progress) {
-  const result = { isPreview, taken: [], skipped: [], urls: sources.filter(isUrl) };
-  const files2 = unique(
-    sources.flatMap((source) => {
-      const found = isUrl(source) ? void 0 : filesOf(store, source);
-      if (found?.length === 0) result.skipped.push({ file: source, reason: "no file matches it. Check the path." });
-      return found ?? [];
-    })
-  );
-  if (files2.length > MAX_FILES) {
-    throw new DaybookError(`that is ${files2.length} files, and one intake takes ${MAX_FILES}. Name fewer folders.`);
-  }
-  const plan2 = (change, library2) => {
-    const known = new Map(library2.notes.map((card) => [card.sourceHash, card.id]));
-    for (const [at, path] of files2.entries()) {
-      progress("Reading", at, files2.length);
-      const file = pathInside(store.root, path) ?? path;
-      try {
-        const { title, fields, body, bytes, warnings } = readSource(path);
-        const hash = contentHash(body);
-        if (known.has(hash)) throw new DaybookError(`it is already stored as ${known.get(hash)}.`);
-        const about = { type: "reference", title, ...fields, area: origin.area, source: file, source_hash: hash };
-        const { id: id2 } = addToInbox(change, library2, title, about, body);
-        known.set(hash, id2);
-        result.taken.push({ file, id: id2, bytes, warnings });
-      } catch (error) {
-        result.skipped.push({ file, reason: explain(error) });
-      }
-    }
-    change.label = `intake of ${count(result.taken.length, "file")}`;
-  };
-  if (isPreview) plan2(new Change(), openLibrary(store));
-  else edit(store, plan2);
-  return result;
-}
-function filesOf(store, source) {
-  const expanded = withTildeExpanded(source, store.env);
-  const path = (0, import_node_path41.resolve)(store.cwd, expanded);
-  const stat2 = statOf(path);
-  if (stat2 && !stat2.isDirectory()) return [path];
-  const { globSync: globSync2 } = load("tinyglobby");
-  const options = { cwd: stat2 ? path : store.cwd, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
-  const pattern2 = process.platform === "win32" ? expanded.replaceAll("\\", "/") : expanded;
-  return globSync2(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path41.join)(found)).sort();
-}
-function readSource(path) {
-  const stat2 = statOf(path);
-  if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
-  if (stat2.size > MAX_FILE_BYTES) throw new DaybookError("it is over 1 MB. Split it, or take a part with /clip.");
-  const bytes = readBytes(path) ?? Buffer.alloc(0);
-  if (bytes.toString("latin1", 0, 5) === "%PDF-") throw new DaybookError("it is a PDF. Have Claude read and /clip it.");
-  if (/\.(png|jpe?g|gif|webp|ico|zip|gz|docx|xlsx|pptx)$/i.test(path))
-    throw new DaybookError("it is binary, not text.");
-  const text2 = redact(decodeText(bytes).text);
-  if (!text2.trim()) throw new DaybookError("it is empty.");
-  const extension = (0, import_node_path41.extname)(path).slice(1).toLowerCase();
-  if (!/^(md|markdown|mdx|txt|text|)$/.test(extension)) {
-    return { title: (0, import_node_path41.basename)(path), fields: {}, body: `${fenced(text2, extension)}
-`, bytes: stat2.size };
-  }
-  const note2 = parseNote(path, Buffer.from(text2));
-  if (note2.fault) throw note2.fault;
-  const fields = {
-    summary: note2.fields.text("summary", "description"),
-    tags: tagsOf(note2.fields),
-    written: note2.fields.day("date", "created")
-  };
-  const title = oneLine(headingOf(note2) ?? (0, import_node_path41.basename)(path, (0, import_node_path41.extname)(path)), 100);
-  const { warnings } = note2.fields;
-  return { title, fields, body: `${note2.body.trim()}
-`, bytes: stat2.size, ...warnings.length > 0 && { warnings } };
-}
-var import_node_path41, MAX_FILE_BYTES, MAX_FILES;
-var init_intake = __esm({
-  "src/capture/intake.ts"() {
-    "use strict";
-    import_node_path41 = require("node:path");
-    init_card();
-    init_library();
-    init_encoding();
-    init_files();
-    init_paths();
-    init_errors();
-    init_secrets();
-    init_self();
-    init_change();
-    init_home();
-    init_note();
-    init_markdown();
-    init_prose();
-    init_inbox();
-    MAX_FILE_BYTES = 1 << 20;
-    MAX_FILES = 2e3;
   }
 });
 
@@ -10668,10 +11007,11 @@ var init_capture = __esm({
     "use strict";
     import_zod4 = require("zod");
     init_backfill();
+    init_clip();
     init_extractable();
-    init_inbox();
     init_intake();
     init_origin();
+    init_stage();
     init_links2();
     init_markdown();
     init_prose();
@@ -11630,7 +11970,7 @@ var init_memo = __esm({
 });
 
 // src/code/ignored.ts
-function rulesIn(folder, file = (0, import_node_path42.join)(folder, ".gitignore")) {
+function rulesIn(folder, file = (0, import_node_path43.join)(folder, ".gitignore")) {
   if (!linkStat(file)?.isFile()) return [];
   const ignore = library("ignore");
   return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(patternsIn(file)) }];
@@ -11646,24 +11986,24 @@ function patternsIn(file) {
 function rulesAbove(root, repository) {
   if (!repository) return [];
   const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
-  const local = rulesIn(repository.root, (0, import_node_path42.join)(repository.commonDir, "info", "exclude"));
+  const local = rulesIn(repository.root, (0, import_node_path43.join)(repository.commonDir, "info", "exclude"));
   const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
   return root !== repository.root && isIgnored(root, true, rules) ? [] : rules;
 }
 function isIgnored(place, isFolder3, rules) {
   for (const { folder, patterns } of rules) {
-    const path = place.slice(folder.length).replaceAll(import_node_path42.sep, "/").replace(/^\//, "");
+    const path = place.slice(folder.length).replaceAll(import_node_path43.sep, "/").replace(/^\//, "");
     const { ignored, unignored } = patterns.test(isFolder3 ? `${path}/` : path);
     if (ignored || unignored) return ignored;
   }
   return false;
 }
-var import_node_fs20, import_node_path42;
+var import_node_fs20, import_node_path43;
 var init_ignored = __esm({
   "src/code/ignored.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_paths();
     init_errors();
     init_library2();
@@ -11702,15 +12042,15 @@ function nearestTo(path, candidates) {
   const within = (folder) => candidates.find((one) => `${one}/`.startsWith(`${folder}/`));
   return firstOf(foldersAbove(path), within) ?? candidates[0];
 }
-var import_node_path43, folderOf, nameOf3, under;
+var import_node_path44, folderOf, nameOf3, under;
 var init_paths2 = __esm({
   "src/code/paths.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_lists();
     folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
     nameOf3 = (path) => path.slice(path.lastIndexOf("/") + 1);
-    under = (...parts) => import_node_path43.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
+    under = (...parts) => import_node_path44.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
   }
 });
 
@@ -11722,7 +12062,7 @@ function walkFiles({ root, repository, env }, visitor) {
     (folder) => folder !== "" && (isLinked(folderOf(folder)) || statAt(folder)?.isSymbolicLink() === true)
   );
   function askGit(folder) {
-    const listing = git((0, import_node_path44.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
+    const listing = git((0, import_node_path45.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
     const names2 = unique((listing ?? "").split("\0").map((name2) => name2.replace(/\/$/, "")));
     const found = names2.filter((name2) => name2 && name2 !== ".").map((name2) => folder + name2);
     if (found.length === 0) readFolder2(folder, folder ? [] : rulesAbove(root, repository));
@@ -11735,12 +12075,12 @@ function walkFiles({ root, repository, env }, visitor) {
   }
   function readFolder2(folder, inherited) {
     try {
-      const place = (0, import_node_path44.join)(root, folder, ".");
+      const place = (0, import_node_path45.join)(root, folder, ".");
       const rules = [...rulesIn(place), ...inherited];
       for (const entry of (0, import_node_fs21.readdirSync)(place, { withFileTypes: true })) {
         const isFolder3 = entry.isDirectory();
         const path = folder + entry.name + (isFolder3 ? "/" : "");
-        if (entry.name === ".git" || visitor.skips?.(path) || isIgnored((0, import_node_path44.join)(place, entry.name), isFolder3, rules))
+        if (entry.name === ".git" || visitor.skips?.(path) || isIgnored((0, import_node_path45.join)(place, entry.name), isFolder3, rules))
           continue;
         if (!isFolder3) visitor.file(path, statAt(path));
         else if (visitor.entersRepositories || !isRepository(path)) readFolder2(path, rules);
@@ -11754,12 +12094,12 @@ function walkFiles({ root, repository, env }, visitor) {
   if (repository) askGit("");
   else readFolder2("", []);
 }
-var import_node_fs21, import_node_path44;
+var import_node_fs21, import_node_path45;
 var init_walk = __esm({
   "src/code/walk.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_errors();
     init_memo();
     init_repository();
@@ -11786,7 +12126,7 @@ function listProject(store, goOn) {
     },
     file(path, stat2) {
       if (stat2?.isSymbolicLink()) {
-        const target = pathInside(store.root, realPath((0, import_node_path45.join)(store.root, path)));
+        const target = pathInside(store.root, realPath((0, import_node_path46.join)(store.root, path)));
         if (target !== void 0 && target !== path) links2.push([path, target]);
       } else if (stat2?.isFile()) {
         files2.push([path, grammarOf(path) || RESOLVER_SETTINGS.test(path) ? stampFrom2(stat2) : ""]);
@@ -11799,11 +12139,11 @@ function listProject(store, goOn) {
   if (Math.abs(Date.now() - newest2) < CLOCK_STEP_MS) sleep(CLOCK_STEP_MS);
   return { files: byPath(files2), links: byPath(links2), gaps };
 }
-var import_node_path45, MOST_FILES2, CLOCK_STEP_MS, NEVER_READ, byPath;
+var import_node_path46, MOST_FILES2, CLOCK_STEP_MS, NEVER_READ, byPath;
 var init_listing = __esm({
   "src/code/listing.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_files();
     init_paths();
     init_prose();
@@ -11820,7 +12160,7 @@ var init_listing = __esm({
 // src/code/cache/bounds.ts
 function isProjectFolder({ root, env, repository }) {
   const home = realPath(userHomeOf(env));
-  if (root === (0, import_node_path46.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  if (root === (0, import_node_path47.dirname)(root) || pathInside(root, home) !== void 0) return false;
   return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os5.tmpdir)()));
 }
 function ownerWatch({ env }) {
@@ -11834,12 +12174,12 @@ function ownerWatch({ env }) {
       throw new DaybookError("the conversation has ended. The next one goes on from here.");
   };
 }
-var import_node_os5, import_node_path46, OWNER, CHECK_MS, CATCH_ALL;
+var import_node_os5, import_node_path47, OWNER, CHECK_MS, CATCH_ALL;
 var init_bounds = __esm({
   "src/code/cache/bounds.ts"() {
     "use strict";
     import_node_os5 = require("node:os");
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_lock();
     init_paths();
     init_errors();
@@ -11905,11 +12245,11 @@ var init_doubts = __esm({
 });
 
 // src/code/resolve/tree.ts
-var import_node_path47, noLinks, Tree;
+var import_node_path48, noLinks, Tree;
 var init_tree = __esm({
   "src/code/resolve/tree.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_files();
     init_json();
     init_library2();
@@ -11939,7 +12279,7 @@ var init_tree = __esm({
       /** A settings file's text; empty if it cannot be read. */
       text(path) {
         try {
-          return statOf((0, import_node_path47.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path47.resolve)(this.root, path)) : "";
+          return statOf((0, import_node_path48.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path48.resolve)(this.root, path)) : "";
         } catch {
           return "";
         }
@@ -12683,7 +13023,7 @@ var init_link = __esm({
 // src/code/cache/state.ts
 function readSigns(store) {
   const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path48.join)(gitDir, name2)))).join() : "";
+  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path49.join)(gitDir, name2)))).join() : "";
   return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
 }
 function writeState(store, state) {
@@ -12696,18 +13036,18 @@ function staleness(store, state = readState2(store)) {
   if (state.mark !== now.mark) return "edited";
   return Math.abs(now.at - state.at) < TRUSTED_MS ? void 0 : "aged";
 }
-var import_node_path48, graphFormat, TRUSTED_MS, graphFile, readState2;
+var import_node_path49, graphFormat, TRUSTED_MS, graphFile, readState2;
 var init_state = __esm({
   "src/code/cache/state.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_files();
     init_self();
     init_hash();
     init_source();
     graphFormat = () => `graph 2 ${version()}`;
     TRUSTED_MS = 6e4;
-    graphFile = (store, part) => (0, import_node_path48.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+    graphFile = (store, part) => (0, import_node_path49.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
     readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
   }
 });
@@ -12861,7 +13201,7 @@ function updateFacts(store, listing, { rebuild, progress, read: read3, alive }) 
   try {
     for (const [path, stamp] of sources) {
       const before = known?.get(path);
-      current.set(path, before?.stamp === stamp ? before : stamped(stamp, read3((0, import_node_path49.join)(store.root, path))));
+      current.set(path, before?.stamp === stamp ? before : stamped(stamp, read3((0, import_node_path50.join)(store.root, path))));
       if (before?.stamp === stamp) continue;
       progress?.("Reading code", ++parsed4, total3);
       alive();
@@ -12877,11 +13217,11 @@ function stamped(stamp, facts) {
   const bearing = { ...facts, role: void 0, symbols: facts.symbols.map(({ name: name2, kind }) => `${kind} ${name2}`) };
   return { stamp, wiring: shortHash(JSON.stringify(bearing), 12), facts };
 }
-var import_node_path49, SUMMARY_KEY;
+var import_node_path50, SUMMARY_KEY;
 var init_build = __esm({
   "src/code/cache/build.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_hash();
     init_languages();
     init_link();
@@ -13026,24 +13366,24 @@ function fileNotesText(store) {
 }
 function spellingsOf(store, file, cwd) {
   const paths = [
-    (0, import_node_path50.resolve)(cwd, file),
-    realPath((0, import_node_path50.resolve)(cwd, file)),
-    realPath((0, import_node_path50.isAbsolute)(file) ? file : cwd + import_node_path50.sep + file)
+    (0, import_node_path51.resolve)(cwd, file),
+    realPath((0, import_node_path51.resolve)(cwd, file)),
+    realPath((0, import_node_path51.isAbsolute)(file) ? file : cwd + import_node_path51.sep + file)
   ];
   for (let last2 = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last2)?.isSymbolicLink(); paths.push(last2)) {
-    last2 = realPath((0, import_node_path50.resolve)((0, import_node_path50.dirname)(last2), (0, import_node_fs23.readlinkSync)(last2)));
+    last2 = realPath((0, import_node_path51.resolve)((0, import_node_path51.dirname)(last2), (0, import_node_fs23.readlinkSync)(last2)));
   }
   const roots = [store.root, ...worktreeAround(store, paths[1] ?? "")];
   return unique(roots.flatMap((root) => paths.flatMap((path) => pathInside(root, path) ?? [])));
 }
 function worktreeAround({ repository }, path) {
-  const found = repository && findRepository((0, import_node_path50.dirname)(path));
+  const found = repository && findRepository((0, import_node_path51.dirname)(path));
   return found && found.commonDir === repository.commonDir ? [found.root] : [];
 }
 function runsThroughLink(root, parts) {
   let path = root;
   for (const part of parts.filter(Boolean)) {
-    path += import_node_path50.sep + part;
+    path += import_node_path51.sep + part;
     const stat2 = linkStat(path);
     if (part === ".." || !stat2?.isDirectory()) return part === ".." || stat2?.isSymbolicLink() === true;
   }
@@ -13052,14 +13392,14 @@ function runsThroughLink(root, parts) {
 function formsOf2(store, pattern2) {
   const parts = pattern2.split("/");
   const fixed = parts.splice(0, isGlob(pattern2) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
-  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path50.join)(store.root, ...fixed))) : void 0;
+  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path51.join)(store.root, ...fixed))) : void 0;
   return real ? [pattern2, ["", real, ...parts].join("/")] : [pattern2];
 }
 function fileNotesOn(store, file, cwd = store.root) {
   return fileNoteFinder(store)(file, cwd);
 }
 function fileNoteFinder(store) {
-  const exact = (form) => form.includes("[") && linkStat((0, import_node_path50.join)(store.root, form)) ? withPlainBrackets(form) : form;
+  const exact = (form) => form.includes("[") && linkStat((0, import_node_path51.join)(store.root, form)) ? withPlainBrackets(form) : form;
   const notes = readFileNotes(store).map((note2) => ({ note: note2, forms: formsOf2(store, note2.pattern).map(exact) }));
   return (file, cwd = store.root) => {
     const paths = notes.length > 0 ? spellingsOf(store, file, cwd) : [];
@@ -13070,12 +13410,12 @@ function fileNoteFinder(store) {
 function protectionOf(store, file, cwd = store.root) {
   return protectionIn(fileNotesOn(store, file, cwd));
 }
-var import_node_fs23, import_node_path50, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn, protectionIn, roleIn, stabilityIn;
+var import_node_fs23, import_node_path51, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn, protectionIn, roleIn, stabilityIn;
 var init_file_notes = __esm({
   "src/code/file-notes.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -13087,7 +13427,7 @@ var init_file_notes = __esm({
     HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
     ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
     MOST_LINKS = 8;
-    fileNotesPath = (store) => (0, import_node_path50.join)(store.project.path, "files.ini");
+    fileNotesPath = (store) => (0, import_node_path51.join)(store.project.path, "files.ini");
     isGlob = (pattern2) => /[*?]|\{.*,.*\}/.test(pattern2);
     mayMatch = (pattern2, path) => path.toLowerCase().includes((/^(?:\.?\/)?([\w-]*(?:\/[\w-]+)*)(?![^ -~])/.exec(pattern2)?.[1] ?? "").toLowerCase());
     protectionsIn = (notes) => notes.flatMap(({ pattern: pattern2, protected: reason }) => reason === void 0 ? [] : { pattern: pattern2, reason });
@@ -13106,13 +13446,13 @@ function changesWith(store, path) {
   const commits = log.split("").map((commit2) => commit2.split(/\0\n?/).filter(Boolean)).filter((files2) => files2.length > 0 && files2.length <= MOST_FILES_IN_COMMIT);
   const counts = /* @__PURE__ */ new Map();
   for (const file of commits.flat()) if (file !== path) counts.set(file, (counts.get(file) ?? 0) + 1);
-  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path51.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
+  return [...counts].map(([file, together2]) => ({ path: file, together: together2, of: commits.length })).filter(({ together: together2, of }) => together2 >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path52.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
 }
-var import_node_path51, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
+var import_node_path52, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
 var init_history = __esm({
   "src/code/history.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_repository();
     init_prose();
     init_source();
@@ -13135,7 +13475,7 @@ function lookUp2(store, file) {
   const { node } = found;
   const stale = staleness(store, state);
   if (!node) return { status: "not-known", path, why: whyAbsent(path), stale };
-  const isEdited = node.stamp !== "" && node.stamp !== stampFrom2(linkStat((0, import_node_path52.join)(store.root, path)));
+  const isEdited = node.stamp !== "" && node.stamp !== stampFrom2(linkStat((0, import_node_path53.join)(store.root, path)));
   return { status: "known", path, node, stale: stale ?? (isEdited ? "edited" : void 0), asOf: state?.at ?? 0 };
 }
 function whyAbsent(path) {
@@ -13143,7 +13483,7 @@ function whyAbsent(path) {
 }
 function directUsers({ path, node }) {
   if (!path.endsWith(".go")) return node.dependents;
-  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path52.dirname)(one.path) === (0, import_node_path52.dirname)(path));
+  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path53.dirname)(one.path) === (0, import_node_path53.dirname)(path));
 }
 function usersOf({ dependents, relayed }, name2) {
   return [
@@ -13151,17 +13491,17 @@ function usersOf({ dependents, relayed }, name2) {
     ...relayed.flatMap((use) => use.name === name2 ? { path: use.path, asks: use.as ?? name2, via: use.via } : [])
   ];
 }
-var import_node_path52, projectPath;
+var import_node_path53, projectPath;
 var init_lookup2 = __esm({
   "src/code/lookup.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_paths();
     init_state();
     init_table();
     init_languages();
     init_source();
-    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path52.resolve)(store.root, file)));
+    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path53.resolve)(store.root, file)));
   }
 });
 
@@ -13217,14 +13557,14 @@ var init_impact = __esm({
 // src/code/present.ts
 async function presentFacts(store, file) {
   const path = projectPath(store, file);
-  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path53.join)(store.root, path))?.isFile()) return void 0;
-  return (await factReaderFor([path]))((0, import_node_path53.join)(store.root, path));
+  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path54.join)(store.root, path))?.isFile()) return void 0;
+  return (await factReaderFor([path]))((0, import_node_path54.join)(store.root, path));
 }
-var import_node_path53;
+var import_node_path54;
 var init_present = __esm({
   "src/code/present.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_parser();
     init_languages();
     init_lookup2();
@@ -13326,14 +13666,14 @@ function symbolsIn({ path, symbols }, name2) {
   throw new DaybookError(`${path} has no symbol "${name2}". ${known ? `It has ${known}.` : "Read the file instead."}`);
 }
 function excerptOf(store, symbol) {
-  const lines3 = readSource2((0, import_node_path54.join)(store.root, symbol.path)).split("\n");
+  const lines3 = readSource2((0, import_node_path55.join)(store.root, symbol.path)).split("\n");
   return { ...symbol, source: lines3.slice(symbol.start - 1, symbol.end).join("\n") };
 }
-var import_node_path54;
+var import_node_path55;
 var init_outline = __esm({
   "src/code/outline.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     init_errors();
     init_prose();
     init_facts();
@@ -13373,7 +13713,7 @@ function impactText(impact2) {
   const none = impact2.known ? "No import of it was found." : "Its dependents are not known.";
   const cited = ({ id: id2, text: text2 }) => `${text2} [[${id2}]]`;
   const protections = impact2.protected.map(({ path, reason }) => `${path}: ${reason}`);
-  const partners = (impact2.changesWith ?? []).map(({ path, together, of }) => `${path} (${together} of ${of} commits)`);
+  const partners = (impact2.changesWith ?? []).map(({ path, together: together2, of }) => `${path} (${together2} of ${of} commits)`);
   return joined([
     joined([impact2.path, impact2.role], ": "),
     dependents.length > 0 ? `${count(dependents.length, "dependent")}, ${atDepth(1).length} direct.` : none,
@@ -13446,14 +13786,14 @@ var init_report = __esm({
 
 // src/code/target.ts
 function targetPath(store, given, base) {
-  const places = [base, store.root].map((folder) => realPath((0, import_node_path55.resolve)(folder, given)));
+  const places = [base, store.root].map((folder) => realPath((0, import_node_path56.resolve)(folder, given)));
   const path = pathInside(store.root, places.find(linkStat) ?? places[0] ?? "");
   if (path === void 0) throw new DaybookError(`${given} is outside this project. Give a path inside ${store.root}.`);
   return path;
 }
 function existingFile(store, given, base, hint = "") {
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path55.resolve)(store.root, path));
+  const stat2 = linkStat((0, import_node_path56.resolve)(store.root, path));
   if (stat2?.isFile()) return path;
   if (stat2?.isDirectory()) throw new DaybookError(`${given} is a folder. Give one of its files.`);
   if (stat2) throw new DaybookError(`${given} is a link that leads to no file, or a device. Give a regular file.`);
@@ -13466,11 +13806,11 @@ function patternOf(store, given, base) {
   if (!path) return "**";
   return path.includes("/") ? path : `/${path}`;
 }
-var import_node_path55;
+var import_node_path56;
 var init_target = __esm({
   "src/code/target.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_paths();
     init_errors();
     init_file_notes();
@@ -13538,7 +13878,7 @@ function liftProtection(store, given, pattern2) {
   const all = protectionsIn(readFileNotes(store));
   const [lifted] = [pattern2, given].flatMap((one) => all.filter((known) => isSamePattern(known.pattern, one)));
   if (!lifted) {
-    const wider = protectionOf(store, (0, import_node_path56.join)(store.root, pattern2));
+    const wider = protectionOf(store, (0, import_node_path57.join)(store.root, pattern2));
     throw new DaybookError(
       wider ? `${given} is protected by the pattern ${wider.pattern}. Lift that pattern.` : `${given} is not protected. \`protect\` with no file lists what is.`
     );
@@ -13547,7 +13887,7 @@ function liftProtection(store, given, pattern2) {
   return lifted;
 }
 function filesMatching(store, pattern2) {
-  if (!isGlob(pattern2) && linkStat((0, import_node_path56.join)(store.root, pattern2))?.isFile()) return 1;
+  if (!isGlob(pattern2) && linkStat((0, import_node_path57.join)(store.root, pattern2))?.isFile()) return 1;
   return [...listProject(store).files.keys()].filter((path) => coversPath([pattern2], path)).length;
 }
 function thaws(store, pattern2) {
@@ -13555,11 +13895,11 @@ function thaws(store, pattern2) {
   const overlaps = (other) => matchesPath(other, pattern2) || matchesPath(pattern2, other);
   return frozen.some((note2) => overlaps(note2.pattern));
 }
-var import_node_path56, import_zod5, pathInput, patternInput, line2, baseOf, protect, annotate;
+var import_node_path57, import_zod5, pathInput, patternInput, line2, baseOf, protect, annotate;
 var init_file_notes2 = __esm({
   "src/verbs/file-notes.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     import_zod5 = require("zod");
     init_file_notes();
     init_file_notes_edit();
@@ -13599,7 +13939,7 @@ var init_file_notes2 = __esm({
         const pattern2 = patternOf(store, file, baseOf(call2));
         if (!reason) {
           const lifted = liftProtection(store, file, pattern2);
-          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path56.join)(store.root, pattern2)) };
+          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path57.join)(store.root, pattern2)) };
         }
         changeFileNote(store, `protect ${pattern2}`, pattern2, { protected: reason });
         return { ...state(), added: { pattern: pattern2, reason: oneLine(reason), files: filesMatching(store, pattern2) } };
@@ -13646,7 +13986,7 @@ var init_file_notes2 = __esm({
         if (clear)
           changeFileNote(store, `clear the notes on ${pattern2}`, pattern2, { role: null, stability: null, rule: null });
         if (isSetting) changeFileNote(store, `annotate ${pattern2}`, pattern2, { role, stability, rule: rules });
-        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note2) => isSamePattern(note2.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path56.join)(store.root, pattern2));
+        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note2) => isSamePattern(note2.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path57.join)(store.root, pattern2));
         return { notes, path: fileNotesPath(store) };
       },
       text: ({ notes }) => fileNoteLines(notes).join("\n") || "No notes."
@@ -13898,7 +14238,7 @@ var init_clients = __esm({
 
 // src/connect/connection.ts
 function openConnection(store, target) {
-  const path = realPath((0, import_node_path57.join)(store.root, target.file));
+  const path = realPath((0, import_node_path58.join)(store.root, target.file));
   const route5 = pathInside(store.root, path);
   if (!route5 || /(^|\/)\.git\//i.test(route5) || !/\.(md|mdc|markdown|txt)$|rules$/i.test(route5)) {
     throw new DaybookError(
@@ -13912,11 +14252,11 @@ function openConnection(store, target) {
   const bytes = readBytes(path);
   return { path, marked: bytes && new MarkedFile(bytes) };
 }
-var import_node_path57, MAX_FILE_BYTES2, Consents;
+var import_node_path58, MAX_FILE_BYTES2, Consents;
 var init_connection = __esm({
   "src/connect/connection.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -13930,7 +14270,7 @@ var init_connection = __esm({
       answers;
       constructor(store) {
         this.store = store;
-        this.path = (0, import_node_path57.join)(store.state, "connections.json");
+        this.path = (0, import_node_path58.join)(store.state, "connections.json");
         this.answers = readOwnJson(this.path) ?? {};
       }
       /** With no answer, only a file that git ignores gets them: any other may be committed next. */
@@ -14198,14 +14538,14 @@ function opened(store, target) {
   }
 }
 function isLinkedTo(store, path) {
-  const names2 = TARGETS.map(({ file }) => (0, import_node_path58.join)(store.root, file));
+  const names2 = TARGETS.map(({ file }) => (0, import_node_path59.join)(store.root, file));
   return names2.some((name2) => name2 !== path && realPath(name2) === path && linkStat(name2)?.isSymbolicLink());
 }
-var import_node_path58;
+var import_node_path59;
 var init_connect = __esm({
   "src/connect/connect.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path59 = require("node:path");
     init_library();
     init_source();
     init_paths();
@@ -14390,7 +14730,7 @@ function reachable(path) {
 }
 function pathsUnder(folder) {
   try {
-    return listFolder(folder).sort().map((name2) => (0, import_node_path59.join)(folder, name2));
+    return listFolder(folder).sort().map((name2) => (0, import_node_path60.join)(folder, name2));
   } catch {
     return [];
   }
@@ -14409,11 +14749,11 @@ function markdownUnder(folder, seen = /* @__PURE__ */ new Set()) {
   seen.add(realPath(folder));
   return pathsUnder(folder).flatMap((path) => path.endsWith(".md") ? path : markdownUnder(path, seen));
 }
-var import_node_path59;
+var import_node_path60;
 var init_files2 = __esm({
   "src/context/config/files.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path60 = require("node:path");
     init_files();
     init_paths();
     init_fields();
@@ -14516,7 +14856,7 @@ function scriptProblem(host, { base }, [program = "", next = ""], files2) {
   const script2 = INTERPRETER.test(program) ? next : /^\.\/.*\.(?:sh|py|rb|[cm]?js)$/.test(program) ? program : "";
   if (!/^[\w./-]+\.(?:sh|py|rb|[cm]?[jt]s)$/.test(script2) || /^(?:\.\/)?(?:dist|build|out)\//.test(script2))
     return void 0;
-  if (pathInside(host.store.root, (0, import_node_path60.resolve)(base, script2)) === void 0 || reachable((0, import_node_path60.resolve)(base, script2)))
+  if (pathInside(host.store.root, (0, import_node_path61.resolve)(base, script2)) === void 0 || reachable((0, import_node_path61.resolve)(base, script2)))
     return void 0;
   const tail = `/${script2.replace(/^\.\//, "")}`;
   return files2.some((name2) => `/${name2}`.endsWith(tail)) ? void 0 : `${script2} is gone.`;
@@ -14532,18 +14872,18 @@ function taskOf([program = "", first = "", second = ""]) {
 function taskProblem(host, words3, files2) {
   const [runner, name2 = ""] = taskOf(words3) ?? [];
   if (!runner || !NAME3.test(name2)) return void 0;
-  const manifests = files2.filter((file) => runner.files.includes((0, import_node_path60.basename)(file))).map((file) => (0, import_node_path60.join)(host.store.root, file)).filter((path) => reachable(path)?.isFile());
+  const manifests = files2.filter((file) => runner.files.includes((0, import_node_path61.basename)(file))).map((file) => (0, import_node_path61.join)(host.store.root, file)).filter((path) => reachable(path)?.isFile());
   if (manifests.length === 0)
     return runner === TARGETS2 && files2.some(makesMakefile) ? void 0 : `there is no ${runner.files[0]}.`;
   const texts = manifests.map(manifestText);
   const lists = texts.map((text2) => text2 === void 0 ? void 0 : runner.namesIn(text2));
   if (lists.some((names2) => !names2 || names2.includes(name2))) return void 0;
   const isProgram2 = runner === SCRIPTS && words3[0] !== "npm" && manifests.some(
-    (path, at) => reachable((0, import_node_path60.join)((0, import_node_path60.dirname)(path), "node_modules", ".bin", name2)) || new RegExp(`["/ ]${name2}["/ ]`).test(texts[at] ?? "")
+    (path, at) => reachable((0, import_node_path61.join)((0, import_node_path61.dirname)(path), "node_modules", ".bin", name2)) || new RegExp(`["/ ]${name2}["/ ]`).test(texts[at] ?? "")
   );
   if (isProgram2) return void 0;
   const known = [...new Set(lists.flatMap((names2) => names2 ?? []))];
-  return `no ${(0, import_node_path60.basename)(manifests[0] ?? "")} has the ${runner.noun} ${name2}.${known.length > 0 ? ` There are ${someOf(known, 8)}.` : ""}`;
+  return `no ${(0, import_node_path61.basename)(manifests[0] ?? "")} has the ${runner.noun} ${name2}.${known.length > 0 ? ` There are ${someOf(known, 8)}.` : ""}`;
 }
 function manifestText(path) {
   try {
@@ -14552,11 +14892,11 @@ function manifestText(path) {
     return void 0;
   }
 }
-var import_node_path60, SHELL_FENCE, INTERPRETER, NAME3, OWN_WORDS, SCRIPTS, TARGETS2, RECIPES, makesMakefile;
+var import_node_path61, SHELL_FENCE, INTERPRETER, NAME3, OWN_WORDS, SCRIPTS, TARGETS2, RECIPES, makesMakefile;
 var init_commands2 = __esm({
   "src/context/config/commands.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path61 = require("node:path");
     init_encoding();
     init_files();
     init_paths();
@@ -14593,22 +14933,22 @@ var init_commands2 = __esm({
 // src/context/config/descriptions.ts
 function findDescriptions(host) {
   const inProject = [...upwards(host.start)].filter((folder) => pathInside(host.store.root, folder) !== void 0);
-  const own = unique([host.userFolder, ...inProject.map((folder) => (0, import_node_path61.join)(folder, ".claude"))]);
+  const own = unique([host.userFolder, ...inProject.map((folder) => (0, import_node_path62.join)(folder, ".claude"))]);
   const found = [...own.map((folder) => ({ folder, prefix: "" })), ...plugins(host)].flatMap(({ folder, prefix }) => {
-    const skills = pathsUnder((0, import_node_path61.join)(folder, "skills")).map((skill) => (0, import_node_path61.join)(skill, "SKILL.md"));
-    const commands = (0, import_node_path61.join)(folder, "commands");
+    const skills = pathsUnder((0, import_node_path62.join)(folder, "skills")).map((skill) => (0, import_node_path62.join)(skill, "SKILL.md"));
+    const commands = (0, import_node_path62.join)(folder, "commands");
     const commandName = (path) => (pathInside(commands, path) ?? "").slice(0, -3).replaceAll("/", ":");
     return [
-      ...skills.flatMap((path) => described(host, "skill", path, prefix, (0, import_node_path61.basename)((0, import_node_path61.dirname)(path)))),
+      ...skills.flatMap((path) => described(host, "skill", path, prefix, (0, import_node_path62.basename)((0, import_node_path62.dirname)(path)))),
       ...markdownUnder(commands).flatMap((path) => described(host, "command", path, prefix, commandName(path))),
-      ...markdownUnder((0, import_node_path61.join)(folder, "agents")).flatMap((path) => described(host, "agent", path, prefix, stemOf(path)))
+      ...markdownUnder((0, import_node_path62.join)(folder, "agents")).flatMap((path) => described(host, "agent", path, prefix, stemOf(path)))
     ];
   });
   const key = ({ kind, name: name2 }) => `${kind === "agent"} ${name2}`;
   return found.filter((one, at) => found.findIndex((other) => key(other) === key(one)) === at);
 }
 function plugins(host) {
-  const installed2 = readOwnJson((0, import_node_path61.join)(host.userFolder, "plugins", "installed_plugins.json"));
+  const installed2 = readOwnJson((0, import_node_path62.join)(host.userFolder, "plugins", "installed_plugins.json"));
   return Object.entries(asObject(installed2?.plugins)).flatMap(([id2, copies]) => {
     const all = asObjects([copies].flat());
     const copy = all.find(({ projectPath: projectPath2 }) => projectPath2 === host.start) ?? all[0];
@@ -14636,11 +14976,11 @@ function described(host, kind, path, prefix, stem2) {
     return [];
   }
 }
-var import_node_path61, LONGEST;
+var import_node_path62, LONGEST;
 var init_descriptions = __esm({
   "src/context/config/descriptions.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path62 = require("node:path");
     init_encoding();
     init_files();
     init_paths();
@@ -14698,11 +15038,11 @@ function whyIgnored({ text: text2, style: { encoding, bom } }) {
   if (!text2.trim() || parseObject(text2)) return void 0;
   return "Claude Code ignores settings with comments or trailing commas. Remove them.";
 }
-var import_node_path62, MANAGED_FOLDERS, Host;
+var import_node_path63, MANAGED_FOLDERS, Host;
 var init_host = __esm({
   "src/context/config/host.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path63 = require("node:path");
     init_transcripts();
     init_files();
     init_paths();
@@ -14732,11 +15072,11 @@ var init_host = __esm({
         this.home = realPath(userHomeOf(store.env));
         this.userFolder = realPath(claudeFolder(store.env));
         const files2 = [
-          (0, import_node_path62.join)(this.userFolder, "settings.json"),
-          (0, import_node_path62.join)(this.start, ".claude", "settings.json"),
-          (0, import_node_path62.join)(store.root, ".claude", "settings.local.json"),
-          (0, import_node_path62.join)(this.start, ".claude", "settings.local.json"),
-          (0, import_node_path62.join)(this.managedFolder, "managed-settings.json")
+          (0, import_node_path63.join)(this.userFolder, "settings.json"),
+          (0, import_node_path63.join)(this.start, ".claude", "settings.json"),
+          (0, import_node_path63.join)(store.root, ".claude", "settings.local.json"),
+          (0, import_node_path63.join)(this.start, ".claude", "settings.local.json"),
+          (0, import_node_path63.join)(this.managedFolder, "managed-settings.json")
         ];
         this.layers = [...new Set(files2)].map((path) => this.layer(path));
       }
@@ -14751,7 +15091,7 @@ var init_host = __esm({
       /** Whether the user has let this project import files from outside its folder. */
       get allowsOutside() {
         const folder = this.store.env.CLAUDE_CONFIG_DIR || this.home;
-        const projects = asObject(readOwnJson((0, import_node_path62.join)(folder, ".claude.json"))?.projects);
+        const projects = asObject(readOwnJson((0, import_node_path63.join)(folder, ".claude.json"))?.projects);
         return [this.start, this.store.root].some(
           (path) => asObject(projects[path.replaceAll("\\", "/")]).hasClaudeMdExternalIncludesApproved === true
         );
@@ -14762,7 +15102,7 @@ var init_host = __esm({
         return pathInside(this.store.root, path) ?? (fromHome ? `~/${fromHome}` : path);
       }
       expand(path) {
-        return /^~[\\/]/.test(path) ? (0, import_node_path62.join)(this.home, path.slice(2)) : path;
+        return /^~[\\/]/.test(path) ? (0, import_node_path63.join)(this.home, path.slice(2)) : path;
       }
       report(check2, path, message, line5) {
         this.findings.push({ check: check2, file: this.nameOf(path), line: line5, message });
@@ -14796,7 +15136,7 @@ function denialsOf(host) {
   return (file) => globs.some((glob) => matchesPath(glob, file));
 }
 function ruleFor(host, given) {
-  const inRoot = (0, import_node_path63.isAbsolute)(given.trim()) ? pathInside(host.store.root, given.trim()) : void 0;
+  const inRoot = (0, import_node_path64.isAbsolute)(given.trim()) ? pathInside(host.store.root, given.trim()) : void 0;
   const glob = (inRoot ?? given.trim()).replace(/\\(?!\]|\[[^/]*\\\])/g, "/");
   if (/^(?:\/\/|~|[a-z]:)|(?:^|\/)\.\.(?:\/|$)|^Read\(|^[./*]*$/i.test(glob))
     throw new DaybookError(`"${given}" is not a part of this project. Give a glob from its root, such as dist/**.`);
@@ -14807,14 +15147,14 @@ function ruleFor(host, given) {
     );
   }
   const literal3 = parts.map(
-    (part, at) => reachable((0, import_node_path63.join)(host.start, ...parts.slice(0, at + 1))) ? part.replace(/[[\]]/g, "\\$&") : part
+    (part, at) => reachable((0, import_node_path64.join)(host.start, ...parts.slice(0, at + 1))) ? part.replace(/[[\]]/g, "\\$&") : part
   );
   return `Read(/${literal3.join("/")})`;
 }
 function denyReads(change, host, globs, isLocal) {
   if (globs.length === 0) return [];
   const wanted = unique(globs.map((glob) => ruleFor(host, glob)));
-  const path = (0, import_node_path63.join)(host.start, ".claude", isLocal ? "settings.local.json" : "settings.json");
+  const path = (0, import_node_path64.join)(host.start, ".claude", isLocal ? "settings.local.json" : "settings.json");
   change.watch(path);
   const file = readJsonFile(path);
   const { permissions = {} } = file.value;
@@ -14827,11 +15167,11 @@ function denyReads(change, host, globs, isLocal) {
   const ignored = whyIgnored(file);
   return ignored ? [`Nothing in ${host.nameOf(path)} has any effect yet. ${ignored}`] : [];
 }
-var import_node_path63;
+var import_node_path64;
 var init_deny = __esm({
   "src/context/config/deny.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path64 = require("node:path");
     init_encoding();
     init_paths();
     init_errors();
@@ -14854,12 +15194,12 @@ function findGenerated(host, files2) {
   };
   const found = /* @__PURE__ */ new Map();
   for (const file of files2) {
-    const bytes = reachable((0, import_node_path64.join)(root, file))?.size ?? 0;
+    const bytes = reachable((0, import_node_path65.join)(root, file))?.size ?? 0;
     const kind = bytes >= WORTH_DENYING && isOpen4(file) ? kindOf4(root, file) : void 0;
     if (kind) found.set(kind.glob, { ...kind, bytes: bytes + (found.get(kind.glob)?.bytes ?? 0) });
   }
-  const ignored = OUTPUT_FOLDERS.map((name2) => host.nameOf((0, import_node_path64.join)(host.start, name2))).filter(
-    (name2) => repository && reachable((0, import_node_path64.join)(root, name2))?.isDirectory() && !files2.some((file) => file.startsWith(`${name2}/`))
+  const ignored = OUTPUT_FOLDERS.map((name2) => host.nameOf((0, import_node_path65.join)(host.start, name2))).filter(
+    (name2) => repository && reachable((0, import_node_path65.join)(root, name2))?.isDirectory() && !files2.some((file) => file.startsWith(`${name2}/`))
   );
   return [
     ...[...found.values()].sort((a, b) => (b.bytes ?? 0) - (a.bytes ?? 0)),
@@ -14870,7 +15210,7 @@ function kindOf4(root, file) {
   const [lockfile, bundle] = [LOCKFILE.exec(file)?.[1], BUNDLE.exec(file)?.[1]];
   if (lockfile) return { glob: `**/${lockfile}`, because: "a lockfile" };
   if (bundle) return { glob: `**/*.${bundle}`, because: "minified code, or a map of it" };
-  return MARKED.test(openingOf2((0, import_node_path64.join)(root, file))) ? { glob: file, because: "it says that it is generated" } : void 0;
+  return MARKED.test(openingOf2((0, import_node_path65.join)(root, file))) ? { glob: file, because: "it says that it is generated" } : void 0;
 }
 function openingOf2(path) {
   let file;
@@ -14883,12 +15223,12 @@ function openingOf2(path) {
     if (file !== void 0) (0, import_node_fs24.closeSync)(file);
   }
 }
-var import_node_fs24, import_node_path64, WORTH_DENYING, LOCKFILE, BUNDLE, MARKED, OUTPUT_FOLDERS;
+var import_node_fs24, import_node_path65, WORTH_DENYING, LOCKFILE, BUNDLE, MARKED, OUTPUT_FOLDERS;
 var init_generated = __esm({
   "src/context/config/generated.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path64 = require("node:path");
+    import_node_path65 = require("node:path");
     init_files();
     init_deny();
     init_files2();
@@ -14906,7 +15246,7 @@ function findInstructions(host, files2) {
   const loader = new Loader(host);
   const mode = asText(host.setting("pluginConfigs", "agents-md@builtin", "options", "instructionFiles"));
   const chain = [...upwards(host.start)].reverse();
-  const present2 = (folder, names2) => names2.map((name2) => (0, import_node_path65.join)(folder, name2)).filter((path) => (0, import_node_path65.dirname)(path) !== host.userFolder && reachable(path));
+  const present2 = (folder, names2) => names2.map((name2) => (0, import_node_path66.join)(folder, name2)).filter((path) => (0, import_node_path66.dirname)(path) !== host.userFolder && reachable(path));
   const hasOwn = chain.some((folder) => present2(folder, OWN_NAMES).length > 0);
   const loadFolder = (base, when) => {
     const owner = pathInside(root, base) === void 0 ? "above" : "project";
@@ -14914,11 +15254,11 @@ function findInstructions(host, files2) {
     const takesAgents = mode === "claude-md-and-agents-md" || mode !== "claude-md" && !hasOwn && own.length === 0;
     for (const path of [...own, ...takesAgents ? present2(base, AGENTS_NAMES) : []])
       loader.add(path, { owner: owner === "project" && path.endsWith(".local.md") ? "local" : owner, base, when });
-    for (const path of markdownUnder((0, import_node_path65.join)(base, ".claude", "rules"))) loader.add(path, { owner, base, when });
+    for (const path of markdownUnder((0, import_node_path66.join)(base, ".claude", "rules"))) loader.add(path, { owner, base, when });
   };
-  loader.add((0, import_node_path65.join)(host.managedFolder, "CLAUDE.md"), { owner: "managed", base: root });
+  loader.add((0, import_node_path66.join)(host.managedFolder, "CLAUDE.md"), { owner: "managed", base: root });
   if (mode !== "managed-only") {
-    for (const path of [(0, import_node_path65.join)(host.userFolder, "CLAUDE.md"), ...markdownUnder((0, import_node_path65.join)(host.userFolder, "rules"))])
+    for (const path of [(0, import_node_path66.join)(host.userFolder, "CLAUDE.md"), ...markdownUnder((0, import_node_path66.join)(host.userFolder, "rules"))])
       loader.add(path, { owner: "user", base: root });
     for (const folder of chain) loadFolder(folder);
   }
@@ -14926,15 +15266,15 @@ function findInstructions(host, files2) {
   const nested = files2.flatMap(
     (file) => /^(.+?)\/(?:\.claude\/rules\/.*|(?:\.claude\/)?(?:CLAUDE|CLAUDE\.local|AGENTS)\.md)$/.exec(file)?.[1] ?? []
   );
-  for (const folder of unique(nested).filter((name2) => pathInside(host.start, (0, import_node_path65.join)(root, name2)) && name2 !== ".claude"))
-    loadFolder((0, import_node_path65.join)(root, folder), `a file in ${folder}/ is read`);
+  for (const folder of unique(nested).filter((name2) => pathInside(host.start, (0, import_node_path66.join)(root, name2)) && name2 !== ".claude"))
+    loadFolder((0, import_node_path66.join)(root, folder), `a file in ${folder}/ is read`);
   return loader.loaded;
 }
-var import_node_path65, MOST_HOPS, MOST_BYTES2, MEMORY_LINES, MEMORY_CHARS, OWN_NAMES, AGENTS_NAMES, NOT_TEXT, rulesFolder, Loader;
+var import_node_path66, MOST_HOPS, MOST_BYTES2, MEMORY_LINES, MEMORY_CHARS, OWN_NAMES, AGENTS_NAMES, NOT_TEXT, rulesFolder, Loader;
 var init_instructions = __esm({
   "src/context/config/instructions.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path66 = require("node:path");
     init_encoding();
     init_files();
     init_paths();
@@ -14952,7 +15292,7 @@ var init_instructions = __esm({
     OWN_NAMES = ["CLAUDE.md", ".claude/CLAUDE.md", "CLAUDE.local.md"];
     AGENTS_NAMES = ["AGENTS.md", ".claude/AGENTS.md"];
     NOT_TEXT = /\.(png|jpe?g|gif|webp|ico|pdf|zip|gz|docx?|xlsx?|mp[34])$/i;
-    rulesFolder = (host, { owner, base }) => (0, import_node_path65.join)(owner === "user" ? host.userFolder : (0, import_node_path65.join)(base, ".claude"), "rules");
+    rulesFolder = (host, { owner, base }) => (0, import_node_path66.join)(owner === "user" ? host.userFolder : (0, import_node_path66.join)(base, ".claude"), "rules");
     Loader = class {
       loaded = [];
       seen = /* @__PURE__ */ new Set();
@@ -14977,7 +15317,7 @@ var init_instructions = __esm({
         if (isRule) this.scope(file);
         this.loaded.push(file);
         for (const { line: line5, name: name2 } of importsIn(file.lines)) {
-          const target = (0, import_node_path65.resolve)((0, import_node_path65.dirname)(real), host.expand(name2));
+          const target = (0, import_node_path66.resolve)((0, import_node_path66.dirname)(real), host.expand(name2));
           const problem = this.importProblem(name2, target, origin, hops);
           if (problem) host.report("reference", path, `@${name2} ${problem}`, line5);
           else if (reachable(target)?.isFile()) this.add(target, { ...origin, importedBy: file.name }, hops + 1);
@@ -14990,10 +15330,10 @@ var init_instructions = __esm({
         if (host.setting("autoMemoryEnabled") === false || /^(1|true)$/.test(env.CLAUDE_CODE_DISABLE_AUTO_MEMORY ?? ""))
           return;
         const project = (repository ? mainFolder(repository) : host.start).replace(/[^a-zA-Z0-9]/g, "-");
-        const projects = (0, import_node_path65.join)(host.userFolder, "projects");
+        const projects = (0, import_node_path66.join)(host.userFolder, "projects");
         const cut = project.length > 200 && listFolder(projects).find((name2) => name2.startsWith(project.slice(0, 200)));
-        const usual = (0, import_node_path65.join)(projects, env.CLAUDE_CODE_PROJECT_DIR_NAME || cut || project, "memory");
-        const path = (0, import_node_path65.join)(host.expand(asText(host.setting("autoMemoryDirectory"))) || usual, "MEMORY.md");
+        const usual = (0, import_node_path66.join)(projects, env.CLAUDE_CODE_PROJECT_DIR_NAME || cut || project, "memory");
+        const path = (0, import_node_path66.join)(host.expand(asText(host.setting("autoMemoryDirectory"))) || usual, "MEMORY.md");
         const file = this.read(path, { owner: "memory", base: root });
         if (!file) return;
         const sent = file.sent.split("\n", MEMORY_LINES).join("\n").slice(0, MEMORY_CHARS);
@@ -15058,8 +15398,8 @@ var init_instructions = __esm({
 // src/context/config/references.ts
 function folderOfLink(host, file, target) {
   const names2 = [bareTarget(target), decoded3(bareTarget(target))];
-  const folders = [(0, import_node_path66.dirname)(realPath(file)), host.store.root];
-  return folders.find((folder) => names2.some((name2) => reachable((0, import_node_path66.resolve)(folder, name2))));
+  const folders = [(0, import_node_path67.dirname)(realPath(file)), host.store.root];
+  return folders.find((folder) => names2.some((name2) => reachable((0, import_node_path67.resolve)(folder, name2))));
 }
 function pathsIn({ text: text2, kind }) {
   if (kind !== "prose") return [];
@@ -15074,11 +15414,11 @@ function decoded3(target) {
     return target;
   }
 }
-var import_node_path66, MOST_LOOKED_UP, PATH, PLACEHOLDER, NOT_A_CLAIM, isRelativeLink, bareTarget, References;
+var import_node_path67, MOST_LOOKED_UP, PATH, PLACEHOLDER, NOT_A_CLAIM, isRelativeLink, bareTarget, References;
 var init_references = __esm({
   "src/context/config/references.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path67 = require("node:path");
     init_paths();
     init_errors();
     init_citations();
@@ -15118,7 +15458,7 @@ var init_references = __esm({
       checkPaths(file) {
         for (const line5 of file.lines.filter(({ text: text2 }) => !NOT_A_CLAIM.test(text2))) {
           for (const name2 of pathsIn(line5).filter((one) => this.isMissing(one, file, line5))) {
-            const key = (0, import_node_path66.join)(file.base, name2);
+            const key = (0, import_node_path67.join)(file.base, name2);
             if (!this.fates.has(key) && this.fates.size === MOST_LOOKED_UP) {
               const message = `${MOST_LOOKED_UP} paths are missing already, so those from here on are not checked.`;
               this.host.report("path", file.path, message, line5.number);
@@ -15141,7 +15481,7 @@ var init_references = __esm({
       }
       isMissing(name2, { base, path }, line5) {
         const { root } = this.host.store;
-        if ([base, (0, import_node_path66.dirname)(path), root].some((folder) => reachable((0, import_node_path66.join)(folder, name2)))) return false;
+        if ([base, (0, import_node_path67.dirname)(path), root].some((folder) => reachable((0, import_node_path67.join)(folder, name2)))) return false;
         const [first = ""] = name2.split("/");
         const isQuoted = line5.text.includes(`\`${name2}`) || line5.text.includes(`\`./${name2}`);
         const hasShape = /\/$|\/[^/]*\w\.[a-z]\w{0,5}$/.test(name2) && !/^[\w-]+\.\w/.test(first);
@@ -15151,7 +15491,7 @@ var init_references = __esm({
       }
       fateOf(name2, { base }) {
         const { root, repository, env } = this.host.store;
-        const asked2 = [(0, import_node_path66.join)(base, name2), (0, import_node_path66.join)(base, name2, "file")];
+        const asked2 = [(0, import_node_path67.join)(base, name2), (0, import_node_path67.join)(base, name2, "file")];
         if (repository && git(root, ["check-ignore", "--", ...asked2], env)) return null;
         try {
           return this.citations.check([name2], "").find((problem) => problem.includes(" is now ")) ?? `${name2} is gone`;
@@ -15194,16 +15534,16 @@ function writeMoved(change, library2, host, [file, section4, move2]) {
   }
   const isUsers = file.owner === "user";
   const shelf2 = shelfNamed(host.store, move2.shelf ?? (isUsers ? "user" : "project"));
-  const folder = (part) => isUsers ? realPath((0, import_node_path67.join)(host.userFolder, part)) : (0, import_node_path67.join)(file.base, ".claude", part);
+  const folder = (part) => isUsers ? realPath((0, import_node_path68.join)(host.userFolder, part)) : (0, import_node_path68.join)(file.base, ".claude", part);
   const name2 = slug(redact(move2.name ?? section4.heading));
   const path = {
-    rule: () => (0, import_node_path67.join)(folder("rules"), `${name2}.md`),
-    skill: () => (0, import_node_path67.join)(folder("skills"), name2, "SKILL.md"),
+    rule: () => (0, import_node_path68.join)(folder("rules"), `${name2}.md`),
+    skill: () => (0, import_node_path68.join)(folder("skills"), name2, "SKILL.md"),
     note: () => library2.freePath(change, shelf2, "article", name2)
   }[move2.to]();
   change.watch(path);
   if (change.exists(path)) throw new DaybookError(`${host.nameOf(path)} exists. Give the move another name.`);
-  const linksFrom = move2.to !== "note" ? (0, import_node_path67.dirname)(path) : isUsers ? void 0 : host.store.root;
+  const linksFrom = move2.to !== "note" ? (0, import_node_path68.dirname)(path) : isUsers ? void 0 : host.store.root;
   const { body, imports } = rebased(host, file, section4, linksFrom);
   const fields = fieldsFor(host, [file, section4, move2], name2, body);
   const blank3 = blankNote(path);
@@ -15238,9 +15578,9 @@ function fieldsFor(host, [file, { heading: heading3, lines: lines3 }, move2], na
   return { name: name2, description: oneLine(move2.description) };
 }
 function rebased(host, { path }, { lines: lines3 }, to2) {
-  const beside2 = (0, import_node_path67.dirname)(realPath(path));
+  const beside2 = (0, import_node_path68.dirname)(realPath(path));
   const imports = [];
-  const route5 = (from2, name2) => name2.startsWith("~/") ? name2 : (to2 ? (0, import_node_path67.relative)(to2, (0, import_node_path67.resolve)(from2, name2)) : (0, import_node_path67.resolve)(from2, name2)).replaceAll("\\", "/");
+  const route5 = (from2, name2) => name2.startsWith("~/") ? name2 : (to2 ? (0, import_node_path68.relative)(to2, (0, import_node_path68.resolve)(from2, name2)) : (0, import_node_path68.resolve)(from2, name2)).replaceAll("\\", "/");
   const unspaced = (target) => target.replaceAll(" ", "%20");
   const relink3 = (whole3, bracketed2, bare2) => {
     const target = bracketed2 ?? bare2 ?? "";
@@ -15250,7 +15590,7 @@ function rebased(host, { path }, { lines: lines3 }, to2) {
   };
   const linkImport = (whole3, written2) => {
     const name2 = importedName(written2);
-    if (!reachable((0, import_node_path67.resolve)(beside2, host.expand(name2)))?.isFile()) return whole3;
+    if (!reachable((0, import_node_path68.resolve)(beside2, host.expand(name2)))?.isFile()) return whole3;
     imports.push(name2);
     return `[${name2}](${unspaced(route5(beside2, name2))})${written2.replaceAll("\\ ", " ").slice(name2.length)}`;
   };
@@ -15261,11 +15601,11 @@ function rebased(host, { path }, { lines: lines3 }, to2) {
   return { body: `${texts.join("\n").trimEnd()}
 `, imports };
 }
-var import_node_path67, DEFINED_LINK;
+var import_node_path68, DEFINED_LINK;
 var init_move = __esm({
   "src/context/config/move.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path68 = require("node:path");
     init_paths();
     init_errors();
     init_secrets();
@@ -15288,7 +15628,7 @@ function findOccasional(host, file, all) {
   for (const section4 of sections) {
     const line5 = section4.lines[0]?.number ?? 0;
     if (line5 <= taken || hasTitle && section4.level === 1 || ALWAYS.test(section4.heading)) continue;
-    const imported = importsIn(section4.lines).map(({ name: name2 }) => (0, import_node_path68.join)((0, import_node_path68.dirname)(file.path), name2));
+    const imported = importsIn(section4.lines).map(({ name: name2 }) => (0, import_node_path69.join)((0, import_node_path69.dirname)(file.path), name2));
     const sizes = all.filter(({ path }) => imported.includes(path)).map(({ sent }) => sent.length);
     const chars = sizes.reduce((sum2, size) => sum2 + size, sentText(section4.lines).length);
     const verdict = chars >= WORTH_MOVING ? judge2(host, file, section4) : void 0;
@@ -15311,19 +15651,19 @@ function judge2(host, file, { heading: heading3, lines: lines3 }) {
 }
 function commonFolder(host, { base }, names2) {
   const folders = unique(names2).flatMap((name2) => {
-    const stat2 = reachable((0, import_node_path68.join)(base, name2));
-    return stat2 ? [host.nameOf(stat2.isDirectory() ? (0, import_node_path68.join)(base, name2) : (0, import_node_path68.dirname)((0, import_node_path68.join)(base, name2))).split("/")] : [];
+    const stat2 = reachable((0, import_node_path69.join)(base, name2));
+    return stat2 ? [host.nameOf(stat2.isDirectory() ? (0, import_node_path69.join)(base, name2) : (0, import_node_path69.dirname)((0, import_node_path69.join)(base, name2))).split("/")] : [];
   });
   const [first = []] = folders;
   const differs = first.findIndex((part, at) => folders.some((other) => other[at] !== part));
   const shared = first.slice(0, differs < 0 ? void 0 : differs).join("/");
   return folders.length >= 2 && !/^(?:src|lib|app|docs|)$/.test(shared) ? shared : void 0;
 }
-var import_node_path68, WORTH_MOVING, OCCASION, BACKGROUND, ALWAYS;
+var import_node_path69, WORTH_MOVING, OCCASION, BACKGROUND, ALWAYS;
 var init_occasional = __esm({
   "src/context/config/occasional.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path69 = require("node:path");
     init_prose();
     init_files2();
     init_move();
@@ -15498,7 +15838,7 @@ function auditConfig(library2) {
     checkCommands(host, file, files2);
   }
   checkRepeats(host, prose2, library2);
-  const ignoreFile = (0, import_node_path69.join)(host.store.root, ".claudeignore");
+  const ignoreFile = (0, import_node_path70.join)(host.store.root, ".claudeignore");
   if (reachable(ignoreFile))
     host.report("unreadable", ignoreFile, "Claude Code has no such file. Deny reads in its settings instead.");
   const constant = [
@@ -15524,11 +15864,11 @@ function markAudited(store) {
     if (!errorCode(error)) throw error;
   }
 }
-var import_node_path69, ADVISED_LINES, sizeOf;
+var import_node_path70, ADVISED_LINES, sizeOf;
 var init_audit = __esm({
   "src/context/config/audit.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path70 = require("node:path");
     init_listing();
     init_errors();
     init_secrets();
@@ -15736,17 +16076,17 @@ ${fenced(redact(wording))}` : `The text was ${wording ? "reworded" : "taken out"
       "\n\n"
     );
   });
-  const path = (0, import_node_path70.join)(store.project.path, ARCHIVE_FOLDER, FOLDERS.article, `instructions-edited-${store.today()}.md`);
+  const path = (0, import_node_path71.join)(store.project.path, ARCHIVE_FOLDER, FOLDERS.article, `instructions-edited-${store.today()}.md`);
   const fields = { title: "Text taken out of Claude Code's instructions", seen: [store.today()] };
   revise(change, path, fields, (body) => `${joined([body.trim(), ...entries2], "\n\n")}
 `);
   return cautions;
 }
-var import_node_path70, WITHHELD, lineAt, withPlainEnds, LOOKALIKES, lineStart;
+var import_node_path71, WITHHELD, lineAt, withPlainEnds, LOOKALIKES, lineStart;
 var init_rewording = __esm({
   "src/context/config/rewording.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path71 = require("node:path");
     init_editing();
     init_errors();
     init_secrets();
@@ -15834,11 +16174,11 @@ function trimmedText({ isPreview, files: files2, cautions, diff: diff2 }) {
     "The next conversation has the new instructions. `undo` takes this back."
   ]);
 }
-var import_node_path71, pathOf;
+var import_node_path72, pathOf;
 var init_trim = __esm({
   "src/context/config/trim.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path72 = require("node:path");
     init_library();
     init_encoding();
     init_files();
@@ -15854,7 +16194,7 @@ var init_trim = __esm({
     init_move();
     init_outline2();
     init_rewording();
-    pathOf = (host, name2) => realPath((0, import_node_path71.resolve)(host.store.root, host.expand(name2)));
+    pathOf = (host, name2) => realPath((0, import_node_path72.resolve)(host.store.root, host.expand(name2)));
   }
 });
 
@@ -15881,7 +16221,7 @@ function readLedger(store, path) {
       });
     }
   };
-  for (const file of [path, ...transcriptsUnder((0, import_node_path72.join)(path.replace(/\.jsonl$/, ""), "subagents"))]) {
+  for (const file of [path, ...transcriptsUnder((0, import_node_path73.join)(path.replace(/\.jsonl$/, ""), "subagents"))]) {
     for (const row of rowsOf2(file, ledger)) {
       const isMain = file === path && row.isSidechain !== true;
       const request = requestOf(row, ledger);
@@ -15900,7 +16240,7 @@ function readLedger(store, path) {
   return ledger;
 }
 function transcriptsUnder(folder, depth = 0) {
-  const paths = depth > 3 ? [] : listFolder(folder).map((name2) => (0, import_node_path72.join)(folder, name2));
+  const paths = depth > 3 ? [] : listFolder(folder).map((name2) => (0, import_node_path73.join)(folder, name2));
   return paths.flatMap((path) => path.endsWith(".jsonl") ? path : transcriptsUnder(path, depth + 1));
 }
 function* rowsOf2(path, ledger) {
@@ -15934,12 +16274,12 @@ function requestOf(row, { prompts, compactions, requests, subagents }) {
   };
   return sentIn(request) + request.output > 0 ? request : void 0;
 }
-var import_node_fs25, import_node_path72, RATES, sentIn, shown, MAY_MATTER;
+var import_node_fs25, import_node_path73, RATES, sentIn, shown, MAY_MATTER;
 var init_ledger = __esm({
   "src/context/cost/ledger.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path72 = require("node:path");
+    import_node_path73 = require("node:path");
     init_lines();
     init_rows();
     init_tools();
@@ -16057,11 +16397,11 @@ function ratesFor({ models }, request) {
   const price = listed2(models, modelName(request.model));
   return price?.above && sentIn(request) > price.above.tokens ? price.above : price;
 }
-var import_node_path73, ownFile, EXAMPLE, misplaced, listed2, fold;
+var import_node_path74, ownFile, EXAMPLE, misplaced, listed2, fold;
 var init_prices = __esm({
   "src/context/cost/prices.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path74 = require("node:path");
     init_library();
     init_encoding();
     init_errors();
@@ -16070,7 +16410,7 @@ var init_prices = __esm({
     init_jsonc();
     init_ledger();
     init_price_list();
-    ownFile = (store) => (0, import_node_path73.join)(store.user.path, "prices.json");
+    ownFile = (store) => (0, import_node_path74.join)(store.user.path, "prices.json");
     EXAMPLE = `{"models": {"NAME": {${RATES.map((rate2) => `"${rate2}": 1`).join(", ")}}}}`;
     misplaced = (path, key) => new DaybookError(`${path}: "${key}" is out of place. Write the file as ${EXAMPLE}.`);
     listed2 = (models, name2) => Object.hasOwn(models, name2) ? models[name2] : void 0;
@@ -16465,13 +16805,13 @@ var init_report_text = __esm({
 
 // src/store/logs.ts
 function logPath(store, day3, area2) {
-  return (0, import_node_path74.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
+  return (0, import_node_path75.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
 }
-var import_node_path74, hasLog;
+var import_node_path75, hasLog;
 var init_logs = __esm({
   "src/store/logs.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path75 = require("node:path");
     init_files();
     init_prose();
     init_layout();
@@ -16487,7 +16827,8 @@ function addKnowledge(budget, store, digests, area2, known) {
   const add = (name2, heading3, start) => {
     const listed4 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name2].map((card) => ({ ...card, shelf: shelf2 })));
     const inArea = listed4.filter((card) => isInArea(card, area2));
-    const wanted = nearest(inArea).filter((card) => !hasExpired(card, today2) && !known.has(card.id));
+    const inForce = nearest(inArea).filter((card) => !hasExpired(card, today2));
+    const wanted = (name2 === "rules" ? saidOnce(inForce) : inForce).filter((card) => !known.has(card.id));
     if (name2 === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids2 = [];
     for (const card of wanted) {
@@ -16589,7 +16930,7 @@ function crowdingRules(store, digests, area2) {
 function configAudit(store, firstUse) {
   const { auditConfigDays } = store.settings;
   if (auditConfigDays === 0) return [];
-  const sizeOf3 = (file) => statOf((0, import_node_path75.join)(store.root, file))?.size ?? 0;
+  const sizeOf3 = (file) => statOf((0, import_node_path76.join)(store.root, file))?.size ?? 0;
   const own = sizeOf3("CLAUDE.md") + sizeOf3(".claude/CLAUDE.md") + sizeOf3("CLAUDE.local.md");
   const bytes = Math.max(own, sizeOf3("AGENTS.md"));
   if (bytes < WORTH_AUDITING_BYTES) return [];
@@ -16614,11 +16955,11 @@ function snooze(store, names2, days) {
   if (names2.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
   return names2.map(until).sort().at(-1) ?? store.today();
 }
-var import_node_path75, CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, RULES_SHARE, CLOSABLE_DAYS, WORTH_AUDITING_BYTES, LONG_INSTRUCTIONS_BYTES, asked;
+var import_node_path76, CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, RULES_SHARE, CLOSABLE_DAYS, WORTH_AUDITING_BYTES, LONG_INSTRUCTIONS_BYTES, asked;
 var init_chores = __esm({
   "src/brief/chores.ts"() {
     "use strict";
-    import_node_path75 = require("node:path");
+    import_node_path76 = require("node:path");
     init_card();
     init_heat();
     init_files();
@@ -16899,11 +17240,11 @@ function knownArea(store, name2) {
     `there is no area "${name2}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}To make it, add --create.`
   );
 }
-var import_node_path76, NO_AREA, RESERVED, areaNames, areaNote, areaPath, areaNamed;
+var import_node_path77, NO_AREA, RESERVED, areaNames, areaNote, areaPath, areaNamed;
 var init_areas = __esm({
   "src/areas/areas.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path77 = require("node:path");
     init_editing();
     init_library();
     init_errors();
@@ -16914,7 +17255,7 @@ var init_areas = __esm({
     RESERVED = [NO_AREA, "all"];
     areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
     areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
-    areaPath = (store, area2) => (0, import_node_path76.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+    areaPath = (store, area2) => (0, import_node_path77.join)(store.project.path, FOLDERS.area, `${area2}.md`);
     areaNamed = (name2) => slug(name2) === NO_AREA ? void 0 : slug(name2);
   }
 });
@@ -16925,7 +17266,7 @@ function readChangesets(store) {
   return Array.isArray(stored) ? stored.filter(isWhole) : [];
 }
 function updateChangesets(store, change) {
-  return withLock((0, import_node_path77.join)(store.state, "changesets.lock"), 3e3, () => {
+  return withLock((0, import_node_path78.join)(store.state, "changesets.lock"), 3e3, () => {
     const all = readChangesets(store);
     const touched = change(all);
     for (const changeset of touched) changeset.updated = store.now().toISOString();
@@ -16944,17 +17285,17 @@ function moveToDone(changeset, paths) {
   changeset.done.push(...changeset.pending.filter((path) => paths.includes(path)));
   changeset.pending = changeset.pending.filter((path) => !paths.includes(path));
 }
-var import_node_path77, MOST_ENDED, changesetsFile, isOpen, isWhole, openChangesets;
+var import_node_path78, MOST_ENDED, changesetsFile, isOpen, isWhole, openChangesets;
 var init_changesets = __esm({
   "src/guard/changesets.ts"() {
     "use strict";
-    import_node_path77 = require("node:path");
+    import_node_path78 = require("node:path");
     init_files();
     init_lock();
     init_errors();
     init_json();
     MOST_ENDED = 30;
-    changesetsFile = (store) => (0, import_node_path77.join)(store.state, "changesets.json");
+    changesetsFile = (store) => (0, import_node_path78.join)(store.state, "changesets.json");
     isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
     isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text2) => typeof text2 === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
     openChangesets = (store) => readChangesets(store).filter(isOpen);
@@ -17012,7 +17353,7 @@ var init_changeset_text = __esm({
 
 // src/maps/document/file.ts
 function readMap(root, name2) {
-  const path = (0, import_node_path78.join)(root, name2);
+  const path = (0, import_node_path79.join)(root, name2);
   const stat2 = linkStat(path);
   if (!stat2) return void 0;
   if (!stat2.isFile()) throw new DaybookError(`${name2} is a link or a folder. Replace it with a regular file.`);
@@ -17028,11 +17369,11 @@ function existingMap(root, name2, maker) {
   if (!file) throw new DaybookError(`this repository has no ${name2}. Make one with ${maker}.`);
   return file;
 }
-var import_node_path78, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES3, bytesOf2;
+var import_node_path79, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES3, bytesOf2;
 var init_file = __esm({
   "src/maps/document/file.ts"() {
     "use strict";
-    import_node_path78 = require("node:path");
+    import_node_path79 = require("node:path");
     init_source();
     init_encoding();
     init_files();
@@ -17391,7 +17732,7 @@ function makeBrief(store, source, conversation, extra = []) {
     area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path79.join)(store.project.path, INDEX_PAGE), 300))}`
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path80.join)(store.project.path, INDEX_PAGE), 300))}`
   ].filter((line5) => Boolean(line5));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   for (const text3 of unfinishedLines(store, budget.left / 4)) {
@@ -17409,11 +17750,11 @@ function makeBrief(store, source, conversation, extra = []) {
   const text2 = contextBlock([opening, ...budget.lines(), ...rest ? [rest] : [], ...closing]);
   return { text: text2, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
 }
-var import_node_path79, CLOSING_CHARS, dueLine;
+var import_node_path80, CLOSING_CHARS, dueLine;
 var init_brief2 = __esm({
   "src/brief/brief.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path80 = require("node:path");
     init_card();
     init_catalog();
     init_record();
@@ -17439,7 +17780,7 @@ function save(store, state, origin, alongside2) {
   const write = (key, day3) => {
     markLastSave(store, origin.area, key);
     return transact(store, (change) => {
-      const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path80.join)(statesFolder(store), `${day3}-${key}.md`);
+      const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path81.join)(statesFolder(store), `${day3}-${key}.md`);
       const fields = {
         ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
         ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
@@ -17479,11 +17820,11 @@ function withState(old, state, today2) {
   }
   return body;
 }
-var import_node_path80, EARLIER;
+var import_node_path81, EARLIER;
 var init_save = __esm({
   "src/capture/save.ts"() {
     "use strict";
-    import_node_path80 = require("node:path");
+    import_node_path81 = require("node:path");
     init_editing();
     init_conversation();
     init_record();
@@ -17699,8 +18040,50 @@ var init_log = __esm({
   }
 });
 
+// src/verbs/succession-text.ts
+function successionText({ standing = [], noLongerDenied }) {
+  return joined(
+    [
+      noLongerDenied && `That ends the deny on ${patternsText(noLongerDenied)}.`,
+      ...standing.map(
+        ({ id: id2, limit, denies }) => `${wikilink(id2)} still holds${denies ? `, and still denies ${patternsText(denies)}` : ""}: ${LIMITS[limit]}.`
+      ),
+      standing.some(({ limit }) => limit !== "proposed" && limit !== "article") && "`retire` ends a note everywhere."
+    ],
+    " "
+  );
+}
+var LIMITS, patternsText;
+var init_succession_text = __esm({
+  "src/verbs/succession-text.ts"() {
+    "use strict";
+    init_links2();
+    init_prose();
+    LIMITS = {
+      proposed: "a decision that is only proposed replaces nothing",
+      team: "it is the team's, and a private note does not end it",
+      user: "it is for other projects too",
+      area: "it is for other areas too",
+      paths: "it is for other paths too",
+      deny: "the other note only informs",
+      details: "it says more than the team's note, which a merge does not change",
+      expires: "it lasts longer",
+      article: "an article says more than one thing, so correct it with `article`"
+    };
+    patternsText = (patterns) => patterns.map((pattern2) => `"${pattern2}"`).join(", ");
+  }
+});
+
 // src/verbs/daily.ts
-function rememberedText({ id: id2, status, firstIn, contradicts = [], near = [] }) {
+function rememberedText({
+  id: id2,
+  status,
+  firstIn,
+  standing,
+  overruledBy,
+  contradicts = [],
+  near = []
+}) {
   const said = {
     new: `Remembered as ${wikilink(id2)}.`,
     merged: `Already known as ${wikilink(id2)}; the date was added.`,
@@ -17708,7 +18091,8 @@ function rememberedText({ id: id2, status, firstIn, contradicts = [], near = [] 
     known: `The team shelf has that already: ${wikilink(id2)}.`
   };
   return joined([
-    said[status],
+    overruledBy ? `The user has already said no to ${wikilink(id2)}, and ${wikilink(overruledBy)} stands.` : said[status],
+    successionText({ standing }),
     firstIn && `${firstIn} is in no git repository, so it is a project of its own. This is its first note.`,
     ...contradicts.map((other) => `It contradicts ${wikilink(other.id)}: ${other.text}`),
     ...near.map((other) => `It is close to ${wikilink(other.id)}: ${other.text}`)
@@ -17764,6 +18148,7 @@ var init_daily = __esm({
     init_markdown();
     init_prose();
     init_fields2();
+    init_succession_text();
     init_verb();
     group4 = "Every day";
     area = words.describe("another area than the chosen one, or `none`").optional();
@@ -17876,9 +18261,9 @@ async function brokenExports(store, before) {
   const suspects = removedNames(store, before, now).map((name2) => ({ name: name2, users: usersOf(node, name2) }));
   const users = suspects.flatMap((suspect) => suspect.users);
   if (users.length === 0) return [];
-  const isUntouched = (file) => (linkStat((0, import_node_path81.join)(store.root, file))?.ctimeMs ?? Infinity) < asOf;
-  const isPlain = !path.endsWith(".go") && !now?.exports.some(isStarExport) && users.every((user) => user.via.length === 0 && isUntouched(user.path));
-  const isBroken2 = isPlain ? () => true : await judgeFor(store, before, now, users);
+  const isUntouched = (file) => (linkStat((0, import_node_path82.join)(store.root, file))?.ctimeMs ?? Infinity) < asOf;
+  const isPlain2 = !path.endsWith(".go") && !now?.exports.some(isStarExport) && users.every((user) => user.via.length === 0 && isUntouched(user.path));
+  const isBroken2 = isPlain2 ? () => true : await judgeFor(store, before, now, users);
   return suspects.map(({ name: name2, users: own }) => ({ name: name2, importers: unique(own.filter(isBroken2).map((user) => user.path)).sort() })).filter(({ importers }) => importers.length > 0);
 }
 function removedNames(store, { path, node }, now) {
@@ -17886,7 +18271,7 @@ function removedNames(store, { path, node }, now) {
   const kept = new Set(now?.exports);
   const gone2 = node.exports.filter((name2) => !kept.has(name2) && !isStarExport(name2));
   if (now?.flaw) {
-    const words3 = new Set(identifiersIn(readSource2((0, import_node_path81.join)(store.root, path))));
+    const words3 = new Set(identifiersIn(readSource2((0, import_node_path82.join)(store.root, path))));
     return gone2.filter((name2) => !words3.has(name2.split(".").at(-1) ?? name2));
   }
   return unique([...gone2, ...node.starred.flatMap(([star, name2]) => kept.has(star) || kept.has(name2) ? [] : name2)]);
@@ -17900,7 +18285,7 @@ async function judgeFor(store, { path, node }, now, users) {
   const read3 = await factReaderFor(changed2);
   const facts = /* @__PURE__ */ new Map();
   for (const file of sources) {
-    const found = changed2.includes(file) ? read3((0, import_node_path81.join)(store.root, file)) : stored?.get(file)?.facts;
+    const found = changed2.includes(file) ? read3((0, import_node_path82.join)(store.root, file)) : stored?.get(file)?.facts;
     if (found) facts.set(file, found);
   }
   listing.files.set(path, "");
@@ -17926,11 +18311,11 @@ ${name2}`);
   };
   return ({ path: importer, asks, via: [entry = path] }) => resolve30(importer).links.some(({ to: to2, names: names2 }) => to2 === entry && names2.includes(asks)) && !offers(entry, asks, /* @__PURE__ */ new Set());
 }
-var import_node_path81, MOST_REPARSED;
+var import_node_path82, MOST_REPARSED;
 var init_broken_exports = __esm({
   "src/code/broken-exports.ts"() {
     "use strict";
-    import_node_path81 = require("node:path");
+    import_node_path82 = require("node:path");
     init_memo();
     init_prose();
     init_build();
@@ -17961,7 +18346,7 @@ function factsOn(store, conversation, target) {
   ];
 }
 function dependentLines(store, answer2) {
-  if (!linkStat((0, import_node_path82.join)(store.root, answer2.path))) return ["It does not exist yet."];
+  if (!linkStat((0, import_node_path83.join)(store.root, answer2.path))) return ["It does not exist yet."];
   if (answer2.status === "not-ready" && !isProjectFolder(store))
     return ["Its dependents are not known: this folder gets no code graph."];
   if (answer2.status !== "known") return [`Its dependents are not known: ${answer2.why}.`];
@@ -18006,11 +18391,11 @@ function limited(lines3) {
   const rest = lines3.length - MOST_NOTES2;
   return rest > 0 ? [...lines3.slice(0, MOST_NOTES2), `And ${rest} more, which the verb \`impact\` lists.`] : lines3;
 }
-var import_node_path82, MOST_DEPENDENTS, MOST_NOTES2, STALE;
+var import_node_path83, MOST_DEPENDENTS, MOST_NOTES2, STALE;
 var init_facts3 = __esm({
   "src/guard/facts.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path83 = require("node:path");
     init_library();
     init_bounds();
     init_citing();
@@ -18065,11 +18450,11 @@ function launch(store, program) {
   writeAtomic(graphFile(store, "refresher.json"), JSON.stringify({ pid: child.pid, at }), { durable: false });
   return true;
 }
-var import_node_path83, LONGEST_RUN_MS, RETRY_MS, PROGRAM;
+var import_node_path84, LONGEST_RUN_MS, RETRY_MS, PROGRAM;
 var init_background = __esm({
   "src/code/cache/background.ts"() {
     "use strict";
-    import_node_path83 = require("node:path");
+    import_node_path84 = require("node:path");
     init_files();
     init_lock();
     init_self();
@@ -18077,7 +18462,7 @@ var init_background = __esm({
     init_state();
     LONGEST_RUN_MS = 6e5;
     RETRY_MS = 6e4;
-    PROGRAM = (0, import_node_path83.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+    PROGRAM = (0, import_node_path84.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
   }
 });
 
@@ -18128,16 +18513,16 @@ function readLedger2(store, conversation) {
 }
 function addEntry(store, conversation, entry) {
   const path = ledgerFile(store, conversation);
-  makeFolder((0, import_node_path84.dirname)(path));
+  makeFolder((0, import_node_path85.dirname)(path));
   (0, import_node_fs26.appendFileSync)(path, `
 ${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
 }
-var import_node_fs26, import_node_path84, ledgerFile;
+var import_node_fs26, import_node_path85, ledgerFile;
 var init_ledger2 = __esm({
   "src/guard/ledger.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path84 = require("node:path");
+    import_node_path85 = require("node:path");
     init_record();
     init_files();
     init_json();
@@ -18259,14 +18644,14 @@ function assess(store, conversation, base, proposal) {
   if (conversation && targets2.some(({ answer: answer2 }) => answer2.stale)) freshenGraph(store);
   return {
     ...{ changeset, recorded: recorded2, protected: guarded, opensGate: conversation !== void 0 },
-    missing: recorded2.filter((path) => !linkStat((0, import_node_path85.join)(store.root, path))),
+    missing: recorded2.filter((path) => !linkStat((0, import_node_path86.join)(store.root, path))),
     facts: unheardFacts(store, conversation, targets2)
   };
 }
 function filePath(store, given, base) {
   if (/[\n\r\0]/.test(given)) throw new DaybookError("a path cannot hold a line break. Give each file by itself.");
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path85.join)(store.root, path));
+  const stat2 = linkStat((0, import_node_path86.join)(store.root, path));
   if (stat2?.isDirectory() || !stat2 && isGlob(given)) {
     throw new DaybookError(
       `${given} is a ${stat2 ? "folder" : "glob"}, so nothing was recorded. Name each file that will change.`
@@ -18310,11 +18695,11 @@ function unheardFacts(store, conversation, targets2) {
     ...isBlind && described2.length === 0 ? ["The code graph is not ready yet, so dependents were not checked."] : []
   ];
 }
-var import_node_path85, MOST_DESCRIBED;
+var import_node_path86, MOST_DESCRIBED;
 var init_assess = __esm({
   "src/guard/assess.ts"() {
     "use strict";
-    import_node_path85 = require("node:path");
+    import_node_path86 = require("node:path");
     init_file_notes();
     init_lookup2();
     init_source();
@@ -18372,11 +18757,11 @@ function dropOldCalls(store) {
     if (Date.now() - (statOf(path)?.mtimeMs ?? 0) > KEPT_MS) removeFile(path);
   }
 }
-var import_node_path86, KEPT_MS, callFile, keptCalls;
+var import_node_path87, KEPT_MS, callFile, keptCalls;
 var init_kept_calls = __esm({
   "src/guard/kept-calls.ts"() {
     "use strict";
-    import_node_path86 = require("node:path");
+    import_node_path87 = require("node:path");
     init_state();
     init_languages();
     init_source();
@@ -18384,7 +18769,7 @@ var init_kept_calls = __esm({
     init_hash();
     init_surface();
     KEPT_MS = 864e5;
-    callFile = (store, key) => (0, import_node_path86.join)(graphFile(store, "calls"), key);
+    callFile = (store, key) => (0, import_node_path87.join)(graphFile(store, "calls"), key);
     keptCalls = (store) => listFolder(graphFile(store, "calls")).filter((name2) => /^\w+$/.test(name2));
   }
 });
@@ -18596,7 +18981,7 @@ function nameOf4(block) {
 function archiveBlock(change, store, block, prompt, area2) {
   const [text2, name2, created] = [printBlock(block), nameOf4(block), store.now().toISOString()];
   const stamp = `${created.slice(0, 16).replace(/[-:]/g, "")}Z`;
-  const pathFor = (label3) => (0, import_node_path87.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label3}_${stamp}.md`);
+  const pathFor = (label3) => (0, import_node_path88.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label3}_${stamp}.md`);
   let path = pathFor(name2);
   for (let attempt = 2; change.exists(path); attempt++) path = pathFor(`${name2}-${attempt}`);
   const tokens = tokensIn(text2);
@@ -18638,7 +19023,7 @@ function keepBlocks(store, ids2) {
     change.label = `keep ${count(ids2.length, "handoff block")}`;
     return [...new Set(ids2.map((id2) => blockNamed(library2, id2)))].map((card) => {
       revise(change, card.path, {}, (body) => KEEP.test(body) ? body : body.replace(/^(# .*\n\n)?/, "$1!keep\n\n"));
-      const place = card.isArchived && (0, import_node_path87.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
+      const place = card.isArchived && (0, import_node_path88.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
       if (place && !change.exists(place)) moveNote(change, card.path, place);
       return card.id;
     });
@@ -18669,11 +19054,11 @@ function exportLines(blocks) {
     );
   });
 }
-var import_node_path87, KEPT_DAYS, HEADINGS2, KEEP;
+var import_node_path88, KEPT_DAYS, HEADINGS2, KEEP;
 var init_archive2 = __esm({
   "src/handoff/archive.ts"() {
     "use strict";
-    import_node_path87 = require("node:path");
+    import_node_path88 = require("node:path");
     init_editing();
     init_library();
     init_errors();
@@ -18933,20 +19318,20 @@ var init_make = __esm({
 // src/handoff/repository.ts
 function draftSections(store) {
   const textOf8 = (file) => {
-    const stat2 = linkStat((0, import_node_path88.join)(store.root, file));
-    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path88.join)(store.root, file));
+    const stat2 = linkStat((0, import_node_path89.join)(store.root, file));
+    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path89.join)(store.root, file));
     return bytes ? decodeSource(bytes) : "";
   };
-  const has = (file) => linkStat((0, import_node_path88.join)(store.root, file)) !== void 0;
+  const has2 = (file) => linkStat((0, import_node_path89.join)(store.root, file)) !== void 0;
   const manifest = parseObject(textOf8("package.json")) ?? {};
   const toml = textOf8("Cargo.toml") || textOf8("pyproject.toml");
   const stated = (key) => asText(manifest[key]) || (new RegExp(`^${key} *= *"(.+)"`, "m").exec(toml)?.[1] ?? "");
   const files2 = [...listProject(store).files.keys()].filter((file) => !file.startsWith(`${TEAM_FOLDER}/`));
   const partIn = (folder) => {
-    const at = (file) => import_node_path88.posix.join(folder, file);
+    const at = (file) => import_node_path89.posix.join(folder, file);
     const { scripts, dependencies } = parseObject(textOf8(at("package.json"))) ?? {};
-    const toolchains = Object.entries(TOOLCHAINS).flatMap(([file, toolchain]) => has(at(file)) ? [toolchain] : []);
-    const runner = Object.entries(RUNNERS2).find(([file]) => has(at(file)) || has(file))?.[1] ?? "npm";
+    const toolchains = Object.entries(TOOLCHAINS).flatMap(([file, toolchain]) => has2(at(file)) ? [toolchain] : []);
+    const runner = Object.entries(RUNNERS2).find(([file]) => has2(at(file)) || has2(file))?.[1] ?? "npm";
     const makefile = textOf8(at("Makefile"));
     const run2 = [
       ...USUAL_TASKS.filter((task) => asObject(scripts)[task]).map((task) => `${runner} run ${task}`),
@@ -18959,11 +19344,11 @@ function draftSections(store) {
       packages: Object.keys(asObject(dependencies)).slice(0, 5)
     };
   };
-  const folders = unique(files2.filter((file) => PART_MANIFEST.test(file) && !SAMPLES.test(file)).map(import_node_path88.posix.dirname));
+  const folders = unique(files2.filter((file) => PART_MANIFEST.test(file) && !SAMPLES.test(file)).map(import_node_path89.posix.dirname));
   const [root, inner] = [partIn("."), folders.sort().slice(0, MOST_PARTS).map(partIn)];
   const parts = [root, ...inner];
   const sections = {
-    name: [stated("name") || (0, import_node_path88.basename)(store.repository ? mainFolder(store.repository) : store.root)],
+    name: [stated("name") || (0, import_node_path89.basename)(store.repository ? mainFolder(store.repository) : store.root)],
     purpose: [stated("description") || firstSentence2(textOf8("README.md"))],
     tree: treeOf(files2),
     // Commands at the root usually run the parts.
@@ -18984,7 +19369,7 @@ function treeOf(files2) {
   const largest = folders.toSorted(([, a], [, b]) => b.length - a.length).slice(0, MOST_FOLDERS);
   const lines3 = largest.map(([folder, inside]) => {
     const names2 = unique(inside.map((file) => file.slice(folder.length).replace(/\/.*/s, "/"))).sort();
-    const types = unique(names2.map(import_node_path88.posix.extname));
+    const types = unique(names2.map(import_node_path89.posix.extname));
     const glob = types.length === 1 ? `*${types[0]}` : "*";
     const shown4 = names2.length > MOST_NAMES ? [...names2.slice(0, MOST_NAMES), glob] : names2;
     const rest = names2.length > MOST_NAMES ? ` -> ${count(inside.length, "file")}` : "";
@@ -18993,11 +19378,11 @@ function treeOf(files2) {
   const left = folders.length - largest.length;
   return [...lines3.sort(), ...left > 0 ? [`/*/ -> ${count(left, "smaller folder")}`] : []];
 }
-var import_node_path88, MOST_FOLDERS, MOST_NAMES, MOST_COMMANDS, MOST_PARTS, PART_MANIFEST, SAMPLES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS2, USUAL_TASKS;
+var import_node_path89, MOST_FOLDERS, MOST_NAMES, MOST_COMMANDS, MOST_PARTS, PART_MANIFEST, SAMPLES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS2, USUAL_TASKS;
 var init_repository2 = __esm({
   "src/handoff/repository.ts"() {
     "use strict";
-    import_node_path88 = require("node:path");
+    import_node_path89 = require("node:path");
     init_listing();
     init_source();
     init_files();
@@ -19114,11 +19499,11 @@ function writeExport(path, records, force2) {
   writeAtomic(realPath(path), records.map((line5) => `${line5}
 `).join(""));
 }
-var import_node_path89, import_zod10, group6, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
+var import_node_path90, import_zod10, group6, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
 var init_handoff2 = __esm({
   "src/verbs/handoff.ts"() {
     "use strict";
-    import_node_path89 = require("node:path");
+    import_node_path90 = require("node:path");
     import_zod10 = require("zod");
     init_origin();
     init_library();
@@ -19286,7 +19671,7 @@ ${listed4}` : "Nothing to prune.";
         needsYes: ({ output: output2 }) => output2 !== void 0,
         run({ output: output2, pruned, force: force2 }, { store, env }) {
           const records = exportLines(listBlocks(openLibrary(store)).filter((one) => pruned || !one.isPruned));
-          const path = output2 && (0, import_node_path89.resolve)(store.cwd, withTildeExpanded(output2, env));
+          const path = output2 && (0, import_node_path90.resolve)(store.cwd, withTildeExpanded(output2, env));
           if (path) writeExport(path, records, force2);
           return { path: path ?? null, lines: records };
         },
@@ -19347,7 +19732,7 @@ function swapStates(store, record2, area2) {
     change.isKept = false;
     const rekey = (state, from2, to2) => {
       for (const note2 of [state?.saved, state?.checkpoint]) {
-        if (note2) moveNote(change, note2.path, (0, import_node_path90.join)((0, import_node_path90.dirname)(note2.path), (0, import_node_path90.basename)(note2.path).replace(from2, to2)));
+        if (note2) moveNote(change, note2.path, (0, import_node_path91.join)((0, import_node_path91.dirname)(note2.path), (0, import_node_path91.basename)(note2.path).replace(from2, to2)));
       }
     };
     rekey(leaving, key, keyIn3(record2.area));
@@ -19362,11 +19747,11 @@ function swapStates(store, record2, area2) {
     tasks: kept("tasks").map((subject) => ({ id: "", subject }))
   };
 }
-var import_node_path90;
+var import_node_path91;
 var init_switch = __esm({
   "src/areas/switch.ts"() {
     "use strict";
-    import_node_path90 = require("node:path");
+    import_node_path91 = require("node:path");
     init_editing();
     init_archive();
     init_checkpoint();
@@ -19485,17 +19870,17 @@ function withSummary(body, summary) {
 `;
 }
 function withBlocks(old, added) {
-  const has = (block) => oneLine(old).toLowerCase().includes(oneLine(block).toLowerCase());
+  const has2 = (block) => oneLine(old).toLowerCase().includes(oneLine(block).toLowerCase());
   const isList2 = added.trim().split("\n").every((line5) => /^[-*] /.test(line5));
-  if (!isList2) return has(added) ? old : joined([old, added.trim()], "\n\n");
-  const fresh = added.trim().split("\n").filter((line5) => !has(line5));
+  if (!isList2) return has2(added) ? old : joined([old, added.trim()], "\n\n");
+  const fresh = added.trim().split("\n").filter((line5) => !has2(line5));
   return joined([old, fresh.join("\n")], /^[-*] .*$/.test(old.split("\n").at(-1) ?? "") ? "\n" : "\n\n");
 }
 var SOURCES2, MOST_NEIGHBOURS;
 var init_articles = __esm({
   "src/promote/articles.ts"() {
     "use strict";
-    init_inbox();
+    init_clip();
     init_card();
     init_editing();
     init_query2();
@@ -19820,7 +20205,7 @@ function looksLikePath(root, text2) {
   if (/^\.?$|^[/~@…#$]|[<>"'=,:]/.test(text2)) return false;
   const isFile = FILE_ENDING.test(text2);
   if (!text2.includes("/")) return isFile && !text2.includes(" ") && !NOT_A_FILE.test(text2);
-  const isInFolder = linkStat((0, import_node_path91.join)(root, text2.split("/")[0] ?? "")) !== void 0;
+  const isInFolder = linkStat((0, import_node_path92.join)(root, text2.split("/")[0] ?? "")) !== void 0;
   return text2.includes(" ") ? isFile && isInFolder : isFile || isInFolder || text2.endsWith("/");
 }
 function citedIn(root, text2) {
@@ -19835,7 +20220,7 @@ function covers(path, file) {
   return file === plain6 || file.startsWith(`${plain6}/`) || /[*?{]/.test(path) && matchesPath(`/${path}`, file);
 }
 function missingOf(root, files2, paths) {
-  const exists = (path) => linkStat((0, import_node_path91.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf3(file)));
+  const exists = (path) => linkStat((0, import_node_path92.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf3(file)));
   return unique(paths).filter((path) => !exists(path));
 }
 function refuseMissing(files2, missing) {
@@ -19848,11 +20233,11 @@ function refuseMissing(files2, missing) {
     `these cited paths do not exist, so nothing was written: ${named4.join(", ")}. Give each from the repository's root, or take the backticks off what is not a path.`
   );
 }
-var import_node_path91, FILE_ENDING, NOT_A_FILE;
+var import_node_path92, FILE_ENDING, NOT_A_FILE;
 var init_cited = __esm({
   "src/maps/document/cited.ts"() {
     "use strict";
-    import_node_path91 = require("node:path");
+    import_node_path92 = require("node:path");
     init_paths2();
     init_source();
     init_errors();
@@ -20413,7 +20798,7 @@ function uncoveredOf(features, files2) {
 }
 function digestOf2(root, files2, isByName = false) {
   const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path92.join)(root, file))}\0`, "latin1");
+  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path93.join)(root, file))}\0`, "latin1");
   return hash.digest("hex").slice(0, 12);
 }
 function contentOf(path) {
@@ -20424,12 +20809,12 @@ function contentOf(path) {
     throw error;
   }
 }
-var import_node_crypto, import_node_path92, DIRECTORY, STACK, GAPS, isIn;
+var import_node_crypto, import_node_path93, DIRECTORY, STACK, GAPS, isIn;
 var init_features = __esm({
   "src/maps/codemap/features.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_path92 = require("node:path");
+    import_node_path93 = require("node:path");
     init_languages();
     init_lists();
     init_files();
@@ -20445,16 +20830,16 @@ var init_features = __esm({
 });
 
 // src/maps/codemap/facts.ts
-function findingsText(survey2, has, mostRoutes = Infinity, models = survey2.models.filter(({ file }) => has(file))) {
-  const within = (uses) => uses.map(({ name: name2, files: files2 }) => ({ name: name2, files: files2.filter(has) })).filter(({ files: files2 }) => files2.length > 0);
-  const routes = survey2.routes.filter(({ handlerFile }) => has(handlerFile));
+function findingsText(survey2, has2, mostRoutes = Infinity, models = survey2.models.filter(({ file }) => has2(file))) {
+  const within = (uses) => uses.map(({ name: name2, files: files2 }) => ({ name: name2, files: files2.filter(has2) })).filter(({ files: files2 }) => files2.length > 0);
+  const routes = survey2.routes.filter(({ handlerFile }) => has2(handlerFile));
   const left = routes.length - mostRoutes;
   return joined(
     [
       under2("### Routes", routesTable(survey2, routes.slice(0, mostRoutes))),
       left > 0 && `${count(left, "more route")} are not shown. Ask for one folder at a time.`,
       under2("### Models", modelsList(models)),
-      under2("### State", stateList(survey2.state.filter(({ file }) => has(file)))),
+      under2("### State", stateList(survey2.state.filter(({ file }) => has2(file)))),
       under2("### Integrations", usesList(within(survey2.integrations))),
       under2("### Environment variables", usesList(within(survey2.environment)))
     ],
@@ -20605,11 +20990,11 @@ var init_changes = __esm({
 // src/maps/codemap/inventory.ts
 function inventoryOf(survey2, page, folder) {
   const { sources } = survey2.code;
-  const has = (file) => !folder || covers(folder, file);
+  const has2 = (file) => !folder || covers(folder, file);
   const features = page ? featuresOf(page) : [];
-  const uncovered = uncoveredOf(features, sources.files).filter(has);
+  const uncovered = uncoveredOf(features, sources.files).filter(has2);
   const sections = page?.parts.map(({ title }) => title) ?? [];
-  const folders = [...groupBy(sources.code.filter(has), folderOf)].map(([path, files2]) => {
+  const folders = [...groupBy(sources.code.filter(has2), folderOf)].map(([path, files2]) => {
     const named4 = files2.map((file) => {
       const role = folder && sources.facts.get(file)?.role;
       return role ? `${nameOf3(file)} (${oneLine(role, 80)})` : nameOf3(file);
@@ -20621,17 +21006,17 @@ function inventoryOf(survey2, page, folder) {
       page ? `${CODEMAP} has these sections: ${sections.join(", ") || "none"}. It leaves out ${count(uncovered.length, "source file")}${uncovered.length > 0 ? `: ${someOf(uncovered, 20)}` : ""}.` : `There is no ${CODEMAP} yet.`,
       under2("### Stack", stackList(survey2.stack)),
       under2("### Source files", someBullets(folders, MOST_FOLDERS2)) || "No source files were found.",
-      findingsText(survey2, has, MOST_ROUTES),
+      findingsText(survey2, has2, MOST_ROUTES),
       under2("### Not traced", someBullets(survey2.doubts))
     ],
     "\n\n"
   );
-  const isUsedHere = ({ files: files2 }) => files2.some(has);
+  const isUsedHere = ({ files: files2 }) => files2.some(has2);
   return {
     ...{ stack: survey2.stack, doubts: survey2.doubts, sections, uncovered, report: report2 },
-    routes: survey2.routes.filter(({ handlerFile }) => has(handlerFile)).map(({ code: _, ...route5 }) => route5),
-    models: survey2.models.filter(({ file }) => has(file)).map(({ definition: _, ...model }) => model),
-    state: survey2.state.filter(({ file }) => has(file)).map(({ definition: _, ...state }) => state),
+    routes: survey2.routes.filter(({ handlerFile }) => has2(handlerFile)).map(({ code: _, ...route5 }) => route5),
+    models: survey2.models.filter(({ file }) => has2(file)).map(({ definition: _, ...model }) => model),
+    state: survey2.state.filter(({ file }) => has2(file)).map(({ definition: _, ...state }) => state),
     ...{ integrations: survey2.integrations.filter(isUsedHere), environment: survey2.environment.filter(isUsedHere) }
   };
 }
@@ -20660,7 +21045,7 @@ function writeMap(store, file, isPreview, revise2) {
     const old = readMap(store.root, file);
     const text2 = revise2(old?.text ?? "");
     change.label = `write ${file}`;
-    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path93.join)(store.root, file), bytesOf2(text2, old));
+    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path94.join)(store.root, file), bytesOf2(text2, old));
     const diff2 = diffOf(store, change);
     if (isPreview) change.files.clear();
     return { file, isPreview, diff: diff2 };
@@ -20672,11 +21057,11 @@ function writtenText({ file, isPreview, diff: diff2 }) {
   return `This is a preview of the change to ${file}.
 ${shownDiff(diff2)}`;
 }
-var import_node_path93, shownDiff;
+var import_node_path94, shownDiff;
 var init_write = __esm({
   "src/maps/document/write.ts"() {
     "use strict";
-    import_node_path93 = require("node:path");
+    import_node_path94 = require("node:path");
     init_change();
     init_diff();
     init_markdown();
@@ -22356,7 +22741,7 @@ function find(store, query, chosenArea) {
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score: score2, offset } of hits) {
     const shelf2 = shelves[source];
-    const path = (0, import_node_path94.join)(shelf2.path, data.file);
+    const path = (0, import_node_path95.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common4 = { id: data.id, path, snippet, score: Math.round(score2 * 1e3) / 1e3 };
     const note2 = data.part ? void 0 : reopened(shelf2, data);
@@ -22408,11 +22793,11 @@ function foundText({ results, problems = [], hint }) {
   });
   return joined([entries2.join("\n") || "Nothing found.", hint, ...problems]);
 }
-var import_node_path94, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain4;
+var import_node_path95, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain4;
 var init_find2 = __esm({
   "src/recall/find.ts"() {
     "use strict";
-    import_node_path94 = require("node:path");
+    import_node_path95 = require("node:path");
     init_card();
     init_catalog();
     init_docs();
@@ -22519,7 +22904,7 @@ function contextOf2(store, survey2, ticket, others, area2) {
   const sectionsAt = (root) => [CODEMAP, STITCH].flatMap((name2) => {
     const page = new Page(name2, readMap(root, name2)?.text ?? "");
     const parts = name2 === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id: id2 }) => id2 !== "drift-log");
-    const file = joined([(0, import_node_path95.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
+    const file = joined([(0, import_node_path96.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
     const scored = parts.map(({ id: id2, title, text: whole3 }) => {
       const text2 = root === store.root ? page.proseOf(id2) : whole3;
       return { title, text: text2, score: text2 ? 3 * overlap3(title) + overlap3(text2) : 0 };
@@ -22545,7 +22930,7 @@ function contextOf2(store, survey2, ticket, others, area2) {
     decisions: [...new Map(notes.map((note2) => [note2.id, note2])).values()],
     maps: excerpts.filter((excerpt2) => !isStale(excerpt2)),
     stale: excerpts.filter(isStale).map(({ title }) => title),
-    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path95.relative)(store.root, root)),
+    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path96.relative)(store.root, root)),
     existing: existing?.trim() ? taskTitle(existing) ?? "with no title" : void 0
   };
 }
@@ -22570,11 +22955,11 @@ ${fenced(text2, "markdown")}`),
     "\n\n"
   );
 }
-var import_node_path95, MOST_FILES4, MOST_SECTIONS, SECTION_CHARS, taskTitle;
+var import_node_path96, MOST_FILES4, MOST_SECTIONS, SECTION_CHARS, taskTitle;
 var init_context2 = __esm({
   "src/maps/distill/context.ts"() {
     "use strict";
-    import_node_path95 = require("node:path");
+    import_node_path96 = require("node:path");
     init_library();
     init_citing();
     init_lists();
@@ -22601,7 +22986,7 @@ var init_context2 = __esm({
 
 // src/maps/distill/write.ts
 function writeTask(store, survey2, given, how) {
-  const files2 = given.files.map((file) => ({ ...file, path: import_node_path96.posix.normalize(file.path.replaceAll("\\", "/")) }));
+  const files2 = given.files.map((file) => ({ ...file, path: import_node_path97.posix.normalize(file.path.replaceAll("\\", "/")) }));
   const task = { ...given, files: files2 };
   const size = sizeOf2(survey2, task);
   const sections = sectionsOf3(survey2, task, size);
@@ -22656,12 +23041,12 @@ function decisionsText(store, task) {
 }
 function checkFiles(store, survey2, task, prose2, before) {
   const { files: files2 } = survey2.code.sources;
-  const exists = (path) => linkStat((0, import_node_path96.join)(store.root, path)) !== void 0;
+  const exists = (path) => linkStat((0, import_node_path97.join)(store.root, path)) !== void 0;
   const planned = task.files.filter(
     ({ path, change }) => before.includes(`${ticked(path)} | ${change}`) && /add|delete/.test(change)
   );
   const fresh = task.files.filter((file) => !planned.includes(file));
-  const absolute = fresh.find(({ path }) => (0, import_node_path96.isAbsolute)(path));
+  const absolute = fresh.find(({ path }) => (0, import_node_path97.isAbsolute)(path));
   if (absolute) throw new UsageError(`${absolute.path} is an absolute path. Give it from the repository's root.`);
   const taken = fresh.find(({ path, change }) => change === "add" && exists(path));
   if (taken) throw new DaybookError(`${taken.path} exists, so it cannot be added. Give it the change "edit".`);
@@ -22685,11 +23070,11 @@ function checkParts(task, size) {
   const all = joined([...faults, lacksGoals, lacksRisks], " ");
   if (all) throw new UsageError(`the task does not fit its schema. ${sizeText(size)} ${all}`);
 }
-var import_node_path96;
+var import_node_path97;
 var init_write3 = __esm({
   "src/maps/distill/write.ts"() {
     "use strict";
-    import_node_path96 = require("node:path");
+    import_node_path97 = require("node:path");
     init_card();
     init_library();
     init_source();
@@ -22719,7 +23104,7 @@ function layoutOf(store, page, given) {
   };
 }
 function placesOf2(store, folders, hasYes) {
-  const places = folders.map((folder) => realPath((0, import_node_path97.resolve)(store.root, folder)));
+  const places = folders.map((folder) => realPath((0, import_node_path98.resolve)(store.root, folder)));
   const outside = folders.filter((_, at) => pathInside(store.root, places[at] ?? "") === void 0);
   if (outside.length > 0 && !hasYes) throw new NeedsYes(`reading ${outside.join(", ")}, outside this repository,`);
   const absent = folders.find((_, at) => !statOf(places[at] ?? "")?.isDirectory());
@@ -22751,11 +23136,11 @@ async function openSides(store, layout2, hasYes, options) {
   }
   return sides;
 }
-var import_node_path97, SIDES, fromRoot;
+var import_node_path98, SIDES, fromRoot;
 var init_sides = __esm({
   "src/maps/stitch/sides.ts"() {
     "use strict";
-    import_node_path97 = require("node:path");
+    import_node_path98 = require("node:path");
     init_lists();
     init_paths2();
     init_files();
@@ -22769,7 +23154,7 @@ var init_sides = __esm({
     init_cited();
     init_survey();
     SIDES = "Sides";
-    fromRoot = (store, path) => (0, import_node_path97.relative)(store.root, (0, import_node_path97.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
+    fromRoot = (store, path) => (0, import_node_path98.relative)(store.root, (0, import_node_path98.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
   }
 });
 
@@ -23189,7 +23574,7 @@ var init_calls = __esm({
     init_route();
     init_match2();
     STATIC_FILE = /\.(?:json|txt|md|svg|png|jpe?g|wasm|html|css|js|csv|xml)$/;
-    endpointsOf = ({ survey: survey2, has }) => survey2.routes.filter(({ method, file }) => method !== PAGE && has(file));
+    endpointsOf = ({ survey: survey2, has: has2 }) => survey2.routes.filter(({ method, file }) => method !== PAGE && has2(file));
   }
 });
 
@@ -23654,7 +24039,7 @@ function exportRules(store, ids2, to2, force2) {
       const card = library2.getNote(id2);
       if (card.kind !== "rule") throw new DaybookError(`"${id2}" is a ${card.kind}. Promote it as a rule first.`);
       const name2 = slug(card.id, 60);
-      const path = to2 === "rules" ? (0, import_node_path98.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path98.join)(store.root, ".claude", "skills", name2, "SKILL.md");
+      const path = to2 === "rules" ? (0, import_node_path99.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path99.join)(store.root, ".claude", "skills", name2, "SKILL.md");
       const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
       const body = to2 === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
@@ -23686,11 +24071,11 @@ function skillFields({ title, scope: scope2 }, name2) {
   const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
   return { name: name2, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
 }
-var import_node_path98;
+var import_node_path99;
 var init_export = __esm({
   "src/rules/export.ts"() {
     "use strict";
-    import_node_path98 = require("node:path");
+    import_node_path99 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -23704,7 +24089,7 @@ var init_export = __esm({
 // src/rules/starters.ts
 function starterRules(store, names2, shelfName) {
   const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path99.join)(FOLDER, file))])
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path100.join)(FOLDER, file))])
   );
   const unknown = names2.find((name2) => name2 !== "all" && !notes.has(name2));
   if (unknown)
@@ -23714,7 +24099,7 @@ function starterRules(store, names2, shelfName) {
     return [...notes].map(([id2, note2]) => {
       const isPresent = library2.current(["rule"]).some((rule) => rule.id === id2);
       const isWanted2 = names2.includes(id2) || names2.includes("all");
-      const path = isWanted2 && (0, import_node_path99.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
+      const path = isWanted2 && (0, import_node_path100.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
       const fields = shelfName === "team" ? {} : { promoted: store.today() };
       if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note2, fields));
       const card = cardOf(note2, { file: `${FOLDERS.rule}/${id2}.md`, stamp: "" }, id2);
@@ -23727,11 +24112,11 @@ function starterRules(store, names2, shelfName) {
     });
   });
 }
-var import_node_path99, FOLDER;
+var import_node_path100, FOLDER;
 var init_starters = __esm({
   "src/rules/starters.ts"() {
     "use strict";
-    import_node_path99 = require("node:path");
+    import_node_path100 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -23741,56 +24126,7 @@ var init_starters = __esm({
     init_note();
     init_store();
     init_prose();
-    FOLDER = (0, import_node_path99.join)(PLUGIN_ROOT, "template", "starter-rules");
-  }
-});
-
-// src/promote/declined.ts
-var import_node_path100, DECLINED_FILE, Declined;
-var init_declined = __esm({
-  "src/promote/declined.ts"() {
-    "use strict";
-    import_node_path100 = require("node:path");
-    init_encoding();
-    init_files();
-    init_errors();
-    init_json();
-    init_hash();
-    init_prose();
-    DECLINED_FILE = "declined.json";
-    Declined = class {
-      path;
-      entries;
-      constructor(store) {
-        this.path = (0, import_node_path100.join)(store.project.path, DECLINED_FILE);
-        const bytes = readBytes(this.path);
-        const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
-        if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
-        this.entries = entries2;
-      }
-      /** The day of the last no. */
-      on(id2) {
-        return asText(asObject(this.entries[shortHash(id2, 12)]).on) || void 0;
-      }
-      /** Whether the user has already said no to all of this evidence. */
-      covers(id2, evidence2) {
-        const seen = this.evidence(id2);
-        return this.on(id2) !== void 0 && evidence2.every((day3) => seen.includes(day3));
-      }
-      add(change, id2, evidence2, today2) {
-        this.entries[shortHash(id2, 12)] = { on: today2, evidence: unique([...this.evidence(id2), ...evidence2]).sort() };
-        const lines3 = Object.entries(this.entries).map(
-          ([key, entry]) => `  ${JSON.stringify(key)}: ${JSON.stringify(entry)}`
-        );
-        change.write(this.path, `{
-${lines3.sort().join(",\n")}
-}
-`);
-      }
-      evidence(id2) {
-        return [asObject(this.entries[shortHash(id2, 12)]).evidence].flat().map(asText).filter(Boolean);
-      }
-    };
+    FOLDER = (0, import_node_path100.join)(PLUGIN_ROOT, "template", "starter-rules");
   }
 });
 
@@ -23892,17 +24228,31 @@ function audit(library2, area2) {
     memories.filter(({ id: id2 }) => !proposed2.has(id2)),
     area2
   );
-  const fresh = [...own, ...topics].filter(({ id: id2, evidence: evidence2 }) => !declined.covers(id2, evidence2));
+  const fresh = [...own, ...topics].filter((proposal) => !isAnswered(proposal, declined, library2.store.today()));
   const contested = new Set(fresh.map(({ contradicts }) => contradicts?.id));
   return [...fresh, ...overdue(library2, declined, area2).filter(({ id: id2 }) => !contested.has(id2))].sort(
     (a, b) => SIGNALS.indexOf(a.signal) - SIGNALS.indexOf(b.signal) || b.evidence.length - a.evidence.length || byText(b.evidence.at(-1) ?? "", a.evidence.at(-1) ?? "")
   );
 }
+function isAnswered({ id: id2, signal, evidence: evidence2 }, declined, today2) {
+  if (signal === "conflict" && declined.on(id2) === today2) return true;
+  const answered2 = declined.evidence(id2);
+  if (signal !== "topic" || answered2.length === 0) return declined.covers(id2, evidence2);
+  return evidence2.filter((day3) => !answered2.includes(day3)).length < Math.max(TOPIC_DAYS, answered2.length);
+}
 function memoryProposal(card, conflict) {
   if (conflict) {
-    const { id: id2, kind } = conflict.card;
+    const { id: id2, kind, shelf: shelf2 } = conflict.card;
     const as = PROMOTED_KINDS.find((promoted) => promoted === kind);
-    return proposalFor(card, "conflict", { as, contradicts: { id: id2, kind, text: oneLine(conflict.text, 400) } });
+    const denies = deniedBy(conflict.card);
+    const contradicts = {
+      id: id2,
+      kind,
+      text: oneLine(conflict.text, 400),
+      ...denies.length > 0 && { denies },
+      ...shelf2.name !== "project" && { shelf: shelf2.name }
+    };
+    return proposalFor(card, "conflict", { as, contradicts });
   }
   const isDense = (day3, at) => {
     const last2 = card.dates[at + REPEATS - 1];
@@ -23913,14 +24263,15 @@ function memoryProposal(card, conflict) {
   return card.isEmphatic || isPreference && isEmphatic(card.gist) ? proposalFor(card, "emphatic", { as: "rule" }) : void 0;
 }
 function conflictFinder(library2, area2, kinds) {
-  const statements = library2.current(kinds, area2).flatMap((card) => {
+  const settled = library2.current(kinds, area2).filter(({ status }) => status !== "proposed");
+  const statements = settled.flatMap((card) => {
     const items = card.kind === "article" ? sectionsOf2(library2.open(card).body).flatMap(({ text: text2 }) => itemsOf(text2)) : [];
     const texts = /* @__PURE__ */ new Set([card.gist, card.title, ...[card.gist, ...items].flatMap(sentences)]);
     return [...texts].slice(0, SENTENCES_PER_ARTICLE).map((text2) => ({ card, text: text2 }));
   });
   const matches = matcherOver(statements, ({ text: text2 }) => text2);
   return (memory) => {
-    const named4 = memory.conflicts?.map((id2) => library2.find(id2)).find((card) => card && isCurrent(card, library2.store.today()));
+    const named4 = memory.conflicts?.map((id2) => library2.find(id2)).find((card) => card && card.status !== "proposed" && isCurrent(card, library2.store.today()));
     if (named4) return { card: named4, text: named4.gist };
     const isRival = ({ card }) => !card.area || !memory.area || card.area === memory.area;
     return matches(memory.gist).find(({ relation, item }) => relation === "opposite" && isRival(item))?.item;
@@ -23945,6 +24296,7 @@ var REPEATS, REPEAT_DAYS, REVIEW_DAYS, EXPERIMENT_DAYS, SENTENCES_PER_ARTICLE, N
 var init_audit2 = __esm({
   "src/promote/audit.ts"() {
     "use strict";
+    init_succession();
     init_card();
     init_pairs();
     init_layout();
@@ -24010,6 +24362,26 @@ var init_everywhere = __esm({
   }
 });
 
+// src/promote/sharing.ts
+function isOnSideBranch({ repository }) {
+  if (!repository) return false;
+  const remoteHead = readBytes((0, import_node_path101.join)(repository.commonDir, "refs", "remotes", "origin", "HEAD"))?.toString() ?? "";
+  const main = /^ref: refs\/remotes\/origin\/(.+)/.exec(remoteHead)?.[1];
+  return !(main ? [main] : ["main", "master", "trunk"]).includes(branchOf(repository) ?? "");
+}
+function outlastsSharing(store, card) {
+  return card.shelf.name === "user" || card.shelf.name === "project" && isOnSideBranch(store);
+}
+var import_node_path101;
+var init_sharing = __esm({
+  "src/promote/sharing.ts"() {
+    "use strict";
+    import_node_path101 = require("node:path");
+    init_files();
+    init_repository();
+  }
+});
+
 // src/promote/promote.ts
 function promoteNote(change, library2, card, terms3) {
   if (card.kind !== "memory" && card.kind !== "inbox" && !isPromoted(card.kind)) {
@@ -24024,22 +24396,42 @@ function promoteNote(change, library2, card, terms3) {
     );
   }
   const shelf2 = terms3.shelf ? shelfNamed(library2.store, terms3.shelf) : card.shelf;
+  if (shelf2.name === "team" && outlastsSharing(library2.store, card))
+    return shareCopy(change, library2, card, shelf2, terms3);
   const isInPlace = shelf2 === card.shelf && card.kind === terms3.as && !card.isArchived;
   const path = isInPlace ? card.path : library2.freePath(change, shelf2, terms3.as, card.title, card);
   moveNote(change, card.path, path);
   if (stemOf(path) !== stemOf(card.path)) relink(change, library2, card, stemOf(path));
   const type = terms3.as === "memory" ? terms3.type ?? MEMORY_TYPE_OF[card.type] ?? card.type : terms3.as;
   const fields = {
-    ...{ type, deferred: void 0, conflicts: void 0 },
+    ...{ type, deferred: void 0 },
+    // A memory's quarrel with a promoted note is still for the audit to raise.
+    ...(terms3.as !== "memory" || terms3.rival) && { conflicts: void 0 },
     // A hand-written note is dated by its file, which this changes.
     ...!noteIn(change, path).fields.has("seen") && { seen: card.dates },
     ...isRetired(card) && { status: void 0, superseded_by: void 0 },
     ...card.kind === terms3.as && terms3.as !== "memory" && { reviewed: library2.store.today() },
-    ...shelf2.name !== "project" && { area: void 0 }
+    ...shelf2 !== card.shelf && droppedOn(shelf2, noteIn(change, path))
   };
-  if (shelf2.name === "team" && !isUrl(noteIn(change, path).fields.text("source") ?? "")) fields.source = void 0;
   revise(change, path, fields);
   return finish2(change, library2, path, shelf2, terms3, card);
+}
+function droppedOn(shelf2, { fields }) {
+  return {
+    ...shelf2.name !== "project" && { area: void 0 },
+    ...shelf2.name === "team" && !isUrl(fields.text("source") ?? "") && { source: void 0 }
+  };
+}
+function shareCopy(change, library2, card, team, terms3) {
+  const own = promoteNote(change, library2, card, { ...terms3, shelf: void 0 });
+  const note2 = noteIn(change, own.path);
+  const path = library2.freePath(change, team, terms3.as, card.title, card);
+  change.write(path, reviseNote(note2, droppedOn(team, note2), withSection(note2.body, ALSO_SAID, "")));
+  const theirs = (own.standing ?? []).filter(({ limit }) => limit === "team").map(({ id: id2 }) => library2.get(`team:${id2}`));
+  const shared = succeed(change, pendingCard(change, team, path), theirs, terms3.supersedes !== void 0);
+  if (shared.superseded.length > 0) revise(change, path, { supersedes: shared.superseded.map(wikilink) });
+  const others = { ...own, standing: own.standing?.filter(({ limit }) => limit !== "team") };
+  return { id: stemOf(path), path, as: own.as, shelf: team.name, keptPrivately: own.id, ...together([others, shared]) };
 }
 function writePromoted(change, library2, terms3, fields) {
   const { store } = library2;
@@ -24072,8 +24464,7 @@ function finish2(change, library2, path, shelf2, terms3, card) {
   const fields = {
     ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== void 0)),
     ...as !== "memory" && card?.kind !== as && { promoted: store.today() },
-    ...as === "decision" && { status: terms3.status ?? "accepted" },
-    ...old.length > 0 && { supersedes: old.map((other) => wikilink(other.id)) }
+    ...as === "decision" && { status: terms3.status ?? "accepted" }
   };
   const note2 = noteIn(change, path);
   const text2 = terms3.text && dated({ text: terms3.text }, store.today()).text;
@@ -24082,34 +24473,38 @@ function finish2(change, library2, path, shelf2, terms3, card) {
     REJECTED,
     terms3.rejected ?? []
   );
-  if (shelf2.name === "team") body = withSection(body, ALSO_SAID, "");
+  if (shelf2.name === "team" && card?.shelf !== shelf2) body = withSection(body, ALSO_SAID, "");
   if (text2 && note2.fields.has("summary")) fields.summary = oneLine(text2);
   if (as === "article" && card && !terms3.title && !headingOf(note2)) fields.title = oneLine(text2 || card.title, 100);
   if (text2 || !card) fields.cites = shelf2.name === "user" ? [] : new CitationChecker(store).record(body);
   revise(change, path, fields, () => body);
-  const replaced2 = old.filter(
-    (other) => terms3.status !== "proposed" && (other.shelf.name !== "team" || shelf2.name === "team")
-  );
-  for (const other of replaced2) supersede(change, other, id2);
-  return { id: id2, path, as, shelf: shelf2.name, superseded: replaced2.map((other) => other.id) };
+  const rivals = terms3.rival && !terms3.supersedes ? [terms3.rival] : [];
+  const isNamed2 = old.length > 0 || terms3.rival?.kind === "memory";
+  const succession = succeed(change, pendingCard(change, shelf2, path), old.length > 0 ? old : rivals, isNamed2);
+  const replaced2 = terms3.status === "proposed" ? old.map((other) => other.id) : succession.superseded;
+  if (replaced2.length > 0) revise(change, path, { supersedes: replaced2.map(wikilink) });
+  return { id: id2, path, as, shelf: shelf2.name, ...succession };
 }
 var MEMORY_TYPE_OF;
 var init_promote = __esm({
   "src/promote/promote.ts"() {
     "use strict";
-    init_inbox();
+    init_clip();
     init_remember();
+    init_succession();
     init_card();
     init_editing();
     init_statements();
     init_errors();
     init_citations();
     init_layout();
+    init_note();
     init_store();
     init_links2();
     init_markdown();
     init_prose();
     init_experiments();
+    init_sharing();
     MEMORY_TYPE_OF = {
       insight: "lesson",
       idea: "project",
@@ -24135,6 +24530,11 @@ function review(store, verdicts, area2, hasYes) {
     return results;
   });
 }
+function isPlain(verdict) {
+  return Object.entries(verdict).every(
+    ([key, value]) => value === void 0 || ["id", "action", "as", "type"].includes(key)
+  );
+}
 function usualKind(card) {
   if (isPromoted(card.kind)) return card.kind;
   if (card.kind === "inbox" && card.type === "decision") return "decision";
@@ -24144,14 +24544,15 @@ var ACTIONS2, Reviewer;
 var init_review = __esm({
   "src/promote/review.ts"() {
     "use strict";
+    init_merge();
+    init_succession();
     init_twins();
     init_card();
     init_editing();
     init_library();
-    init_statements();
     init_errors();
     init_layout();
-    init_links2();
+    init_store();
     init_prose();
     init_articles();
     init_audit2();
@@ -24167,7 +24568,7 @@ var init_review = __esm({
       hasYes;
       declined;
       audited;
-      conflictOf;
+      finders = /* @__PURE__ */ new Map();
       constructor(change, library2, area2, hasYes) {
         this.change = change;
         this.library = library2;
@@ -24198,41 +24599,43 @@ var init_review = __esm({
       accept(card, verdict) {
         const { change, library: library2 } = this;
         const as = verdict.as ?? usualKind(card);
-        const twin = as === "memory" && card.kind === "inbox" && !verdict.text && !verdict.shelf && this.twinOf(card);
-        if (twin) {
-          const { dates: days, tags: tags2, rejected } = card;
-          seeAgain(change, twin, { text: openingOf(library2.open(card).body), days, tags: tags2, rejected });
-          archiveNote(change, card, { superseded_by: wikilink(twin.id) });
-          relink(change, library2, card, twin.id);
-          return { id: twin.id, outcome: "merged" };
+        const twin = as === "memory" && card.kind === "inbox" && !card.conflicts && isPlain(verdict) && this.mergeIntoTwin(card);
+        if (twin) return { id: twin.id, outcome: "merged" };
+        const isConfirmed = as === "rule" && card.kind === as && isCurrent(card, library2.store.today());
+        if (isConfirmed && card.shelf.name === "team" && isPlain({ ...verdict, shelf: verdict.shelf === "team" ? void 0 : verdict.shelf })) {
+          this.decline(card.id, card.dates);
+          return { id: card.id, path: card.path, as, shelf: "team", superseded: [], outcome: "promoted" };
         }
-        const rival = as !== "memory" && !isPromoted(card.kind) ? this.rivalOf(card) : void 0;
-        const isReplaced = rival && rival.kind !== "article" && rival.shelf.name === (verdict.shelf ?? card.shelf.name) && rival.area === card.area;
-        const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : void 0);
+        const found = isPromoted(card.kind) ? void 0 : this.rivalOf(card, ["rule", "decision"]) ?? this.rivalOf(card, ["article"]);
+        const rival = as !== "memory" || found?.kind === "memory" ? found : void 0;
         const isScoped = verdict.paths || verdict.commands || verdict.keywords;
-        const scope2 = isReplaced && as === "rule" && !isScoped && !verdict.supersedes ? rival.scope : void 0;
-        const inherited = Object.fromEntries(Object.entries(scope2 ?? {}).filter(([, items]) => items.length > 0));
-        const terms3 = { ...verdict, ...inherited, as, supersedes };
+        const shelf2 = verdict.shelf === "user" ? shelfNamed(library2.store, "user") : card.shelf;
+        const inherits = rival && as === "rule" && !isScoped && !verdict.supersedes && !placeLimit(rival, { ...card, shelf: shelf2 });
+        const scope2 = Object.entries(inherits && rival.scope || {}).filter(([, items]) => items.length > 0);
+        const terms3 = { ...verdict, ...Object.fromEntries(scope2), as, rival };
         return { ...promoteNote(change, library2, card, terms3), outcome: "promoted" };
       }
       /** A no to a conflict is a yes to what stands. The loser must leave the brief, where the later of two would hold. */
       reject(card) {
         const declined = this.decline(card.id, card.dates);
         const isOwnMemory = card.kind === "memory" && card.shelf.name !== "team" && !card.fault && !isRetired(card);
-        const rival = isOwnMemory ? this.rivalOf(card) : void 0;
+        const rival = isOwnMemory ? this.rivalOf(card, PROMOTED_KINDS) : void 0;
         if (!rival) return declined;
-        supersede(this.change, card, rival.id);
-        return { ...declined, overruledBy: rival.id };
+        const { standing } = succeed(this.change, rival, [card], false);
+        return { ...declined, ...standing ? { standing } : { overruledBy: rival.id } };
       }
-      rivalOf(card) {
-        this.conflictOf ??= conflictFinder(this.library, this.area, ["rule", "decision"]);
-        return this.conflictOf(card)?.card;
+      rivalOf(card, kinds) {
+        const conflictOf = this.finders.get(kinds.join()) ?? conflictFinder(this.library, this.area, kinds);
+        this.finders.set(kinds.join(), conflictOf);
+        return conflictOf(card)?.card;
       }
-      twinOf(card) {
-        const { library: library2 } = this;
-        return kinOf(library2, card.gist, ["memory"], card.area).find(
-          (kin) => kin.relation === "same" && kin.card.shelf.name !== "team" && isCurrent(kin.card, library2.store.today())
-        )?.card;
+      mergeIntoTwin(card) {
+        const { change, library: library2 } = this;
+        for (const { card: twin, relation } of kinOf(library2, card.gist, ["memory"], card.area)) {
+          const isTwin = relation === "same" && twin.shelf.name !== "team" && isCurrent(twin, library2.store.today());
+          if (isTwin && !mergeNote(change, library2, twin, card, "twins")) return twin;
+        }
+        return void 0;
       }
       answerProposal(verdict) {
         const { change, library: library2, area: area2 } = this;
@@ -24320,18 +24723,22 @@ function proposalText({ id: id2, signal, title, evidence: evidence2, text: text2
       `Dates: ${someOf(evidence2.toReversed(), 12)}`,
       `Text: ${text2.replaceAll("\n", "\n    ")}`,
       Boolean(from2?.length) && `From: ${from2?.join(", ")}`,
-      contradicts && `Against the ${contradicts.kind} ${wikilink(contradicts.id)}: ${contradicts.text}`
+      contradicts && `Against the ${contradicts.kind} ${wikilink(contradicts.id)}: ${contradicts.text}`,
+      contradicts?.shelf && `It is on the ${contradicts.shelf} shelf, so a yes ends it only with shelf "${contradicts.shelf}".`,
+      contradicts?.denies && `That ${contradicts.kind} denies ${patternsText(contradicts.denies)}. Its successor does so only with \`deny\`.`
     ],
     "\n  "
   );
 }
 function reviewedText({ results }) {
   const lines3 = results.map(
-    ({ id: id2, outcome, as, shelf: shelf2, superseded = [], overruledBy }) => joined(
+    ({ id: id2, outcome, as, shelf: shelf2, superseded = [], overruledBy, keptPrivately, ...rest }) => joined(
       [
         outcome === "promoted" ? `${wikilink(id2)} is ${as === "article" ? "an" : "a"} ${as} on the ${shelf2} shelf.` : `${wikilink(id2)}: ${outcome}.`,
         superseded.length > 0 && `It supersedes ${superseded.map(wikilink).join(", ")}.`,
-        overruledBy && `It leaves the brief, and ${wikilink(overruledBy)} stands.`
+        overruledBy && `It leaves the brief, and ${wikilink(overruledBy)} stands.`,
+        keptPrivately && `Your own ${wikilink(keptPrivately)} stays, for the branches or projects that lack the copy.`,
+        successionText(rest)
       ],
       " "
     )
@@ -24382,6 +24789,7 @@ var init_review2 = __esm({
     init_markdown();
     init_prose();
     init_fields2();
+    init_succession_text();
     init_verb();
     group12 = "Review";
     USUAL_PROPOSALS = 4;
@@ -24714,15 +25122,15 @@ function changeSetting(store, level, key, text2) {
     change.label = `config ${name2} ${text2 ?? "--unset"}`;
   });
 }
-var import_node_path101, fileOf2, knownSetting;
+var import_node_path102, fileOf2, knownSetting;
 var init_config = __esm({
   "src/setup/config.ts"() {
     "use strict";
-    import_node_path101 = require("node:path");
+    import_node_path102 = require("node:path");
     init_errors();
     init_change();
     init_settings();
-    fileOf2 = (store, level) => (0, import_node_path101.join)(store[level].path, SETTINGS_FILE);
+    fileOf2 = (store, level) => (0, import_node_path102.join)(store[level].path, SETTINGS_FILE);
     knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
   }
 });
@@ -24765,10 +25173,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path102.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path103.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
   const files2 = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
-  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path102.join)(PLUGIN_ROOT, file)));
+  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path103.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -24777,7 +25185,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path102.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path103.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -24808,7 +25216,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files2 = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files2.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path102.join)(store.project.path, file);
+    const path = (0, import_node_path103.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
@@ -24834,11 +25242,11 @@ function checkHooks(store) {
 function doctorText({ checks }) {
   return checks.map(({ name: name2, status, detail }) => `${status.padEnd(7)} ${name2}: ${detail}`).join("\n");
 }
-var import_node_path102, NEWEST_ARCHIVES, Warning;
+var import_node_path103, NEWEST_ARCHIVES, Warning;
 var init_doctor = __esm({
   "src/setup/doctor.ts"() {
     "use strict";
-    import_node_path102 = require("node:path");
+    import_node_path103 = require("node:path");
     init_catalog();
     init_library();
     init_conversation();
@@ -24886,18 +25294,18 @@ function initTeamShelf(store) {
   }
   transact(store, (change) => {
     if (!created) return;
-    change.write((0, import_node_path103.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path103.join)(path, "index.md"), readBytes((0, import_node_path103.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.write((0, import_node_path104.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path104.join)(path, "index.md"), readBytes((0, import_node_path104.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
     change.label = "init the team shelf";
   });
   updateMarks(store, () => ({ knowsTeam: true }));
   return { team: path, created };
 }
-var import_node_path103;
+var import_node_path104;
 var init_team = __esm({
   "src/setup/team.ts"() {
     "use strict";
-    import_node_path103 = require("node:path");
+    import_node_path104 = require("node:path");
     init_files();
     init_errors();
     init_self();
@@ -24916,7 +25324,7 @@ function tour(library2) {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
     const newest2 = notes[0] && { id: notes[0].id, title: notes[0].title };
     return {
-      path: (0, import_node_path104.join)(store.project.path, FOLDERS[kind]),
+      path: (0, import_node_path105.join)(store.project.path, FOLDERS[kind]),
       purpose: PURPOSES[kind],
       filledBy: FILLED_BY[kind],
       notes: notes.length,
@@ -24926,11 +25334,11 @@ function tour(library2) {
   const shelves = store.shelves.map(({ name: name2, path }) => ({ name: name2, path }));
   return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
 }
-var import_node_path104, FILLED_BY;
+var import_node_path105, FILLED_BY;
 var init_tour = __esm({
   "src/setup/tour.ts"() {
     "use strict";
-    import_node_path104 = require("node:path");
+    import_node_path105 = require("node:path");
     init_backfill();
     init_card();
     init_pages();
@@ -24957,7 +25365,7 @@ var init_tour = __esm({
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
   const lines3 = folders.map(({ path, purpose, filledBy, notes, newest: newest2 }) => {
     const holds3 = newest2 ? `${count(notes, "note")}, the newest ${wikilink(newest2.id)} "${newest2.title}"` : "empty";
-    return `${(0, import_node_path105.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
+    return `${(0, import_node_path106.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
   });
   return joined([
     ...shelves.map(({ name: name2, path }) => `The ${name2} shelf: ${path}`),
@@ -24966,11 +25374,11 @@ function tourText({ shelves, folders, unarchived: unarchived2 }) {
     `Earlier conversations that backfill would archive: ${unarchived2}.`
   ]);
 }
-var import_node_path105, import_zod18, group14, reassignedText, SETUP_VERBS;
+var import_node_path106, import_zod18, group14, reassignedText, SETUP_VERBS;
 var init_setup = __esm({
   "src/verbs/setup.ts"() {
     "use strict";
-    import_node_path105 = require("node:path");
+    import_node_path106 = require("node:path");
     import_zod18 = require("zod");
     init_library();
     init_lifecycle();
@@ -25585,12 +25993,12 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs27, import_node_path106, LARGEST_FILE, Collector;
+var import_node_fs27, import_node_path107, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path106 = require("node:path");
+    import_node_path107 = require("node:path");
     init_paths();
     init_errors();
     init_prose();
@@ -25611,7 +26019,7 @@ var init_collect = __esm({
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs27.lstatSync)((0, import_node_path106.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs27.lstatSync)((0, import_node_path107.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -25621,7 +26029,7 @@ var init_collect = __esm({
       *read(progress) {
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
-          const place = (0, import_node_path106.join)(this.root, path);
+          const place = (0, import_node_path107.join)(this.root, path);
           const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs27.readFileSync)(place) : (0, import_node_fs27.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
@@ -25744,14 +26152,14 @@ var init_write4 = __esm({
 
 // src/snapshot/languages.ts
 function languageOf(path) {
-  const name2 = import_node_path107.posix.basename(path).toLowerCase();
-  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path107.posix.extname(name2).slice(1));
+  const name2 = import_node_path108.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path108.posix.extname(name2).slice(1));
 }
-var import_node_path107, LANGUAGES, BY_ENDING;
+var import_node_path108, LANGUAGES, BY_ENDING;
 var init_languages2 = __esm({
   "src/snapshot/languages.ts"() {
     "use strict";
-    import_node_path107 = require("node:path");
+    import_node_path108 = require("node:path");
     LANGUAGES = {
       bash: "sh bash zsh .env .bashrc",
       batch: "bat cmd",
@@ -25922,24 +26330,24 @@ function paged2(rows) {
 function heading(text2, hasGlyph) {
   return wrap([ink(text2)], COLUMNS2, hasGlyph).map((runs) => ({ runs, isHeading: true }));
 }
-function frontRows(snapshot, attachment, has, pageOf4) {
+function frontRows(snapshot, attachment, has2, pageOf4) {
   const { about, files: files2 } = snapshot;
-  const labelled = ([label3, value]) => wrap([ink(value)], COLUMNS2 - 14, has).map((runs, at) => ({ runs: [faint((at ? "" : label3).padEnd(14)), ...runs] }));
+  const labelled = ([label3, value]) => wrap([ink(value)], COLUMNS2 - 14, has2).map((runs, at) => ({ runs: [faint((at ? "" : label3).padEnd(14)), ...runs] }));
   const contents = treeOf2(files2).flatMap(
-    ({ line: line5, file }) => wrap([ink(line5)], COLUMNS2 - 8, has).map((runs, at, all) => {
+    ({ line: line5, file }) => wrap([ink(line5)], COLUMNS2 - 8, has2).map((runs, at, all) => {
       if (!file || at < all.length - 1) return { runs, linkTo: file };
       const room = COLUMNS2 - runs.reduce((width, { text: text2 }) => width + [...text2].length, 1);
       return { runs: [...runs, faint(` ${` ${pageOf4(file)}`.padStart(room, ".")}`)], linkTo: file };
     })
   );
-  const leftOut2 = leftOutLines(about).flatMap((line5) => wrap([ink(line5)], COLUMNS2, has).map((runs) => ({ runs })));
+  const leftOut2 = leftOutLines(about).flatMap((line5) => wrap([ink(line5)], COLUMNS2, has2).map((runs) => ({ runs })));
   return [
-    ...heading(`Snapshot of ${printable(about.project)}`, has),
+    ...heading(`Snapshot of ${printable(about.project)}`, has2),
     BLANK,
     ...factsOf(snapshot).flatMap(labelled),
     ...labelled(["Attached", `${attachment}. To get the files: daybook snapshot restore THIS.pdf -o FOLDER`]),
-    ...[BLANK, ...heading("Contents", has), BLANK, ...contents],
-    ...leftOut2.length > 0 ? [BLANK, ...heading("Left out", has), BLANK, ...leftOut2] : []
+    ...[BLANK, ...heading("Contents", has2), BLANK, ...contents],
+    ...leftOut2.length > 0 ? [BLANK, ...heading("Left out", has2), BLANK, ...leftOut2] : []
   ];
 }
 function fileRows(file, hasGlyph) {
@@ -26134,18 +26542,18 @@ function placeFiles(files2, target, progress, move2 = replace) {
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo2);
-    staging = (0, import_node_fs28.mkdtempSync)((0, import_node_path108.join)(target, `${STAGING_PREFIX}${process.pid}-`));
+    staging = (0, import_node_fs28.mkdtempSync)((0, import_node_path109.join)(target, `${STAGING_PREFIX}${process.pid}-`));
     undo2.push(() => (0, import_node_fs28.rmSync)(staging, { recursive: true }));
-    (0, import_node_fs28.writeFileSync)((0, import_node_path108.join)(staging, ".gitignore"), "*\n");
-    buildTree(files2, folders, (0, import_node_path108.join)(staging, "new"), progress);
-    const places = folders.map((folder) => (0, import_node_path108.join)(target, folder));
+    (0, import_node_fs28.writeFileSync)((0, import_node_path109.join)(staging, ".gitignore"), "*\n");
+    buildTree(files2, folders, (0, import_node_path109.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path109.join)(target, folder));
     makeMissing(places, undo2);
     for (const { path, kind } of files2) {
-      const [staged, place, aside] = [(0, import_node_path108.join)(staging, "new", path), (0, import_node_path108.join)(target, path), (0, import_node_path108.join)(staging, "old", path)];
+      const [staged, place, aside] = [(0, import_node_path109.join)(staging, "new", path), (0, import_node_path109.join)(target, path), (0, import_node_path109.join)(staging, "old", path)];
       const old = (0, import_node_fs28.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
         if (old.isFile() && kind !== "link") (0, import_node_fs28.chmodSync)(staged, (0, import_node_fs28.lstatSync)(staged).mode & (old.mode | 457));
-        (0, import_node_fs28.mkdirSync)((0, import_node_path108.dirname)(aside), { recursive: true });
+        (0, import_node_fs28.mkdirSync)((0, import_node_path109.dirname)(aside), { recursive: true });
         if (!old.isFile() || !linked(place, aside)) move2(place, aside);
         undo2.push(() => move2(aside, place));
       }
@@ -26169,11 +26577,11 @@ function linked(place, aside) {
 function clearInterrupted(target) {
   return listFolder(target).flatMap((name2) => {
     const pid = name2.startsWith(STAGING_PREFIX) && /^(\d+)-\w{6}$/.exec(name2.slice(STAGING_PREFIX.length))?.[1];
-    const staging = (0, import_node_path108.join)(target, name2);
+    const staging = (0, import_node_path109.join)(target, name2);
     if (!pid || isRunning(Number(pid)) || !(0, import_node_fs28.lstatSync)(staging).isDirectory()) return [];
     const holdsOld = listFolder(staging).includes("old");
-    (0, import_node_fs28.rmSync)(holdsOld ? (0, import_node_path108.join)(staging, "new") : staging, { recursive: true, force: true });
-    return holdsOld ? [(0, import_node_path108.join)(staging, "old")] : [];
+    (0, import_node_fs28.rmSync)(holdsOld ? (0, import_node_path109.join)(staging, "new") : staging, { recursive: true, force: true });
+    return holdsOld ? [(0, import_node_path109.join)(staging, "old")] : [];
   });
 }
 function checkFolder(path) {
@@ -26189,12 +26597,12 @@ function makeMissing(folders, undo2) {
   }
 }
 function buildTree(files2, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs28.mkdirSync)((0, import_node_path108.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs28.mkdirSync)((0, import_node_path109.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files2.entries()) {
     progress("Restoring", done, files2.length);
     try {
-      if (kind === "link") (0, import_node_fs28.symlinkSync)(bytes, (0, import_node_path108.join)(root, path));
-      else (0, import_node_fs28.writeFileSync)((0, import_node_path108.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs28.symlinkSync)(bytes, (0, import_node_path109.join)(root, path));
+      else (0, import_node_fs28.writeFileSync)((0, import_node_path109.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -26210,12 +26618,12 @@ function rollBack(undo2, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs28, import_node_path108, STAGING_PREFIX;
+var import_node_fs28, import_node_path109, STAGING_PREFIX;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path108 = require("node:path");
+    import_node_path109 = require("node:path");
     init_source();
     init_files();
     init_lock();
@@ -26259,7 +26667,7 @@ var init_review3 = __esm({
 
 // src/snapshot/source.ts
 function findSource({ cwd, env }, folder) {
-  const start = realPath((0, import_node_path109.resolve)(cwd, folder ?? "."));
+  const start = realPath((0, import_node_path110.resolve)(cwd, folder ?? "."));
   if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
   const repository = findRepository(start, realPath(userHomeOf(env)));
   return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
@@ -26268,7 +26676,7 @@ function describe2({ root, repository, env }, selection) {
   return {
     id: crypto.randomUUID(),
     created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
-    project: (0, import_node_path109.basename)(repository?.root ?? root),
+    project: (0, import_node_path110.basename)(repository?.root ?? root),
     folder: (repository && pathInside(repository.root, root)) ?? "",
     git: repository && {
       commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
@@ -26280,11 +26688,11 @@ function describe2({ root, repository, env }, selection) {
     leftOut: []
   };
 }
-var import_node_path109;
+var import_node_path110;
 var init_source2 = __esm({
   "src/snapshot/source.ts"() {
     "use strict";
-    import_node_path109 = require("node:path");
+    import_node_path110 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -26321,7 +26729,7 @@ async function createSnapshot(order) {
   };
 }
 function checkOutput({ output: output2, force: force2, password }) {
-  checkFolder((0, import_node_path110.dirname)(output2));
+  checkFolder((0, import_node_path111.dirname)(output2));
   const stat2 = statOf(output2);
   if (stat2 && !stat2.isFile()) throw new DaybookError(`${output2} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat2?.size || force2) return;
@@ -26352,12 +26760,12 @@ function readWithinLimit(collector2, progress) {
   }
   return files2;
 }
-var import_node_fs29, import_node_path110;
+var import_node_fs29, import_node_path111;
 var init_create = __esm({
   "src/snapshot/create.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path110 = require("node:path");
+    import_node_path111 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -26673,14 +27081,14 @@ async function diff(call2, first, second, keys) {
 function workingTree(call2, { about }) {
   const project = findSource(call2);
   if (!about.folder || !project.repository) return project;
-  const root = realPath((0, import_node_path111.join)(project.root, about.folder));
+  const root = realPath((0, import_node_path112.join)(project.root, about.folder));
   return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
 }
-var import_node_path111, isFolder, label, warningsOf;
+var import_node_path112, isFolder, label, warningsOf;
 var init_inspect = __esm({
   "src/snapshot/inspect.ts"() {
     "use strict";
-    import_node_path111 = require("node:path");
+    import_node_path112 = require("node:path");
     init_files();
     init_paths();
     init_collect();
@@ -26759,12 +27167,12 @@ var init_budget2 = __esm({
 
 // src/snapshot/named-files.ts
 function namedFiles(text2, paths) {
-  const byName = groupBy(paths, (path) => asSource(import_node_path112.posix.basename(path)));
+  const byName = groupBy(paths, (path) => asSource(import_node_path113.posix.basename(path)));
   const named4 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention2 = word.replace(/#.*|[.!]$/, "");
     if (LIBRARY.test(mention2) || !/[./]|file$/.test(mention2)) continue;
-    const namesakes = byName.get(asSource(import_node_path112.posix.basename(mention2))) ?? [];
+    const namesakes = byName.get(asSource(import_node_path113.posix.basename(mention2))) ?? [];
     const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention2, path)), 0);
     const meant = namesakes.filter((path) => closeness2(mention2, path) === closest);
     if (meant.length <= MOST_NAMESAKES) for (const path of meant) named4.add(path);
@@ -26782,13 +27190,13 @@ ${body}`);
 function closeness2(mention2, path) {
   const [said, real] = [asSource(mention2).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name2, at) => name2 !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path112.posix.extname(mention2) === import_node_path112.posix.extname(path) ? 0.25 : 0);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path113.posix.extname(mention2) === import_node_path113.posix.extname(path) ? 0.25 : 0);
 }
-var import_node_path112, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var import_node_path113, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
-    import_node_path112 = require("node:path");
+    import_node_path113 = require("node:path");
     init_headings();
     init_groups();
     init_tokenize();
@@ -26838,7 +27246,7 @@ function rank2(files2, task, { neighbours, uncommitted }, progress) {
   return best();
 }
 function searchHits(files2, task, progress) {
-  const folder = (0, import_node_fs31.mkdtempSync)((0, import_node_path113.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs31.mkdtempSync)((0, import_node_path114.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files2, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
@@ -26859,13 +27267,13 @@ function* docsOf(files2, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs31, import_node_os6, import_node_path113, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
+var import_node_fs31, import_node_os6, import_node_path114, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path113 = require("node:path");
+    import_node_path114 = require("node:path");
     init_languages();
     init_search2();
     init_calendar();
@@ -27040,12 +27448,12 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs32.readFileSync)((0, import_node_path114.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs32.readFileSync)((0, import_node_path115.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files2, target) {
-  const look = (path) => (0, import_node_fs32.lstatSync)((0, import_node_path114.join)(target, path), { throwIfNoEntry: false });
-  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path114.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  const look = (path) => (0, import_node_fs32.lstatSync)((0, import_node_path115.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path115.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files2.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
@@ -27059,12 +27467,12 @@ function findExisting(files2, target) {
   }
   return existing;
 }
-var import_node_fs32, import_node_path114, named3;
+var import_node_fs32, import_node_path115, named3;
 var init_restore2 = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path114 = require("node:path");
+    import_node_path115 = require("node:path");
     init_errors();
     init_prose();
     init_place();
@@ -27116,15 +27524,15 @@ function keysOf3({ secret, password }, { env, front }) {
   };
 }
 function pathFrom({ cwd, env, hasYes }, given) {
-  const path = (0, import_node_path115.resolve)(cwd, withTildeExpanded(given, env));
-  if (hasYes || pathInside(realPath((0, import_node_path115.resolve)(cwd)), realPath(path)) !== void 0) return path;
+  const path = (0, import_node_path116.resolve)(cwd, withTildeExpanded(given, env));
+  if (hasYes || pathInside(realPath((0, import_node_path116.resolve)(cwd)), realPath(path)) !== void 0) return path;
   throw new NeedsYes(`reading ${given}, which a link leads out of the project,`);
 }
-var import_node_path115, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON2, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var import_node_path116, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON2, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
 var init_snapshot3 = __esm({
   "src/verbs/snapshot.ts"() {
     "use strict";
-    import_node_path115 = require("node:path");
+    import_node_path116 = require("node:path");
     import_zod22 = require("zod");
     init_paths();
     init_errors();
@@ -27149,7 +27557,7 @@ var init_snapshot3 = __esm({
     KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
     OUTPUT_FLAG = { output: "-o, --output" };
     COMMON2 = { group: "Travel", storesNothing: true };
-    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path115.isAbsolute)(path) || /^~(?:$|[\\/])/.test(path) || path.split(/[\\/]/).includes(".."));
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path116.isAbsolute)(path) || /^~(?:$|[\\/])/.test(path) || path.split(/[\\/]/).includes(".."));
     create = verb({
       ...COMMON2,
       name: "snapshot create",
@@ -27288,21 +27696,21 @@ function writeState2(home, state) {
   writeAtomic(stateFile(home), JSON.stringify(state));
 }
 function withSyncLock(home, work) {
-  return withLock((0, import_node_path116.join)(home, "state", "sync.lock"), 3e4, work);
+  return withLock((0, import_node_path117.join)(home, "state", "sync.lock"), 3e4, work);
 }
 function dropMirror(home) {
   (0, import_node_fs33.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
 }
-var import_node_fs33, import_node_path116, stateFile, mirrorFolder;
+var import_node_fs33, import_node_path117, stateFile, mirrorFolder;
 var init_state2 = __esm({
   "src/sync/state.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path116 = require("node:path");
+    import_node_path117 = require("node:path");
     init_files();
     init_lock();
-    stateFile = (home) => (0, import_node_path116.join)(home, "state", "sync.json");
-    mirrorFolder = (home) => (0, import_node_path116.join)(home, "cache", "sync.git");
+    stateFile = (home) => (0, import_node_path117.join)(home, "state", "sync.json");
+    mirrorFolder = (home) => (0, import_node_path117.join)(home, "cache", "sync.git");
   }
 });
 
@@ -27315,8 +27723,8 @@ function addressOf2(store, given) {
   if (new RegExp("^-|^[\\w+.-]+::|\\p{Cc}", "u").test(text2)) {
     throw new UsageError("that is not the address of a git repository. Give its URL, user@host:path, or a folder.");
   }
-  const isFolder3 = (0, import_node_path117.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
-  const address = isFolder3 ? realPath((0, import_node_path117.resolve)(store.cwd, folderIn(text2))) : text2;
+  const isFolder3 = (0, import_node_path118.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
+  const address = isFolder3 ? realPath((0, import_node_path118.resolve)(store.cwd, folderIn(text2))) : text2;
   if (isFolder3 && pathInside(realPath(store.home), address) !== void 0) {
     throw new UsageError(`${address} is inside the store. Give a repository outside it.`);
   }
@@ -27342,11 +27750,11 @@ function isProjectsOwn({ repository }, address) {
   const route5 = plain6.replace(/:\d+\/|:(?!\/\/)\/?/, "/");
   return [...local, repository.root, repository.commonDir].includes(address) || hosted.some((name2) => route5 === name2 || route5.endsWith(`/${name2}`) || route5.endsWith(`@${name2}`));
 }
-var import_node_path117, import_node_url;
+var import_node_path118, import_node_url;
 var init_address = __esm({
   "src/sync/address.ts"() {
     "use strict";
-    import_node_path117 = require("node:path");
+    import_node_path118 = require("node:path");
     import_node_url = require("node:url");
     init_paths();
     init_errors();
@@ -27456,7 +27864,7 @@ function inJournal(store, id2) {
   for (const { files: files2 } of entries(store)) {
     const file = files2.find(({ path }) => path.endsWith(".md") && stemOf(path) === id2);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path118.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path119.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
@@ -27474,11 +27882,11 @@ function purgeJournal(store, scrubber, removed, isPreview) {
     if (!isOwn && !["user/", `projects/${store.name}/`].some((shelf2) => path.startsWith(shelf2))) return false;
     const isLoose = /\/(sessions|handoffs|daily|blocks)\//.test(path);
     const texts = [entry.label, textOf6(before), textOf6(after)];
-    return removed.includes((0, import_node_path118.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
+    return removed.includes((0, import_node_path119.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name2 of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path118.join)(store.home, "state", name2) };
+    const owner = { ...store, state: (0, import_node_path119.join)(store.home, "state", name2) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name2 === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -27524,11 +27932,11 @@ function scrubRecords(store, scrubber, ids2) {
     used: Object.fromEntries(Object.entries(used).filter(([id2]) => !ids2.includes(id2)))
   }));
 }
-var import_node_path118;
+var import_node_path119;
 var init_traces = __esm({
   "src/upkeep/traces.ts"() {
     "use strict";
-    import_node_path118 = require("node:path");
+    import_node_path119 = require("node:path");
     init_conversation();
     init_record();
     init_shown();
@@ -27616,7 +28024,7 @@ var init_forget_targets = __esm({
 function otherFiles(store) {
   return [store.project, store.user].flatMap(
     (shelf2) => ["", ...refresh(store, shelf2, "notes").scan.folders.map(({ file }) => file)].flatMap(
-      (folder) => listFolder((0, import_node_path119.join)(shelf2.path, folder)).filter((name2) => !/^\.|\.(md|markdown)$/i.test(name2)).map((name2) => (0, import_node_path119.join)(shelf2.path, folder, name2)).filter((path) => statOf(path)?.isFile())
+      (folder) => listFolder((0, import_node_path120.join)(shelf2.path, folder)).filter((name2) => !/^\.|\.(md|markdown)$/i.test(name2)).map((name2) => (0, import_node_path120.join)(shelf2.path, folder, name2)).filter((path) => statOf(path)?.isFile())
     )
   );
 }
@@ -27629,9 +28037,9 @@ function textIn(path) {
 }
 function leftovers({ store, notes }, targets2, scrubber) {
   const named4 = notes.filter((card) => scrubber.names(card.file) && !targets2.includes(card));
-  const isOurs = (path) => path === fileNotesPath(store) || (0, import_node_path119.basename)((0, import_node_path119.dirname)(path)) === TOMBSTONE_FOLDER;
+  const isOurs = (path) => path === fileNotesPath(store) || (0, import_node_path120.basename)((0, import_node_path120.dirname)(path)) === TOMBSTONE_FOLDER;
   const attachments = otherFiles(store).filter(
-    (path) => !isOurs(path) && scrubber.names(`${(0, import_node_path119.basename)(path)}
+    (path) => !isOurs(path) && scrubber.names(`${(0, import_node_path120.basename)(path)}
 ${textIn(path)}`)
   );
   return [
@@ -27639,11 +28047,11 @@ ${textIn(path)}`)
     ...attachments.map((path) => `${path}: it has the words, and is not a note. Edit or delete it yourself.`)
   ];
 }
-var import_node_path119;
+var import_node_path120;
 var init_leftovers = __esm({
   "src/upkeep/leftovers.ts"() {
     "use strict";
-    import_node_path119 = require("node:path");
+    import_node_path120 = require("node:path");
     init_catalog();
     init_file_notes();
     init_source();
@@ -27698,18 +28106,18 @@ function bury(change, cards, on2, purge) {
     const source = sourceHash && veiled(salt, sourceHash);
     const [name2, path] = [veiled(salt, stemOf(file)), veiled(salt, file)];
     const stone = { name: name2, file: path, gist: veiled(salt, gist), source, on: on2, purge };
-    change.write((0, import_node_path120.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
+    change.write((0, import_node_path121.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
 `);
   }
 }
 function tombstonesOn(shelf2) {
-  return listFolder((0, import_node_path120.join)(shelf2.path, TOMBSTONE_FOLDER)).filter((name2) => name2.endsWith(".json")).map((name2) => new Tombstone(name2, readBytes((0, import_node_path120.join)(shelf2.path, TOMBSTONE_FOLDER, name2))));
+  return listFolder((0, import_node_path121.join)(shelf2.path, TOMBSTONE_FOLDER)).filter((name2) => name2.endsWith(".json")).map((name2) => new Tombstone(name2, readBytes((0, import_node_path121.join)(shelf2.path, TOMBSTONE_FOLDER, name2))));
 }
-var import_node_path120, veiled, Tombstone, isTombstoneFile;
+var import_node_path121, veiled, Tombstone, isTombstoneFile;
 var init_tombstones = __esm({
   "src/upkeep/tombstones.ts"() {
     "use strict";
-    import_node_path120 = require("node:path");
+    import_node_path121 = require("node:path");
     init_files();
     init_json();
     init_layout();
@@ -27722,7 +28130,7 @@ var init_tombstones = __esm({
       salt;
       stored;
       constructor(path, bytes) {
-        this.salt = (0, import_node_path120.basename)(path, ".json");
+        this.salt = (0, import_node_path121.basename)(path, ".json");
         this.stored = parseObject(String(bytes)) ?? {};
         this.on = asText(this.stored.on);
         this.isPurge = this.stored.purge === true;
@@ -27787,8 +28195,8 @@ function scrubOthers(change, library2, targets2, scrubber) {
   const checkpoints = listFolder(states).filter((name2) => name2.endsWith(CHECKPOINT_SUFFIX));
   const others = [
     ...[...library2.notes, ...library2.history].filter((card) => !targets2.includes(card)),
-    ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path121.join)(states, name2) })),
-    { id: (0, import_node_path121.basename)(fileNotes), path: fileNotes }
+    ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path122.join)(states, name2) })),
+    { id: (0, import_node_path122.basename)(fileNotes), path: fileNotes }
   ];
   const [scrubbed, unread] = [[], []];
   for (const { id: id2, kind, path } of others) {
@@ -27813,11 +28221,11 @@ function scrubbedFile(path, kind, scrubber) {
   const bytes = readBytes(path);
   return bytes && (kind ? scrubbedArchive : scrubbedFileNotes)(bytes, scrubber);
 }
-var import_node_path121;
+var import_node_path122;
 var init_forget = __esm({
   "src/upkeep/forget.ts"() {
     "use strict";
-    import_node_path121 = require("node:path");
+    import_node_path122 = require("node:path");
     init_catalog();
     init_library();
     init_file_notes();
@@ -27890,7 +28298,7 @@ var init_tree2 = __esm({
 function readLocal(home, withArchives) {
   const local = { files: /* @__PURE__ */ new Map(), held: /* @__PURE__ */ new Map() };
   const visit = (folder) => {
-    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path122.join)(home, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path123.join)(home, folder), { withFileTypes: true })) {
       const path = `${folder}/${entry.name}`;
       if (entry.name.startsWith(".") || staysLocal(entry.isDirectory() ? `${path}/` : path, withArchives)) continue;
       if (!isSafe(path)) local.held.set(path, "its name is not safe on every system");
@@ -27900,13 +28308,13 @@ function readLocal(home, withArchives) {
     }
   };
   for (const shelf2 of ["user", ...listProjects(home).map((name2) => `projects/${name2}`)]) {
-    if (statOf((0, import_node_path122.join)(home, shelf2))) visit(shelf2);
+    if (statOf((0, import_node_path123.join)(home, shelf2))) visit(shelf2);
   }
   return local;
 }
 function take({ files: files2, held: held2 }, home, path) {
-  const isLarge = (statOf((0, import_node_path122.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
-  const bytes = isLarge ? void 0 : readBytes((0, import_node_path122.join)(home, path));
+  const isLarge = (statOf((0, import_node_path123.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
+  const bytes = isLarge ? void 0 : readBytes((0, import_node_path123.join)(home, path));
   const isArchive2 = fileOf3(path).startsWith(`${FOLDERS.conversation}/`) && path.endsWith(".pfm");
   if (isLarge) held2.set(path, TOO_LARGE);
   else if (bytes && isArchive2 && !validatePfm(bytes).valid) held2.set(path, "it is still being written, or damaged");
@@ -27917,7 +28325,7 @@ function holdBlocked(home, local, incoming) {
   for (const path of incoming) {
     if (local.files.has(path) || isHeld(local, path)) continue;
     const obstacle = prefixesOf(path).filter((prefix) => prefix.length > shelfOf(path).length).find((prefix) => {
-      const stat2 = (0, import_node_fs34.lstatSync)((0, import_node_path122.join)(home, prefix), { throwIfNoEntry: false });
+      const stat2 = (0, import_node_fs34.lstatSync)((0, import_node_path123.join)(home, prefix), { throwIfNoEntry: false });
       return stat2 && (prefix === path || !stat2.isDirectory());
     });
     const spelling2 = foldedName(path);
@@ -27928,12 +28336,12 @@ function holdBlocked(home, local, incoming) {
 function isHeld({ held: held2 }, path) {
   return held2.size > 0 && prefixesOf(path).some((prefix) => held2.has(prefix));
 }
-var import_node_fs34, import_node_path122, TOO_LARGE;
+var import_node_fs34, import_node_path123, TOO_LARGE;
 var init_local = __esm({
   "src/sync/local.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path122 = require("node:path");
+    import_node_path123 = require("node:path");
     init_files();
     init_paths();
     init_pfm();
@@ -28037,16 +28445,16 @@ function compare3(home, state, remote) {
 function dropLostShelves(home, base) {
   return [...groupBy(base.keys(), shelfOf)].flatMap(([shelf2, paths]) => {
     const tops = unique(paths.flatMap((path) => /^[^/]+(?=\/)/.exec(fileOf3(path)) ?? []));
-    if ((tops.length > 0 ? tops : [""]).some((folder) => statOf((0, import_node_path123.join)(home, shelf2, folder)))) return [];
-    for (const path of paths) if (!statOf((0, import_node_path123.join)(home, path))) base.delete(path);
+    if ((tops.length > 0 ? tops : [""]).some((folder) => statOf((0, import_node_path124.join)(home, shelf2, folder)))) return [];
+    for (const path of paths) if (!statOf((0, import_node_path124.join)(home, path))) base.delete(path);
     return [shelf2];
   });
 }
-var import_node_path123;
+var import_node_path124;
 var init_compare2 = __esm({
   "src/sync/compare.ts"() {
     "use strict";
-    import_node_path123 = require("node:path");
+    import_node_path124 = require("node:path");
     init_files();
     init_groups();
     init_prose();
@@ -28139,7 +28547,7 @@ var init_condemned = __esm({
 
 // src/sync/copies.ts
 function markedPath(path, mark, bytes) {
-  const extension = import_node_path124.posix.extname(path);
+  const extension = import_node_path125.posix.extname(path);
   return `${path.slice(0, path.length - extension.length)}${mark}${shortHash(bytes.toString("latin1"), 6)}${extension}`;
 }
 function disputedNotes(library2) {
@@ -28151,13 +28559,13 @@ function disputedNotes(library2) {
   });
 }
 function disputedFiles({ store }) {
-  return otherFiles(store).filter((path) => MARK2.test((0, import_node_path124.basename)(path)));
+  return otherFiles(store).filter((path) => MARK2.test((0, import_node_path125.basename)(path)));
 }
-var import_node_path124, MARK2, copyPath;
+var import_node_path125, MARK2, copyPath;
 var init_copies = __esm({
   "src/sync/copies.ts"() {
     "use strict";
-    import_node_path124 = require("node:path");
+    import_node_path125 = require("node:path");
     init_card();
     init_layout();
     init_hash();
@@ -28201,7 +28609,7 @@ function journalArrivals(store, change, before, after) {
   return true;
 }
 function takeUndone(home, change) {
-  const lists = listFolder((0, import_node_path125.join)(home, UNDONE_FOLDER)).map((name2) => (0, import_node_path125.join)(home, UNDONE_FOLDER, name2));
+  const lists = listFolder((0, import_node_path126.join)(home, UNDONE_FOLDER)).map((name2) => (0, import_node_path126.join)(home, UNDONE_FOLDER, name2));
   const keys = new Set(lists.flatMap((list6) => readStateJson(list6) ?? []));
   for (const list6 of lists) change.remove(list6);
   return (path, line5) => keys.size > 0 && keys.has(keyOf4(path, line5));
@@ -28222,11 +28630,11 @@ function dropUndone({ base, ours, theirs }, isUndone) {
   }
   return baseless;
 }
-var import_node_path125, UNDONE_FOLDER, LARGEST_ARRIVAL, keyOf4, linesOf2;
+var import_node_path126, UNDONE_FOLDER, LARGEST_ARRIVAL, keyOf4, linesOf2;
 var init_undoing = __esm({
   "src/sync/undoing.ts"() {
     "use strict";
-    import_node_path125 = require("node:path");
+    import_node_path126 = require("node:path");
     init_files();
     init_journal();
     init_hash();
@@ -28436,7 +28844,7 @@ function wasReworded(path, files2) {
   const { ours, theirs } = mapVersions(files2, (bytes) => new Set(parseNote(path, bytes).body.split("\n")));
   return [...ours].some((line5) => line5.trim() && !theirs.has(line5));
 }
-function mergeNote(path, files2, winner) {
+function mergeNote2(path, files2, winner) {
   const notes = mapVersions(files2, (bytes) => parseNote(path, bytes));
   if (notes.base?.fault) notes.base = void 0;
   if (notes.ours.fault || notes.theirs.fault) return void 0;
@@ -28658,7 +29066,7 @@ function mergeFile(path, versions, winner) {
   }
 }
 function mergeByKind(path, versions, winner) {
-  if (isNote(path)) return mergeNote(path, versions, winner);
+  if (isNote(path)) return mergeNote2(path, versions, winner);
   if (path.endsWith(".pfm")) return mergeArchive(versions, winner);
   if (isIdentity(path)) return mergeIdentity(versions, winner);
   if (fileOf3(path) === DECLINED_FILE) return mergeDeclined(versions, winner);
@@ -28717,7 +29125,7 @@ function takeIn(store, state, remote, stored, report2) {
 }
 function writeArrivals(home, change, ours, incoming) {
   for (const [path, bytes] of incoming) {
-    const file = (0, import_node_path126.join)(home, path);
+    const file = (0, import_node_path127.join)(home, path);
     change.watch(file);
     if (!sameBytes(readBytes(file), ours.get(path))) {
       throw new DaybookError(`${file} was edited during the sync, so nothing was written. Sync again.`);
@@ -28728,13 +29136,13 @@ function writeArrivals(home, change, ours, incoming) {
 function storeFor(store, path) {
   const name2 = shelfOf(path).split("/")[1] ?? store.name;
   const project = projectShelf(store.home, name2);
-  const state = (0, import_node_path126.join)(store.home, "state", name2);
+  const state = (0, import_node_path127.join)(store.home, "state", name2);
   return { ...store, name: name2, project, state, team: void 0, shelves: [project, store.user] };
 }
 function relayForgetting(store, { base, ours, theirs }) {
   const condemned = condemnedBy(theirs, base, ours);
   for (const { path, purge } of condemned) {
-    const [owner, file] = [storeFor(store, path), (0, import_node_path126.join)(store.home, path)];
+    const [owner, file] = [storeFor(store, path), (0, import_node_path127.join)(store.home, path)];
     if (openLibrary(owner).find(file)?.path === file) forget(owner, [file], { purge, isRelayed: true });
   }
   return condemned.length;
@@ -28747,11 +29155,11 @@ function rebuildShelves(store, changes2) {
     if (shelf2 !== "user") refresh(owner, owner.project, "history", { scrub });
   }
 }
-var import_node_path126;
+var import_node_path127;
 var init_arrive = __esm({
   "src/sync/arrive.ts"() {
     "use strict";
-    import_node_path126 = require("node:path");
+    import_node_path127 = require("node:path");
     init_catalog();
     init_library();
     init_files();
@@ -28825,11 +29233,11 @@ var init_git = __esm({
 });
 
 // src/sync/mirror.ts
-var import_node_path127, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
+var import_node_path128, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
 var init_mirror = __esm({
   "src/sync/mirror.ts"() {
     "use strict";
-    import_node_path127 = require("node:path");
+    import_node_path128 = require("node:path");
     init_files();
     init_errors();
     init_git();
@@ -28846,7 +29254,7 @@ var init_mirror = __esm({
         this.remote = remote;
         this.env = env;
         makeFolder(folder);
-        if (!statOf((0, import_node_path127.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
+        if (!statOf((0, import_node_path128.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
       }
       /** The remote's newest commit, fetched; undefined if nothing has been synced to it. */
       fetch() {
@@ -29375,7 +29783,7 @@ function walk2(root, folder = "") {
   const visit = (file, isFolder3) => {
     try {
       if (isFolder3) enter(file);
-      else if (statOf((0, import_node_path128.join)(root, file))?.isFile()) files2.push(file);
+      else if (statOf((0, import_node_path129.join)(root, file))?.isFile()) files2.push(file);
       else passed.push({ from: file, reason: "it is a link to a folder or to nothing, or not an ordinary file." });
     } catch (error) {
       if (error instanceof DaybookError) throw error;
@@ -29384,7 +29792,7 @@ function walk2(root, folder = "") {
   };
   const enter = (parent) => {
     if (files2.length > MOST_FILES5) throw new DaybookError(`${root} has over ${MOST_FILES5} files. Name a part of it.`);
-    for (const entry of (0, import_node_fs35.readdirSync)((0, import_node_path128.join)(root, parent), { withFileTypes: true }).sort(
+    for (const entry of (0, import_node_fs35.readdirSync)((0, import_node_path129.join)(root, parent), { withFileTypes: true }).sort(
       (a, b) => byText(a.name, b.name)
     )) {
       const file = parent ? `${parent}/${entry.name}` : entry.name;
@@ -29392,15 +29800,15 @@ function walk2(root, folder = "") {
       else if (entry.isDirectory()) passed.push({ from: `${file}/`, reason: "it is a hidden or a tool's folder." });
     }
   };
-  if (statOf((0, import_node_path128.join)(root, folder))?.isDirectory()) visit(folder, true);
+  if (statOf((0, import_node_path129.join)(root, folder))?.isDirectory()) visit(folder, true);
   return { files: files2, passed };
 }
-var import_node_fs35, import_node_path128, MOST_FILES5;
+var import_node_fs35, import_node_path129, MOST_FILES5;
 var init_walk3 = __esm({
   "src/transfer/walk.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
-    import_node_path128 = require("node:path");
+    import_node_path129 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -29409,11 +29817,11 @@ var init_walk3 = __esm({
 });
 
 // src/transfer/source.ts
-var import_node_path129, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
+var import_node_path130, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
 var init_source3 = __esm({
   "src/transfer/source.ts"() {
     "use strict";
-    import_node_path129 = require("node:path");
+    import_node_path130 = require("node:path");
     import_node_util3 = require("node:util");
     init_files();
     init_paths();
@@ -29444,7 +29852,7 @@ var init_source3 = __esm({
         this.report = report2;
       }
       has(file) {
-        return statOf((0, import_node_path129.join)(this.root, file)) !== void 0;
+        return statOf((0, import_node_path130.join)(this.root, file)) !== void 0;
       }
       /** Reads every file below a folder. One that cannot be read is listed, and the others still come in. */
       eachIn(folder, read3) {
@@ -29472,7 +29880,7 @@ var init_source3 = __esm({
         this.report.warnings.push({ from: from2, reason });
       }
       text(file) {
-        const path = realPath((0, import_node_path129.join)(this.root, file));
+        const path = realPath((0, import_node_path130.join)(this.root, file));
         if (!pathInside(this.root, path)) throw new DaybookError("it is a link out of the source. Import its target.");
         const stat2 = statOf(path);
         if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
@@ -29497,7 +29905,7 @@ var init_source3 = __esm({
       /** The day that a file's name gives, or else the day on which it was last written. */
       dayOfFile(file) {
         const named4 = /(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*$/.exec(file)?.[1] ?? "";
-        return isDay(named4) ? named4 : localDay(statOf((0, import_node_path129.join)(this.root, file))?.mtime ?? this.store.now());
+        return isDay(named4) ? named4 : localDay(statOf((0, import_node_path130.join)(this.root, file))?.mtime ?? this.store.now());
       }
       /** A written date, or seconds or milliseconds since 1970. One that could mean two days is reported, not guessed. */
       day(written2, from2) {
@@ -29631,7 +30039,7 @@ function knowledgeFolder(store, config) {
   const folder = note2.fields.text("knowledge_folder");
   if (!folder)
     throw new DaybookError(`${config}: ${note2.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
-  return (0, import_node_path130.resolve)((0, import_node_path130.dirname)(config), withTildeExpanded(folder, store.env));
+  return (0, import_node_path131.resolve)((0, import_node_path131.dirname)(config), withTildeExpanded(folder, store.env));
 }
 function readFile(source, file) {
   const reason = LEFT_OUT2.find(([pattern2]) => pattern2.test(file))?.[1];
@@ -29651,7 +30059,7 @@ function readDocument(source, file) {
   const [, owner, rest = live] = /^projects\/([^/]+)\/(.+)/i.exec(live) ?? [];
   const kinds = { intake: "inbox", decisions: "decision", rules: "rule" };
   const kind = Object.entries(kinds).find(([folder]) => rest.toLowerCase().startsWith(`${folder}/`))?.[1] ?? "article";
-  addDocument(source, file, kind, kind === "article" ? live : import_node_path130.posix.basename(file), ({ fields }) => {
+  addDocument(source, file, kind, kind === "article" ? live : import_node_path131.posix.basename(file), ({ fields }) => {
     const project = owner ?? fields.text("project");
     if (!isWanted(source, project, file)) return void 0;
     const type = kind === "inbox" && (/^intake\/ideas\//i.test(file) ? "idea" : "reference");
@@ -29704,11 +30112,11 @@ function readUserRules(source, file) {
     }
   }
 }
-var import_node_path130, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
+var import_node_path131, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
 var init_aria = __esm({
   "src/transfer/readers/aria.ts"() {
     "use strict";
-    import_node_path130 = require("node:path");
+    import_node_path131 = require("node:path");
     init_card();
     init_errors();
     init_home();
@@ -29731,7 +30139,7 @@ var init_aria = __esm({
     aria = {
       kind: "aria",
       recognises: (source) => ["insights", "decisions", "extraction", "rules"].some((name2) => source.has(`intake/${name2}-backlog.md`)) || source.has("rules/user-rules.md"),
-      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path130.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
+      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path131.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
       read: (source) => source.eachIn("", (file) => readFile(source, file))
     };
   }
@@ -29790,11 +30198,11 @@ function readExperiment(source, file, folder) {
     return { fields: { status: isOver ? "closed" : "open", started: started2, closed }, ...started2 && { day: void 0 } };
   });
 }
-var import_node_path131, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
+var import_node_path132, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
 var init_memory_kit = __esm({
   "src/transfer/readers/memory-kit.ts"() {
     "use strict";
-    import_node_path131 = require("node:path");
+    import_node_path132 = require("node:path");
     init_layout();
     init_prose();
     init_documents();
@@ -29810,7 +30218,7 @@ var init_memory_kit = __esm({
       read(source) {
         const eachIn = (folder, read3) => source.eachIn(folder, (file) => {
           if (isStock(file)) source.skip(file, "it comes with the kit.");
-          else read3(file, import_node_path131.posix.relative(folder, file));
+          else read3(file, import_node_path132.posix.relative(folder, file));
         });
         source.ifPresent(MEMORY, (file) => readKitMemories(source, file));
         source.ifPresent(HANDOFF, (file) => readHandoff(source, file));
@@ -29821,11 +30229,11 @@ var init_memory_kit = __esm({
           else addDocument(source, file, "article", below2);
         });
         eachIn("projects", (file, below2) => {
-          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path131.posix.dirname(below2));
+          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path132.posix.dirname(below2));
           else source.skip(file, "it is a project's own file, not memory.");
         });
         eachIn("experiments", (file, below2) => {
-          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path131.posix.dirname(below2));
+          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path132.posix.dirname(below2));
           else source.skip(file, "it is an experiment's own file, not memory.");
         });
       }
@@ -29851,7 +30259,7 @@ function readClaudeIndex(source, file) {
     const from2 = `${file}:${line5}`;
     const [target] = /^(\*\*)?\[/.test(text2) ? linksOf(text2) : [];
     const [, date, statement = text2] = /^\[(\d{4}-\d\d-\d\d)\]\s+([\s\S]+)/.exec(text2) ?? [];
-    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path132.posix.normalize(name2)))) previous = void 0;
+    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path133.posix.normalize(name2)))) previous = void 0;
     else if (isCode && previous) previous.body += `
 ${text2}
 `;
@@ -29864,11 +30272,11 @@ ${text2}
     }
   }
 }
-var import_node_path132, TYPE, LONGEST_NAME3, claudeMemory;
+var import_node_path133, TYPE, LONGEST_NAME3, claudeMemory;
 var init_claude_memory = __esm({
   "src/transfer/readers/claude-memory.ts"() {
     "use strict";
-    import_node_path132 = require("node:path");
+    import_node_path133 = require("node:path");
     init_transcripts();
     init_files();
     init_json();
@@ -29886,16 +30294,16 @@ var init_claude_memory = __esm({
       kind: "claude",
       recognises: (source) => source.has(HOT_PAGE) || /\/projects\/[^/]+\/memory$/.test(source.root.replaceAll("\\", "/")),
       usualPlace({ env, repository, root }) {
-        const chosen2 = asText(readOwnJson((0, import_node_path132.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
-        if (chosen2) return (0, import_node_path132.resolve)(withTildeExpanded(chosen2, env));
-        const full = (0, import_node_path132.join)(
+        const chosen2 = asText(readOwnJson((0, import_node_path133.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
+        if (chosen2) return (0, import_node_path133.resolve)(withTildeExpanded(chosen2, env));
+        const full = (0, import_node_path133.join)(
           claudeFolder(env),
           "projects",
           (repository ? mainFolder(repository) : root).replace(/[^a-zA-Z0-9]/g, "-")
         );
-        const [projects, name2] = [(0, import_node_path132.dirname)(full), (0, import_node_path132.basename)(full)];
+        const [projects, name2] = [(0, import_node_path133.dirname)(full), (0, import_node_path133.basename)(full)];
         const cut = name2.length > LONGEST_NAME3 && listFolder(projects).find((one) => one.startsWith(name2.slice(0, LONGEST_NAME3)));
-        return (0, import_node_path132.join)(projects, cut || name2, "memory");
+        return (0, import_node_path133.join)(projects, cut || name2, "memory");
       },
       read: (source) => source.eachIn("", (file) => file === HOT_PAGE ? readClaudeIndex(source, file) : readTopic(source, file))
     };
@@ -29986,10 +30394,10 @@ var init_records = __esm({
 
 // src/transfer/readers/codevira.ts
 function foldersOf2(source) {
-  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path133.posix.join(folder, name2)));
+  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path134.posix.join(folder, name2)));
   const isBase = (folder) => holds3(folder, "decisions.jsonl", "roadmap.yaml", "graph");
   const inside = [".codevira", ".agents"].filter(isBase);
-  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path133.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
+  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path134.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
   return inside.length === 0 && isItself ? [""] : inside;
 }
 function readCodeviraYaml(source, file) {
@@ -30033,7 +30441,7 @@ function addDecisions(source, file, holder, key, date) {
   }
 }
 function readChangeset(source, file, changeset) {
-  const id2 = changeset.text("id") ?? import_node_path133.posix.parse(file).name;
+  const id2 = changeset.text("id") ?? import_node_path134.posix.parse(file).name;
   const isOpen4 = !/^(complete|done|closed|abandon|cancel)/i.test(changeset.text("status") ?? "");
   const { day: day3 } = source.dated(changeset.text("created"), file, file);
   const pending = changeset.list("filespending");
@@ -30102,11 +30510,11 @@ function readDecisions(source, file) {
     });
   }
 }
-var import_node_path133, STABILITY, codevira, section3;
+var import_node_path134, STABILITY, codevira, section3;
 var init_codevira = __esm({
   "src/transfer/readers/codevira.ts"() {
     "use strict";
-    import_node_path133 = require("node:path");
+    import_node_path134 = require("node:path");
     init_file_notes();
     init_target();
     init_states();
@@ -30125,7 +30533,7 @@ var init_codevira = __esm({
         const folders = foldersOf2(source);
         for (const folder of folders.length > 0 ? folders : [""]) {
           source.eachIn(folder, (file) => {
-            const below2 = import_node_path133.posix.relative(folder, file);
+            const below2 = import_node_path134.posix.relative(folder, file);
             if (below2 === "decisions.jsonl") readDecisions(source, file);
             else if (/^(roadmap|graph\/.*)\.ya?ml$/.test(below2)) readCodeviraYaml(source, file);
             else source.skip(file, "it is not a graph in YAML, a changeset, the roadmap or the decisions.");
@@ -30190,7 +30598,7 @@ function choose({ store, project: named4 }, projects) {
   const folders = [store.root, ...foldersOfProject(store.home, store.name)];
   const called = (word) => projects.filter((project) => ["id", "name"].some((key) => project.text(key)?.toLowerCase() === word.toLowerCase()));
   const here = projects.filter((project) => project.list("rootpath").some((path) => folders.includes(realPath(path))));
-  const tries = named4 ? [called(named4)] : [here, called((0, import_node_path134.basename)(store.root)), projects.length === 1 ? projects : []];
+  const tries = named4 ? [called(named4)] : [here, called((0, import_node_path135.basename)(store.root)), projects.length === 1 ? projects : []];
   const chosen2 = tries.find((found) => found.length > 0);
   if (chosen2) return chosen2;
   const names2 = projects.map((project) => project.text("name", "id")).join(", ");
@@ -30222,11 +30630,11 @@ function readMegasaverMemories(source, file) {
     });
   }
 }
-var import_node_path134, megasaver;
+var import_node_path135, megasaver;
 var init_megasaver = __esm({
   "src/transfer/readers/megasaver.ts"() {
     "use strict";
-    import_node_path134 = require("node:path");
+    import_node_path135 = require("node:path");
     init_paths();
     init_errors();
     init_identity();
@@ -30238,7 +30646,7 @@ var init_megasaver = __esm({
       recognises: (source) => source.has("projects.json") && (source.has("memory") || source.has("sessions.json")),
       usualPlace({ env }) {
         const data = env.XDG_DATA_HOME || process.platform === "win32" && env.LOCALAPPDATA;
-        return (0, import_node_path134.join)(data || (0, import_node_path134.join)(userHomeOf(env), ".local", "share"), "megasaver");
+        return (0, import_node_path135.join)(data || (0, import_node_path135.join)(userHomeOf(env), ".local", "share"), "megasaver");
       },
       read(source) {
         const projects = projectsOf(source);
@@ -30257,17 +30665,17 @@ var init_megasaver = __esm({
 
 // src/transfer/readers/loose-files.ts
 function readMarkdown(source, file) {
-  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path135.posix.basename(file));
+  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path136.posix.basename(file));
   else addDocument(source, file, "article", file);
 }
-function readLooseFile(source, file, text2, isPlain) {
+function readLooseFile(source, file, text2, isPlain2) {
   const as = (kind, read3) => {
     read3(source, file);
     return kind;
   };
   if (isMarkdown(file)) {
-    if (!isPlain && file === HOT_PAGE && hasKitMemories(text2)) return as("memory-kit", readKitMemories);
-    return !isPlain && BACKLOG.test(file) ? as("aria", readAriaBacklog) : as("markdown", readMarkdown);
+    if (!isPlain2 && file === HOT_PAGE && hasKitMemories(text2)) return as("memory-kit", readKitMemories);
+    return !isPlain2 && BACKLOG.test(file) ? as("aria", readAriaBacklog) : as("markdown", readMarkdown);
   }
   if (/\.ya?ml$/i.test(file)) return as("codevira", readCodeviraYaml);
   if (/\.(jsonl|ndjson)$/i.test(file)) {
@@ -30279,11 +30687,11 @@ function readLooseFile(source, file, text2, isPlain) {
   if ((/\.json$/i.test(file) || /^\s*[[{]/.test(text2)) && readJsonMemories(source, file)) return "json";
   throw new DaybookError("it is not an export, Markdown or a list of memories. For other text, use `intake`.");
 }
-var import_node_path135, markdownFolder;
+var import_node_path136, markdownFolder;
 var init_loose_files = __esm({
   "src/transfer/readers/loose-files.ts"() {
     "use strict";
-    import_node_path135 = require("node:path");
+    import_node_path136 = require("node:path");
     init_paths();
     init_errors();
     init_layout();
@@ -30301,7 +30709,7 @@ var init_loose_files = __esm({
       recognises: () => true,
       read: (source) => source.eachIn("", (file) => {
         const { team } = source.store;
-        if (team && pathInside(team.path, (0, import_node_path135.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
+        if (team && pathInside(team.path, (0, import_node_path136.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
         else if (!/\.json$/i.test(file)) readMarkdown(source, file);
         else if (!readJsonMemories(source, file)) source.skip(file, "it has no list of memories.");
       })
@@ -30311,7 +30719,7 @@ var init_loose_files = __esm({
 
 // src/transfer/detect.ts
 function locate(store, given, kind) {
-  const named4 = given && (0, import_node_path136.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
+  const named4 = given && (0, import_node_path137.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
   const path = named4 ?? given ?? READERS.find((reader) => reader.kind === kind)?.usualPlace?.(store);
   if (!path) {
     const seen = READERS.filter((reader) => isInUsualPlace(store, reader)).map((reader) => `--from ${reader.kind}`);
@@ -30334,14 +30742,14 @@ function isInUsualPlace(store, reader) {
 }
 function readSource3(store, path, kind, prepare) {
   const isFolder3 = statOf(path)?.isDirectory() === true;
-  const source = new Source(isFolder3 ? path : (0, import_node_path136.dirname)(path), store, new Report());
+  const source = new Source(isFolder3 ? path : (0, import_node_path137.dirname)(path), store, new Report());
   prepare(source);
   try {
     if (isFolder3) return { source, kinds: readFolder(source, kind) };
-    const text2 = source.text((0, import_node_path136.basename)(path));
+    const text2 = source.text((0, import_node_path137.basename)(path));
     if (!text2.trim()) throw new DaybookError("it is empty. Check the path, or export it again.");
     if (isBundle(text2)) return { source, kinds: ["export"], bundle: readBundle(text2) };
-    return { source, kinds: [readLooseFile(source, (0, import_node_path136.basename)(path), text2, kind === markdownFolder.kind)] };
+    return { source, kinds: [readLooseFile(source, (0, import_node_path137.basename)(path), text2, kind === markdownFolder.kind)] };
   } catch (error) {
     throw new DaybookError(`nothing was imported from ${path}: ${explain(error)}`);
   }
@@ -30355,11 +30763,11 @@ function readFolder(source, kind) {
   const folderKind = source.has(".obsidian") ? "obsidian" : isJson ? "json" : markdownFolder.kind;
   return readers.map((reader) => reader === markdownFolder ? folderKind : reader.kind);
 }
-var import_node_path136, PEERS, READERS, SOURCE_KINDS;
+var import_node_path137, PEERS, READERS, SOURCE_KINDS;
 var init_detect = __esm({
   "src/transfer/detect.ts"() {
     "use strict";
-    import_node_path136 = require("node:path");
+    import_node_path137 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -30398,7 +30806,7 @@ function filesOf2(store, shelf2, { withArchives }, skipped) {
   const { files: files2, passed } = walk2(store[shelf2].path);
   skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf2}/${remark.from}` })));
   return files2.filter((path) => path !== IDENTITY_FILE && !isTombstoneFile(path) && (withArchives || !isArchive(path))).flatMap((path) => {
-    const [stat2, bytes] = [statOf((0, import_node_path137.join)(store[shelf2].path, path)), readBytes((0, import_node_path137.join)(store[shelf2].path, path))];
+    const [stat2, bytes] = [statOf((0, import_node_path138.join)(store[shelf2].path, path)), readBytes((0, import_node_path138.join)(store[shelf2].path, path))];
     return !stat2 || !bytes || isPage(path) && !ownTextOf(bytes) ? [] : { shelf: shelf2, path, modified: stat2.mtime, bytes };
   });
 }
@@ -30415,11 +30823,11 @@ function encoded(format, store, files2) {
     throw new DaybookError(`the export is over the 100 MiB that a .pfm file holds. Use JSON. Or: ${SMALLER}`);
   }
 }
-var import_node_path137, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isArchive;
+var import_node_path138, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isArchive;
 var init_export2 = __esm({
   "src/transfer/export.ts"() {
     "use strict";
-    import_node_path137 = require("node:path");
+    import_node_path138 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -30552,11 +30960,11 @@ var init_merge_settled = __esm({
 });
 
 // src/transfer/relink.ts
-var import_node_path138, route3, Relinker, beside;
+var import_node_path139, route3, Relinker, beside;
 var init_relink = __esm({
   "src/transfer/relink.ts"() {
     "use strict";
-    import_node_path138 = require("node:path");
+    import_node_path139 = require("node:path");
     init_paths();
     init_links2();
     init_documents();
@@ -30565,13 +30973,13 @@ var init_relink = __esm({
       byName = /* @__PURE__ */ new Map();
       /** `key` is what the source calls a note, and `file` is where it lies on the shelf. */
       add(key, file) {
-        const name2 = import_node_path138.posix.basename(route3(key));
+        const name2 = import_node_path139.posix.basename(route3(key));
         this.byName.set(name2, [...this.byName.get(name2) ?? [], { key: route3(key), file: withoutExtension(file) }]);
       }
       /** As Obsidian resolves a link: beside the note, then from the top, then by as much of the path as is given. */
       fileOf(target, fromKey = "") {
         const wanted = route3(target).replace(/^\.?\//, "");
-        const named4 = this.byName.get(import_node_path138.posix.basename(wanted)) ?? [];
+        const named4 = this.byName.get(import_node_path139.posix.basename(wanted)) ?? [];
         const found = named4.find(({ key }) => key === beside(fromKey, target)) ?? named4.find(({ key }) => key === wanted) ?? named4.find(({ key }) => key.endsWith(`/${wanted}`));
         return found?.file;
       }
@@ -30583,7 +30991,7 @@ var init_relink = __esm({
         });
       }
     };
-    beside = (from2, target) => route3(import_node_path138.posix.join(import_node_path138.posix.dirname(from2), target));
+    beside = (from2, target) => route3(import_node_path139.posix.join(import_node_path139.posix.dirname(from2), target));
   }
 });
 
@@ -30601,11 +31009,11 @@ function redacted(item) {
   const body = redact(item.body.replace(/\r\n?/g, "\n").replaceAll("\0", ""));
   return { ...item, fields, body, from: redact(item.from), name: item.name && redact(item.name) };
 }
-var import_node_path139, hashOf2, Placer;
+var import_node_path140, hashOf2, Placer;
 var init_place2 = __esm({
   "src/transfer/place.ts"() {
     "use strict";
-    import_node_path139 = require("node:path");
+    import_node_path140 = require("node:path");
     init_card();
     init_editing();
     init_paths();
@@ -30618,7 +31026,7 @@ var init_place2 = __esm({
     init_links2();
     init_prose();
     init_relink();
-    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path139.posix.basename(name2 ?? "")} ${body}`);
+    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path140.posix.basename(name2 ?? "")} ${body}`);
     Placer = class {
       change;
       library;
@@ -30677,7 +31085,7 @@ var init_place2 = __esm({
           this.seeAgain(twin, item);
           return void 0;
         }
-        const path = earlier?.path ?? (0, import_node_path139.join)(this.shelfOf(item).path, file);
+        const path = earlier?.path ?? (0, import_node_path140.join)(this.shelfOf(item).path, file);
         const plan2 = { item, file, path, dates: item.day ? [item.day] : [], mayChange: false, isUpdate: !!earlier };
         this.byHash.set(hash, plan2);
         return plan2;
@@ -30703,7 +31111,7 @@ var init_place2 = __esm({
         return void 0;
       }
       originOf({ from: from2 }) {
-        return shortHash((0, import_node_path139.join)(this.source.root, from2), 12);
+        return shortHash((0, import_node_path140.join)(this.source.root, from2), 12);
       }
       /** Only a project has states. */
       shelfOf({ kind }) {
@@ -30712,12 +31120,12 @@ var init_place2 = __esm({
       freeFile(item) {
         const words3 = /^\s*# +(.+)/.exec(item.body)?.[1] ?? item.body.trim().split("\n")[0] ?? "";
         const name2 = item.name?.split("/").slice(-12).map(legalName).join("/") ?? slug(words3);
-        const base = import_node_path139.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
+        const base = import_node_path140.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
         for (let attempt = 1; ; attempt++) {
           const file = `${base}${attempt > 1 ? `-${attempt}` : ""}.md`;
           const claims = [foldedName(file), foldedName(stemOf(file))];
           const isTaken = claims.slice(0, item.name ? 1 : 2).some((claim) => this.taken.has(claim));
-          const isHere = this.namesHere.has(foldedName(stemOf(file))) || this.change.exists((0, import_node_path139.join)(this.shelfOf(item).path, file));
+          const isHere = this.namesHere.has(foldedName(stemOf(file))) || this.change.exists((0, import_node_path140.join)(this.shelfOf(item).path, file));
           if (isTaken || isHere) continue;
           for (const claim of claims) this.taken.add(claim);
           return file;
@@ -30812,11 +31220,11 @@ var init_covers = __esm({
 });
 
 // src/transfer/restore.ts
-var import_node_path140, NEVER_IMPORTED, OWN_FILES, folded6, Restorer;
+var import_node_path141, NEVER_IMPORTED, OWN_FILES, folded6, Restorer;
 var init_restore3 = __esm({
   "src/transfer/restore.ts"() {
     "use strict";
-    import_node_path140 = require("node:path");
+    import_node_path141 = require("node:path");
     init_card();
     init_editing();
     init_file_notes();
@@ -30889,7 +31297,7 @@ var init_restore3 = __esm({
           this.report.skipped.push({ from: from2, reason: `an import changes no setting.${remedy}` });
           return;
         }
-        if (isTombstoneFile(import_node_path140.posix.normalize(given.path))) {
+        if (isTombstoneFile(import_node_path141.posix.normalize(given.path))) {
           this.report.skipped.push({ from: from2, reason: "an import forgets nothing." });
           return;
         }
@@ -30926,10 +31334,10 @@ var init_restore3 = __esm({
       /** Both sides stay. A second version of something that acts waits in the inbox. */
       setAside(file, from2, why2) {
         const { kind, isArchived: isArchived2 } = placeOf(file.path);
-        const { dir, name: name2, ext } = import_node_path140.posix.parse(file.path);
+        const { dir, name: name2, ext } = import_node_path141.posix.parse(file.path);
         const waits = isMarkdown(file.path) && !isArchived2 && (isPromoted(kind) || kind === "memory" || kind === "area");
         const marked = name2.replace(/(-auto)?$/, `-${shortHash(file.bytes.toString("latin1"), 6)}$1`);
-        const aside = { ...file, path: import_node_path140.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
+        const aside = { ...file, path: import_node_path141.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
         const path = this.pathOf(aside);
         if (this.change.exists(path) || this.namesakes.has(folded6(marked))) this.report.known++;
         else {
@@ -30948,7 +31356,7 @@ var init_restore3 = __esm({
         }
       }
       add(path, file, from2) {
-        const parents = [...upwards((0, import_node_path140.join)(path, ".."))];
+        const parents = [...upwards((0, import_node_path141.join)(path, ".."))];
         if (this.folders.has(path) || parents.some((parent) => this.change.files.has(parent) || statOf(parent)?.isFile())) {
           throw new DaybookError("a file and a folder would have the same name. Rename the one that is here.");
         }
@@ -30970,10 +31378,10 @@ var init_restore3 = __esm({
         const names2 = path.split("/");
         const isUnfit = (name2) => /^(\.|$)|\0/.test(name2) || Buffer.byteLength(name2) > 255 || process.platform === "win32" && (!suitsWindows(name2) || /~\d/.test(name2));
         const isDisguised = OWN_FILES.some((own) => own !== path && folded6(own) === folded6(names2[0] ?? ""));
-        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path140.join)(root, path)))) {
+        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path141.join)(root, path)))) {
           throw new DaybookError("its path leads out of the shelf, or is not one that a note may have here.");
         }
-        return (0, import_node_path140.join)(root, path);
+        return (0, import_node_path141.join)(root, path);
       }
     };
   }
@@ -30991,7 +31399,7 @@ function importSource(store, options, progress) {
   if (bundle && shelf2) throw new UsageError("an export goes back to the shelves that it came from. Leave out --shelf.");
   const { report: report2 } = source;
   const plan2 = (change, library2) => {
-    change.label = `import ${oneLine(redact((0, import_node_path141.basename)(path)), 50)} (${kinds.join(", ")})`;
+    change.label = `import ${oneLine(redact((0, import_node_path142.basename)(path)), 50)} (${kinds.join(", ")})`;
     const graveyard = options.withForgotten ? void 0 : new Graveyard(store);
     if (!bundle) {
       new Placer(change, library2, store[shelf2 ?? "project"], source, graveyard).place();
@@ -31034,12 +31442,12 @@ function shown2(remarks) {
   const clean2 = remarks.map((remark) => ({ ...remark, from: redact(remark.from), reason: redact(remark.reason) }));
   return [...new Map(clean2.map((remark) => [`${remark.from} ${remark.reason}`, remark])).values()];
 }
-var import_node_fs36, import_node_path141;
+var import_node_fs36, import_node_path142;
 var init_import = __esm({
   "src/transfer/import.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path141 = require("node:path");
+    import_node_path142 = require("node:path");
     init_catalog();
     init_library();
     init_file_notes();
@@ -31078,11 +31486,11 @@ function importText({ isPreview, source, kinds, added, updated, known, skipped, 
     !isPreview && changes2.length > 0 && `To take it all back: ${command("undo")}`
   ]);
 }
-var import_node_path142, import_zod24, common3, MOST_LISTED3, pathFrom2, TRANSFER_VERBS;
+var import_node_path143, import_zod24, common3, MOST_LISTED3, pathFrom2, TRANSFER_VERBS;
 var init_transfer = __esm({
   "src/verbs/transfer.ts"() {
     "use strict";
-    import_node_path142 = require("node:path");
+    import_node_path143 = require("node:path");
     import_zod24 = require("zod");
     init_self();
     init_home();
@@ -31098,7 +31506,7 @@ var init_transfer = __esm({
     init_verb();
     common3 = { group: "Travel", needsYes: always, storesNothing: true };
     MOST_LISTED3 = 20;
-    pathFrom2 = (call2, given) => (0, import_node_path142.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
+    pathFrom2 = (call2, given) => (0, import_node_path143.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
     TRANSFER_VERBS = [
       verb({
         ...common3,
@@ -31164,10 +31572,10 @@ function* standingChanges(store) {
 function takeBack(store, change, entry, force2) {
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files2 = entry.files.flatMap((file) => {
-    const path = (0, import_node_path143.resolve)(store.home, file.path);
+    const path = (0, import_node_path144.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
-    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path143.basename)((0, import_node_path143.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path144.basename)((0, import_node_path144.dirname)(path)) === FOLDERS.state) return [];
     if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
@@ -31181,11 +31589,11 @@ function takeBack(store, change, entry, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files: files2 };
 }
-var import_node_path143;
+var import_node_path144;
 var init_undo = __esm({
   "src/store/undo.ts"() {
     "use strict";
-    import_node_path143 = require("node:path");
+    import_node_path144 = require("node:path");
     init_files();
     init_errors();
     init_journal();
@@ -31197,7 +31605,9 @@ var init_undo = __esm({
 function findUntidy(library2, area2) {
   const today2 = library2.store.today();
   const rank3 = (card) => KINDS.indexOf(card.kind) * 3 - library2.store.shelves.indexOf(card.shelf);
-  const cards = library2.current(["rule", "decision", "memory"], area2).sort((a, b) => rank3(a) - rank3(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
+  const cards = library2.current(["rule", "decision", "memory"], area2).sort(
+    (a, b) => rank3(a) - rank3(b) || Number(b.denies ?? false) - Number(a.denies ?? false) || byText(a.dates[0] ?? "", b.dates[0] ?? "")
+  );
   const order = new Map(cards.map((card, at) => [card, at]));
   const matches = matcherOver(cards, (card) => card.gist);
   const disputed = disputedNotes(library2).filter(([original]) => isInArea(original, area2));
@@ -31211,7 +31621,7 @@ function findUntidy(library2, area2) {
       ({ item }) => (order.get(item) ?? 0) > at && item.area === card.area && !dropped.has(item) && !isDisputed(card, item)
     );
     const twins = later2.filter(
-      ({ relation, item }) => relation === "same" && item.shelf.name !== "team" && (item.shelf === card.shelf || item.shelf.name === "project")
+      ({ relation, item }) => relation === "same" && item.shelf.name !== "team" && !(card.shelf.name === "team" && outlastsSharing(library2.store, item)) && !mergeLimit(library2, card, sightingOf(library2, item), "twins")
     );
     for (const { item } of twins) dropped.add(item);
     if (twins.length > 0) result.twins.push([card, ...twins.map(({ item }) => item)].map(shown3));
@@ -31235,56 +31645,20 @@ function findUntidy(library2, area2) {
   }
   return result;
 }
-function tidy(store, { merge: merge2 = [], settle: settle2 = [], archive: archive3 = [] }) {
-  return edit(store, (change, library2) => {
-    const groupOf2 = ({ keep, drop }) => {
-      const [kept, others] = [library2.getNote(keep), drop.map((id2) => library2.getNote(id2))];
-      if (others.includes(kept)) throw new UsageError(`"${keep}" is both kept and dropped. Name it once.`);
-      return [kept, others];
-    };
-    for (const group17 of merge2) mergeInto(change, library2, ...groupOf2(group17), group17.text);
-    for (const [kept, others] of settle2.map(groupOf2)) {
-      const beaten = others.find(({ kind }) => kind === "rule" || kind === "decision");
-      const as = beaten?.kind === "rule" ? "rule" : "decision";
-      if (beaten && kept.kind === "memory") promoteNote(change, library2, kept, { as, ...beaten.scope });
-      for (const other of others) supersede(change, other, kept.id);
-    }
-    for (const id2 of archive3) archiveNote(change, library2.get(id2));
-    change.label = `consolidate ${count(merge2.length + settle2.length + archive3.length, "thing")}`;
-    return { merged: merge2.length, settled: settle2.length, archived: archive3.length };
-  });
-}
-function mergeInto(change, library2, kept, others, text2) {
-  const days = others.flatMap((other) => other.dates);
-  const tags2 = others.flatMap((other) => other.tags ?? []);
-  for (const other of others) {
-    const { body } = library2.open(other);
-    const reason = (label3) => new RegExp(`^\\*\\*${label3}:\\*\\* (.+)`, "m").exec(body)?.[1];
-    const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags: tags2 };
-    const fields = other.isEmphatic && kept.kind === "memory" ? { emphatic: true } : {};
-    if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, rejected: other.rejected, fields }, false);
-    relink(change, library2, other, kept.id);
-    archiveNote(change, other, { superseded_by: wikilink(kept.id) });
-  }
-  if (text2) revise(change, kept.path, {}, (body) => reworded(body, text2));
-}
 var COLD_DAYS, FRESH_DAYS, shown3;
 var init_consolidate = __esm({
   "src/upkeep/consolidate.ts"() {
     "use strict";
+    init_merge();
+    init_sighting();
     init_twins();
     init_card();
-    init_editing();
     init_heat();
-    init_library();
     init_pairs();
-    init_statements();
-    init_errors();
-    init_promote();
+    init_sharing();
     init_layout();
     init_copies();
     init_calendar();
-    init_links2();
     init_prose();
     COLD_DAYS = 180;
     FRESH_DAYS = 30;
@@ -31400,10 +31774,10 @@ function formFaults(card, note2) {
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path144.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path144.join)(card.shelf.path, name2))
+    (0, import_node_path145.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path145.join)(card.shelf.path, name2))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path144.join)(folder, name2))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path145.join)(folder, name2))?.isFile()));
   const links2 = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links2.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -31453,11 +31827,11 @@ function citationFaults({ store }, card, note2, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
-var import_node_path144, SPARSE_WORDS, OVERSIZED_WORDS;
+var import_node_path145, SPARSE_WORDS, OVERSIZED_WORDS;
 var init_lint = __esm({
   "src/upkeep/lint.ts"() {
     "use strict";
-    import_node_path144 = require("node:path");
+    import_node_path145 = require("node:path");
     init_card();
     init_catalog();
     init_editing();
@@ -31564,6 +31938,55 @@ var init_stats = __esm({
     init_marks();
     init_calendar();
     UNUSED_DAYS = 30;
+  }
+});
+
+// src/upkeep/tidy.ts
+function tidy(store, { merge: merge2 = [], settle: settle2 = [], archive: archive3 = [] }) {
+  return edit(store, (change, library2) => {
+    const groupOf2 = ({ keep, drop }) => {
+      const [kept, others] = [library2.getNote(keep), drop.map((id2) => library2.getNote(id2))];
+      if (others.includes(kept)) throw new UsageError(`"${keep}" is both kept and dropped. Name it once.`);
+      return [kept, others];
+    };
+    const unmerged = merge2.map((group17) => mergeInto(change, library2, ...groupOf2(group17), group17.text));
+    const settled = settle2.map((group17) => settleFor(change, library2, ...groupOf2(group17)));
+    for (const id2 of archive3) archiveNote(change, library2.get(id2));
+    change.label = `consolidate ${count(merge2.length + settle2.length + archive3.length, "thing")}`;
+    const { standing, noLongerDenied } = together([{ superseded: [], standing: unmerged.flat() }, ...settled]);
+    return {
+      merged: merge2.filter(({ drop }, at) => drop.length !== unmerged[at]?.length).length,
+      settled: settled.filter(({ superseded }) => superseded.length > 0).length,
+      ...{ archived: archive3.length, standing, noLongerDenied }
+    };
+  });
+}
+function settleFor(change, library2, kept, others) {
+  const beaten = others.find(({ kind }) => kind === "rule" || kind === "decision");
+  if (!beaten || kept.kind !== "memory") return succeed(change, kept, others, true);
+  const as = beaten.kind === "rule" ? "rule" : "decision";
+  const { path } = promoteNote(change, library2, kept, { as, ...beaten.scope });
+  return succeed(change, pendingCard(change, kept.shelf, path), others, true);
+}
+function mergeInto(change, library2, kept, others, text2) {
+  const standing = others.flatMap((other) => {
+    const limit = mergeNote(change, library2, kept, other, "named");
+    return limit ? [standingOf(other, limit)] : [];
+  });
+  if (text2 && standing.length < others.length) revise(change, kept.path, {}, (body) => reworded(body, text2));
+  return standing;
+}
+var init_tidy = __esm({
+  "src/upkeep/tidy.ts"() {
+    "use strict";
+    init_merge();
+    init_succession();
+    init_editing();
+    init_library();
+    init_statements();
+    init_errors();
+    init_promote();
+    init_prose();
   }
 });
 
@@ -31684,9 +32107,11 @@ var init_upkeep = __esm({
     init_lint();
     init_reindex();
     init_stats();
+    init_tidy();
     init_undoable();
     init_fields2();
     init_review2();
+    init_succession_text();
     init_verb();
     group16 = "Upkeep";
     keepAndDrop = { keep: words, drop: ids };
@@ -31753,7 +32178,10 @@ ${bullets(suggestions.map(({ from: from2, to: to2 }) => `${wikilink(from2)} to $
           const chilled = cold ? found?.cold.map(({ id: id2 }) => id2).filter((id2) => !named4.has(id2)) ?? [] : [];
           return tidy(call2.store, { merge: merge2, settle: settle2, archive: [...archive3, ...chilled] });
         },
-        text: ({ merged: merged2, settled, archived }) => merged2 + settled + archived === 0 ? "Nothing was changed. `consolidate` lists what there is to tidy." : `Merged ${merged2}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
+        text: ({ merged: merged2, settled, archived, ...rest }) => merged2 + settled + archived === 0 ? `Nothing was changed. ${successionText(rest) || "`consolidate` lists what there is to tidy."}` : joined([
+          `Merged ${merged2}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`,
+          successionText(rest)
+        ])
       }),
       verb({
         ...{
@@ -31989,12 +32417,14 @@ function parsed3(verb3, given, spell = (key) => key) {
   throw new UsageError(`${causes.join("; ")}. "${verb3.name}" takes ${keys}.`);
 }
 function withDaysNamed(given, caller) {
+  if (Array.isArray(given)) return given.map((item) => withDaysNamed(item, caller));
   if (!isObject(given)) return given;
   const named4 = DAY_KEYS.flatMap((key) => {
     const ago = ["today", "yesterday"].indexOf(asText(given[key]).trim().toLowerCase());
     return ago < 0 ? [] : [[key, addDays(workingDay(openStore(caller).now()), -ago)]];
   });
-  return { ...given, ...Object.fromEntries(named4) };
+  const verdicts = "verdicts" in given && { verdicts: withDaysNamed(given.verdicts, caller) };
+  return { ...given, ...verdicts, ...Object.fromEntries(named4) };
 }
 function redacted2(value) {
   if (typeof value === "string") return redact(value);
@@ -32016,7 +32446,7 @@ var init_perform = __esm({
     init_calendar();
     init_prose();
     init_input_words();
-    DAY_KEYS = ["date", "since", "until"];
+    DAY_KEYS = ["date", "since", "until", "expires"];
   }
 });
 
@@ -32302,7 +32732,7 @@ var init_compare3 = __esm({
 // src/web/routes/changes.ts
 function revision(store, { number, at, label: label3 }, files2) {
   const shown4 = files2.slice(0, MOST_FILES6).map((file) => {
-    const path = (0, import_node_path145.resolve)(store.home, file.path);
+    const path = (0, import_node_path146.resolve)(store.home, file.path);
     const name2 = store.shelves.map((shelf2) => pathInside(shelf2.path, path)).find(Boolean) ?? stemOf(path);
     return { name: name2, diff: compare4(name2, fromImage(file.before), fromImage(file.after)) };
   });
@@ -32320,11 +32750,11 @@ function withMoves({ files: files2 }) {
   });
   return joined2.filter(({ file }) => !moved.has(file));
 }
-var import_node_path145, import_zod30, MOST_ENTRIES, MOST_FILES6, history, changes, undo;
+var import_node_path146, import_zod30, MOST_ENTRIES, MOST_FILES6, history, changes, undo;
 var init_changes2 = __esm({
   "src/web/routes/changes.ts"() {
     "use strict";
-    import_node_path145 = require("node:path");
+    import_node_path146 = require("node:path");
     import_zod30 = require("zod");
     init_library();
     init_paths();
@@ -32343,10 +32773,10 @@ var init_changes2 = __esm({
       let { path } = servable(currentLibrary(store), ref);
       const revisions = [];
       for (const entry of entries(store)) {
-        const file = withMoves(entry).find((one) => (0, import_node_path145.resolve)(store.home, one.path) === path);
+        const file = withMoves(entry).find((one) => (0, import_node_path146.resolve)(store.home, one.path) === path);
         if (!file) continue;
         if (revisions.push(revision(store, entry, [file])) === MOST_ENTRIES) break;
-        path = (0, import_node_path145.resolve)(store.home, file.from);
+        path = (0, import_node_path146.resolve)(store.home, file.from);
       }
       return { revisions };
     });
@@ -32670,9 +33100,9 @@ function growth({ notes }, days) {
   return Object.fromEntries(GROWING.flatMap((kind) => tally.series[kind] ? [[kind, tally.series[kind]]] : []));
 }
 function* shownEntries(store) {
-  const folder = (0, import_node_path146.join)(store.state, "conversations");
+  const folder = (0, import_node_path147.join)(store.state, "conversations");
   for (const name2 of listFolder(folder).filter((file) => file.endsWith(".shown"))) {
-    for (const line5 of readBytes((0, import_node_path146.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
+    for (const line5 of readBytes((0, import_node_path147.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
   }
 }
 function injections(library2, days) {
@@ -32712,11 +33142,11 @@ function lastMetrics(path) {
     reader.close();
   }
 }
-var import_node_path146, import_zod31, MOST_RECALLED, GROWING, Tally, charts;
+var import_node_path147, import_zod31, MOST_RECALLED, GROWING, Tally, charts;
 var init_charts = __esm({
   "src/web/routes/charts.ts"() {
     "use strict";
-    import_node_path146 = require("node:path");
+    import_node_path147 = require("node:path");
     import_zod31 = require("zod");
     init_share();
     init_files();
@@ -32811,12 +33241,12 @@ var init_editing2 = __esm({
 // src/web/routes/graphs.ts
 function neighboursIn2(library2) {
   const neighbours = /* @__PURE__ */ new Map();
-  const join123 = (from2, to2) => neighbours.set(from2, (neighbours.get(from2) ?? /* @__PURE__ */ new Set()).add(to2));
+  const join124 = (from2, to2) => neighbours.set(from2, (neighbours.get(from2) ?? /* @__PURE__ */ new Set()).add(to2));
   for (const card of library2.notes) {
     const successor = card.supersededBy && library2.find(card.supersededBy, card);
     for (const other of [...library2.linkingTo(card), ...successor && successor !== card ? [successor] : []]) {
-      join123(card, other);
-      join123(other, card);
+      join124(card, other);
+      join124(other, card);
     }
   }
   return neighbours;
@@ -32915,7 +33345,7 @@ var init_note3 = __esm({
 
 // src/web/later.ts
 function putOff(store, id2) {
-  withLock((0, import_node_path147.join)(store.state, "later.lock"), 2e3, () => {
+  withLock((0, import_node_path148.join)(store.state, "later.lock"), 2e3, () => {
     const resting = Object.entries(readStateJson(laterFile(store)) ?? {}).filter(
       ([, day3]) => isResting(store, day3)
     );
@@ -32929,17 +33359,17 @@ function deferralsOf(store) {
     return day3 && isResting(store, day3) && evidence2.every((seen) => seen <= day3) ? day3 : void 0;
   };
 }
-var import_node_path147, LATER_DAYS, laterFile, keyOf5, isResting;
+var import_node_path148, LATER_DAYS, laterFile, keyOf5, isResting;
 var init_later = __esm({
   "src/web/later.ts"() {
     "use strict";
-    import_node_path147 = require("node:path");
+    import_node_path148 = require("node:path");
     init_files();
     init_lock();
     init_calendar();
     init_hash();
     LATER_DAYS = 7;
-    laterFile = (store) => (0, import_node_path147.join)(store.state, "later.json");
+    laterFile = (store) => (0, import_node_path148.join)(store.state, "later.json");
     keyOf5 = (id2) => shortHash(id2, 12);
     isResting = (store, day3) => day3 !== void 0 && Math.abs(daysBetween(day3, store.today())) < LATER_DAYS;
   }
@@ -32991,17 +33421,17 @@ async function auditApart({ root, home, env }) {
     windowsHide: true
   };
   const ask = async (verb3) => {
-    const args = [(0, import_node_path148.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
+    const args = [(0, import_node_path149.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
     return JSON.parse((await (0, import_node_util5.promisify)(import_node_child_process3.execFile)(process.execPath, args, options)).stdout).proposals;
   };
   return (await Promise.all(["audit", "backlog"].map(ask))).flat();
 }
-var import_node_child_process3, import_node_path148, import_node_util5, MOST_AUDITED_AT_ONCE, audits;
+var import_node_child_process3, import_node_path149, import_node_util5, MOST_AUDITED_AT_ONCE, audits;
 var init_proposals = __esm({
   "src/web/proposals.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_path148 = require("node:path");
+    import_node_path149 = require("node:path");
     import_node_util5 = require("node:util");
     init_card();
     init_scan2();
@@ -33338,14 +33768,14 @@ function assetAt(path, pageFolder, token) {
   if (path === "/") return shell(token);
   const library2 = [...Object.values(MODULES), CHART_STYLE].find((file2) => path === `/lib/${file2}`);
   const own = OWN_FILES2.find((file2) => path === `/${file2}`);
-  const file = library2 ? installed(library2) : own && (0, import_node_path149.join)(pageFolder, own);
+  const file = library2 ? installed(library2) : own && (0, import_node_path150.join)(pageFolder, own);
   if (!file) return void 0;
   const body = readBytes(file);
   if (!body) throw new DaybookError(`${file} is missing. Install the plugin again, or in a checkout run the build.`);
   return { type: TYPES2[file.slice(-3)] ?? "text/javascript", body };
 }
 function installed(file) {
-  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path149.join)(folder, "node_modules", file)).find(statOf);
+  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path150.join)(folder, "node_modules", file)).find(statOf);
   if (!path) throw new DaybookError(`${file} is not installed. ${installRemedy()}`);
   return path;
 }
@@ -33379,12 +33809,12 @@ function shell(token) {
 `;
   return { type: "text/html", body, policy };
 }
-var import_node_crypto8, import_node_path149, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
+var import_node_crypto8, import_node_path150, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
 var init_assets = __esm({
   "src/web/assets.ts"() {
     "use strict";
     import_node_crypto8 = require("node:crypto");
-    import_node_path149 = require("node:path");
+    import_node_path150 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -33409,7 +33839,7 @@ var init_assets = __esm({
 
 // src/web/server.ts
 async function startDashboard(options) {
-  const { port = 0, pageFolder = (0, import_node_path150.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
+  const { port = 0, pageFolder = (0, import_node_path151.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
   const access = new Access(surroundings.now);
   const project = openStore(surroundings).name;
   async function handle(request, response) {
@@ -33480,13 +33910,13 @@ function send(response, status, { type, body, policy = "default-src 'none'" }) {
   const own = { "Content-Type": `${type}; charset=utf-8`, "Content-Security-Policy": policy };
   response.writeHead(status, { ...HEADERS, ...own }).end(body);
 }
-var import_node_events, import_node_http, import_node_path150, MOST_BODY_MB, HEADERS, json;
+var import_node_events, import_node_http, import_node_path151, MOST_BODY_MB, HEADERS, json;
 var init_server = __esm({
   "src/web/server.ts"() {
     "use strict";
     import_node_events = require("node:events");
     import_node_http = require("node:http");
-    import_node_path150 = require("node:path");
+    import_node_path151 = require("node:path");
     init_errors();
     init_json();
     init_self();
@@ -33538,7 +33968,7 @@ var init_show = __esm({
 // src/upkeep/housekeeping.ts
 function removeOld(folder, pattern2, days) {
   for (const name2 of listFolder(folder)) {
-    const path = (0, import_node_path151.join)(folder, name2);
+    const path = (0, import_node_path152.join)(folder, name2);
     if (pattern2.test(name2) && isOlder(path, days)) (0, import_node_fs40.rmSync)(path, { recursive: true, force: true });
   }
 }
@@ -33550,14 +33980,14 @@ function keepHouse(store) {
   const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
     shelf2.path,
     shelf2.cache,
-    ...catalog.scan.folders.map(({ file }) => (0, import_node_path151.join)(shelf2.path, file))
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path152.join)(shelf2.path, file))
   ]);
-  const ours = [(0, import_node_path151.join)(store.home, "state"), store.state, (0, import_node_path151.join)(store.state, "conversations"), store.project.cache];
+  const ours = [(0, import_node_path152.join)(store.home, "state"), store.state, (0, import_node_path152.join)(store.state, "conversations"), store.project.cache];
   for (const folder of [...folders, ...ours]) removeOld(folder, /^\..*\.\d+-\w+\.tmp$/, 1);
   for (const folder of ours) removeOld(folder, /\.lock\.\d+-\w+-\w+$/, 1);
   const ofOtherWorktree = new RegExp(`^(graph|team)-(?!${shortHash(store.root)}$)`);
-  removeOld((0, import_node_path151.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
-  removeOld((0, import_node_path151.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
+  removeOld((0, import_node_path152.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
+  removeOld((0, import_node_path152.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
   dropOldCalls(store);
   const open2 = openKeys(store);
   for (const key of recordKeys(store).filter(
@@ -33568,12 +33998,12 @@ function keepHouse(store) {
       for (const kind of ["rows", "shown", "guard", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_fs40, import_node_path151, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
+var import_node_fs40, import_node_path152, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
     import_node_fs40 = require("node:fs");
-    import_node_path151 = require("node:path");
+    import_node_path152 = require("node:path");
     init_catalog();
     init_record();
     init_files();
@@ -34069,7 +34499,7 @@ ${content2}` });
   const content = contents.length > 0 ? [{ name: "content", content: contents.join("\n\n") }] : [];
   return createPfm(meta, [...content, ...others]);
 }
-var init_merge = __esm({
+var init_merge2 = __esm({
   "src/pfm/merge.ts"() {
     "use strict";
     init_prose();
@@ -34116,18 +34546,18 @@ function bytesOf3(document) {
   }
   return bytes;
 }
-var import_node_fs43, import_node_path152, defaultOutput;
+var import_node_fs43, import_node_path153, defaultOutput;
 var init_output = __esm({
   "src/cli/pfm/output.ts"() {
     "use strict";
     import_node_fs43 = require("node:fs");
-    import_node_path152 = require("node:path");
+    import_node_path153 = require("node:path");
     init_files();
     init_paths();
     init_errors();
     init_serialize();
     init_report6();
-    defaultOutput = (input, extension) => `${(0, import_node_path152.parse)(input).name}${extension}`;
+    defaultOutput = (input, extension) => `${(0, import_node_path153.parse)(input).name}${extension}`;
   }
 });
 
@@ -34255,7 +34685,7 @@ var init_making = __esm({
     init_errors();
     init_create2();
     init_encryption();
-    init_merge();
+    init_merge2();
     init_signature();
     init_syntax();
     init_prose();
@@ -34516,7 +34946,7 @@ function convert(direction, first, second, flags3) {
   return direction === "to" ? to(path, format, flags3) : from(path, format, flags3);
 }
 function formatOf2(named4, path = "") {
-  const word = (named4 ?? (0, import_node_path153.extname)(path).slice(1)).toLowerCase();
+  const word = (named4 ?? (0, import_node_path154.extname)(path).slice(1)).toLowerCase();
   const format = TEXT_FORMATS.find((known) => known === (OTHER_NAMES.get(word) ?? word));
   if (format) return format;
   const cause = named4 === void 0 ? "no file extension tells the format" : `${quote(named4)} is not a format`;
@@ -34535,11 +34965,11 @@ function from(path, format, { output: output2 = defaultOutput(path, ".pfm"), enc
   const bytes = naming(path, () => bytesOf3(convertFrom(decodeInput(input, encoding), format)));
   return save3(`Converted ${path} into`, output2, bytes, { facts: { format } });
 }
-var import_node_path153, OTHER_NAMES;
+var import_node_path154, OTHER_NAMES;
 var init_converting = __esm({
   "src/cli/pfm/converting.ts"() {
     "use strict";
-    import_node_path153 = require("node:path");
+    import_node_path154 = require("node:path");
     init_errors();
     init_convert();
     init_document();
@@ -34822,16 +35252,16 @@ __export(viewing_exports, {
 });
 async function view(path, flags3) {
   const file = scanFile(path);
-  const page = pageOf3(documentOf(file.layout), (0, import_node_path154.basename)(path), faultOf2(file));
+  const page = pageOf3(documentOf(file.layout), (0, import_node_path155.basename)(path), faultOf2(file));
   if (!flags3.html && !flags3.web && flags3.output === void 0) {
     const { isTTY, columns } = process.stdout;
     const text2 = renderTerminal(page, { columns: columns || 80, hasColour: isTTY && process.stdout.hasColors() });
     return { json: { ...page, meta: Object.fromEntries(page.meta) }, text: text2, isPainted: true };
   }
-  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path154.join)((0, import_node_fs44.mkdtempSync)((0, import_node_path154.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
+  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path155.join)((0, import_node_fs44.mkdtempSync)((0, import_node_path155.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
   refuseOntoInput(path, output2);
   const report2 = save3("Wrote", output2, renderHtml(page));
-  if (flags3.web && !await openInBrowser((0, import_node_path154.resolve)(output2))) {
+  if (flags3.web && !await openInBrowser((0, import_node_path155.resolve)(output2))) {
     warn(`no browser could be started. Open ${output2} yourself, or name one in BROWSER.`);
   }
   return report2;
@@ -34849,14 +35279,14 @@ function openInBrowser(path) {
     setTimeout(letGo, OPENING_MS).unref();
   });
 }
-var import_node_child_process4, import_node_fs44, import_node_os7, import_node_path154, OPENERS, OPENING_MS;
+var import_node_child_process4, import_node_fs44, import_node_os7, import_node_path155, OPENERS, OPENING_MS;
 var init_viewing = __esm({
   "src/cli/pfm/viewing.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
     import_node_fs44 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path154 = require("node:path");
+    import_node_path155 = require("node:path");
     init_parse();
     init_html();
     init_page2();
@@ -34962,13 +35392,13 @@ function exportExamples(path, flags3) {
 }
 function filesIn2(folder) {
   const names2 = (0, import_tinyglobby.globSync)("**/*.pfm", { cwd: folder, caseSensitiveMatch: false });
-  return names2.sort(byText).map((name2) => (0, import_node_path155.join)(folder, name2));
+  return names2.sort(byText).map((name2) => (0, import_node_path156.join)(folder, name2));
 }
-var import_node_path155, import_tinyglobby;
+var import_node_path156, import_tinyglobby;
 var init_exporting = __esm({
   "src/cli/pfm/exporting.ts"() {
     "use strict";
-    import_node_path155 = require("node:path");
+    import_node_path156 = require("node:path");
     import_tinyglobby = require("tinyglobby");
     init_files();
     init_errors();

@@ -3618,13 +3618,29 @@ function decoded(path) {
   }
 }
 
+// src/wording/alternatives.ts
+var TURNED_DOWN = /(?:, not|\binstead of|\brather than) (?:an? |the )?(`[^`]{2,40}`|[A-Z][\w+#](?:[\w+# -]|\.(?=\w)){0,80})/g;
+var NAME_ENDS = / (?:-|(?:and|any(?:more)?|again|after|as|at|because|before|but|by|due|for|from|here|if|in|is|like|now|on|since|so|that|to|unless|until|when|where|which|while|with|yet)(?![\w-]))/;
+var CALENDAR = /^(?:(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)days?|January|February|March|April|May|June|July|August|September|October|November|December)\b/;
+function turnedDownIn(decision) {
+  return [...decision.matchAll(TURNED_DOWN)].flatMap(
+    ([, phrase = ""]) => phrase.startsWith("`") ? phrase.slice(1, -1) : (phrase.split(NAME_ENDS)[0] ?? "").split(/ n?or (?=[A-Z])/)
+  ).map((name) => name.replace(/ n?or .*/, "").trim()).filter((name) => !CALENDAR.test(name));
+}
+function nameOfAlternative(text) {
+  return text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
+}
+function newAlternatives(alternatives, known) {
+  const said = new Set(known.flatMap((text) => [text, nameOfAlternative(text)]).map((text) => text.toLowerCase()));
+  return alternatives.filter((text) => !said.has(text.toLowerCase()));
+}
+
 // src/catalog/card.ts
 var ALSO_SAID = "Also said";
 var REJECTED = "Rejected alternatives";
 var present = (items) => items.length > 0 ? items : void 0;
 var contentHash = (text) => shortHash(oneLine(text), 12);
 var REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
-var TURNED_DOWN = /(?:, not|\binstead of|\brather than) (?:an? |the )?(`[^`]{2,40}`|[A-Z][\w+#]+(?:[ .-][A-Z]\w*)*)/g;
 function headingOf(note) {
   return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
 }
@@ -3681,7 +3697,7 @@ function runTogether(markdown) {
 }
 function rejectedIn({ fields, body }, decision) {
   const listed = [...fields.list("rejected"), ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")];
-  return present(listed) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name = ""]) => name.replaceAll("`", "")));
+  return present([...listed, ...newAlternatives(turnedDownIn(decision), listed)]);
 }
 var SEEN_KEYS = ["seen", "date", "dates"];
 var WRITTEN_KEYS = ["created", "started", "updated", "last_updated"];
@@ -4686,8 +4702,7 @@ function makeDigests(shelf, cards, scan, today) {
   };
 }
 function rejectionsOf({ file, id, rejected = [] }) {
-  const nameOf2 = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
-  const names = rejected.flatMap((text) => nameOf2(text).split(/ or /));
+  const names = rejected.flatMap((text) => nameOfAlternative(text).split(/ or /));
   const spellings = names.flatMap((name) => [name, name.toLowerCase()].map((text) => unique(terms(text)).join(" ")));
   return unique(spellings.filter(Boolean)).map((spelling) => ({ file, id, terms: spelling.split(" ") }));
 }

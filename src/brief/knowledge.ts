@@ -3,7 +3,7 @@ import type { Digests } from "../catalog/digest.ts";
 import { heatOf } from "../catalog/heat.ts";
 import { CitationChecker } from "../recall/citations.ts";
 import { bracketed, labelsOf } from "../recall/labels.ts";
-import { nearest } from "../rules/acting.ts";
+import { nearest, saidOnce } from "../rules/acting.ts";
 import type { Shelf, Store } from "../store/store.ts";
 import { wikilink } from "../text/links.ts";
 import { count, inert, joined } from "../text/prose.ts";
@@ -46,7 +46,8 @@ export function addKnowledge(
   const add = (name: "rules" | "hot", heading: string, start: number): { ids: string[]; missing: number } => {
     const listed = digests.flatMap(({ shelf, digest }) => digest[name].map((card) => ({ ...card, shelf })));
     const inArea = listed.filter((card) => isInArea(card, area));
-    const wanted = nearest(inArea).filter((card) => !hasExpired(card, today) && !known.has(card.id));
+    const inForce = nearest(inArea).filter((card) => !hasExpired(card, today));
+    const wanted = (name === "rules" ? saidOnce(inForce) : inForce).filter((card) => !known.has(card.id));
     if (name === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids: string[] = [];
     for (const card of wanted) {

@@ -5,7 +5,7 @@ import { type Context, noteShown, shownIn } from "../conversation/shown.ts";
 import type { Store } from "../store/store.ts";
 import { count } from "../text/prose.ts";
 import { withoutHusks } from "../upkeep/husks.ts";
-import { nearest, speakingShelves } from "./acting.ts";
+import { nearest, saidOnce, speakingShelves } from "./acting.ts";
 
 /** Half a brief, since each subagent pays for it again. */
 const MOST_CHARS = 3000;
@@ -19,7 +19,7 @@ export function standingRules(store: Store, context: Context): string[] {
   if (all.length === 0) return [];
   const [area, shown] = [areaOf(store, context.conversation), shownIn(store, context)];
   const listed = all.filter((rule) => isInArea(rule, area));
-  const rules = nearest(listed).filter((rule) => !hasExpired(rule, store.today()));
+  const rules = saidOnce(nearest(listed).filter((rule) => !hasExpired(rule, store.today())));
   // One that is resumed has had all that fits.
   if (rules.length === 0 || listed.some(({ id }) => shown.has(id))) return [];
 

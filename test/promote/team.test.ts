@@ -77,3 +77,13 @@ test("changing a team rule keeps what its authors wrote by hand", async () => {
   await world.run("review", { verdicts: [{ id: "tax", action: "accept", why: "the auditor" }] });
   expect(read(path)).toMatch(/area: acme\nsource: RFC 12.*the auditor.*Never round totals/s);
 });
+
+test("a rule that stands on two shelves is in the brief once", async () => {
+  const world = await withTeam();
+  const { id } = await world.run("rule add", { text: "Never mock the database", shelf: "user" });
+  await world.run("promote", { ids: [id], as: "rule", shelf: "team" });
+  expect((await world.run("rules")).rules).toHaveLength(2);
+  const brief = world.conversation().brief();
+  expect(brief.match(/Never mock/g)).toHaveLength(1);
+  expect(brief).not.toContain("Left out");
+});
