@@ -5,11 +5,13 @@ import { leadLength, programOf, programStarts } from "./wrappers.ts";
 const isFlag = (word: string): boolean => /^-./.test(word);
 
 /** Whether a line has a command that fits. A pattern that begins with `!` exempts the commands that fit it. */
-export function matchesCommands(patterns: string[], line: ShellCommand[]): boolean {
+export function matchesCommands(patterns: string[], line: ShellCommand[], isDeny: boolean): boolean {
   const found = new Set<ShellCommand>();
   for (const pattern of line.length > 0 ? patterns : []) {
     const isException = pattern.startsWith("!");
-    for (const command of commandsFitting(pattern.slice(isException ? 1 : 0, MAX_PATTERN), line)) {
+    // Who denies plain `python` mostly asks for `uv run python`.
+    const sparesRunners = isDeny && !isException && /^\S+( \*)?$/.test(pattern);
+    for (const command of commandsFitting(pattern.slice(isException ? 1 : 0, MAX_PATTERN), line, sparesRunners)) {
       if (isException) found.delete(command);
       else found.add(command);
     }
@@ -18,7 +20,7 @@ export function matchesCommands(patterns: string[], line: ShellCommand[]): boole
 }
 
 /** A pattern of several commands needs them all, in order, and those after a `|` in the same pipeline. */
-function commandsFitting(pattern: string, line: ShellCommand[]): ShellCommand[] {
+function commandsFitting(pattern: string, line: ShellCommand[], sparesRunners: boolean): ShellCommand[] {
   const [first, ...rest] = commandsOf(pattern, 0);
   const isFollowed = (start: number): boolean => {
     let at = start;
@@ -30,7 +32,9 @@ function commandsFitting(pattern: string, line: ShellCommand[]): ShellCommand[] 
     });
   };
   // As text too, since `*DROP TABLE users;*` is no shell line.
-  return line.filter((given, at) => (first && fits(first, given) && isFollowed(at)) || fitsText(pattern, given.words));
+  return line.filter(
+    (given, at) => (first && fits(first, given, sparesRunners) && isFollowed(at)) || fitsText(pattern, given.words),
+  );
 }
 
 function fitsText(pattern: string, words: string[]): boolean {
@@ -38,7 +42,7 @@ function fitsText(pattern: string, words: string[]): boolean {
 }
 
 /** What leads up to the pattern's program must be there too: `sudo rm` does not fit `rm`. */
-function fits(wanted: ShellCommand, given: ShellCommand): boolean {
+function fits(wanted: ShellCommand, given: ShellCommand, sparesRunners = false): boolean {
   spendSteps(SETUP_STEPS * (1 + wanted.words.length + given.lead.length + given.words.length));
   const hasAll = (patterns: string[], words: string[]): boolean =>
     patterns.every((pattern) => words.some((word) => matchesWildcards(pattern, word) || isProgram(pattern, word)));
@@ -49,6 +53,7 @@ function fits(wanted: ShellCommand, given: ShellCommand): boolean {
     .some((start) => {
       const words = spoken.slice(start);
       if (wanted.words.length === 0) return hasAll(wanted.lead, spoken.slice(0, start + leadLength(words)));
+      if (sparesRunners && start > given.lead.length) return false;
       return (
         (fitsText(wanted.words.join(" "), words) || fitsWords(wanted.words, words)) &&
         hasAll(wanted.lead, spoken.slice(0, start))

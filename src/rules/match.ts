@@ -31,15 +31,15 @@ export function matcherFor(occasion: Occasion): { raises(scope: Scope): boolean;
   };
   const hasPath = (scope: Scope, files: string[]): boolean =>
     files.slice(0, 100).some((file) => coversPath(scope.paths, file.slice(0, 1000)));
-  const breaks = (scope: Scope): boolean =>
+  const touches = (scope: Scope, isDeny: boolean): boolean =>
     withinSteps(() => hasPath(scope, written)) ||
     removed.slice(0, 100).some((folder) => scope.paths.some((pattern) => liesIn(pattern, folder))) ||
-    withinSteps(() => matchesCommands(scope.commands, commands));
+    withinSteps(() => matchesCommands(scope.commands, commands, isDeny));
   const raises = (scope: Scope): boolean =>
-    breaks(scope) ||
+    touches(scope, false) ||
     withinSteps(() => hasPath(scope, mentioned)) ||
     scope.keywords.some(isSaid) ||
     // A prompt that names a command brings its rule before the command is tried.
     (!occasion.commands && scope.commands.some((pattern) => /^[^!].* /.test(pattern) && isSaid(pattern)));
-  return { raises, breaks };
+  return { raises, breaks: (scope) => touches(scope, true) };
 }

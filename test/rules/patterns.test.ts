@@ -40,6 +40,12 @@ test.each([
   ["pnpm", ["pnpm exec jest"], ["command -v pnpm"]],
   ["rm", ["xargs -I {} rm {}"], ["pnpm rm lodash"]],
   [["pytest", "!uv run"], ["pytest -q", "uv run ruff && pytest"], ["uv run pytest"]],
+  [["pip install", "!uv run"], ["python -m pip install x"], ["uv run pip install x"]],
+  [
+    ["python", "pytest *"],
+    ["python a.py", "sudo pytest -q"],
+    ["uv run python a.py", "poetry run pytest -q"],
+  ],
 ])("the command pattern %j", (pattern, stopped, passed) => {
   expect([...stopped, ...passed].filter((line) => stops(pattern, line))).toEqual(stopped);
 });
@@ -59,6 +65,11 @@ test.each([
   [["app\\[id]\\a.ts"], ["app/[id]/a.ts"], []],
 ])("the paths %j", (patterns, covered, others) => {
   expect([...covered, ...others].filter((path) => coversPath(patterns, path))).toEqual(covered);
+});
+
+test("a rule that names only a program still arrives when a runner starts it", () => {
+  const { raises } = matcherFor({ commands: commandsOf("uv run pytest") });
+  expect(raises({ commands: ["pytest"], paths: [], keywords: [] })).toBe(true);
 });
 
 test("a plain glob's star stops at one level", () => {
