@@ -15,6 +15,8 @@ type Amount = "all" | "one";
 const PERSONS = { i: /^(?:i|me|my)$/, we: /^(?:we|us|our)$/, you: /^(?:you|your)$/, they: /^(?:they|their)$/ };
 /** "I prefer tabs" asks for tabs, whoever types them. */
 const WISHES = /^(?:prefer|like|want|favou?r)$/;
+/** "Ask first" can only mean the user. */
+const ADDRESSES = /^(?:ask|tell|warn|remind)(?:ing)?$/;
 
 export function referentsOf(tokens: Token[]): Referents {
   const referents: Referents = { persons: [], amounts: new Map(), binding: [] };
@@ -24,9 +26,13 @@ export function referentsOf(tokens: Token[]): Referents {
     if (kind !== "filler") continue;
     const next = tokens.slice(at + 1, at + 5).find((token) => token.kind !== "filler" && token.term !== "of");
     const person = Object.entries(PERSONS).find(([, forms]) => forms.test(term))?.[0];
-    if (person && !WISHES.test(next?.word ?? "") && referents.persons.at(-1) !== person) referents.persons.push(person);
+    const previous = tokens[at - 1]?.word ?? "";
+    const isImplied = WISHES.test(next?.word ?? "") || (term === "me" && ADDRESSES.test(previous));
+    if (person && !isImplied && referents.persons.at(-1) !== person) referents.persons.push(person);
     const amount = /^(?:all|every|each|both)$/.test(term) ? "all" : /^an?$/.test(term) ? "one" : undefined;
-    if (amount && next && isContent(next)) referents.amounts.set(next.term, amount);
+    // "Before a commit" is before every commit.
+    const isGeneral = amount === "one" && /^(?:before|after)$/.test(previous);
+    if (amount && !isGeneral && next && isContent(next)) referents.amounts.set(next.term, amount);
     // "Do not delete all logs" allows what "do not delete logs" forbids.
     if (term === "own" || term === "both" || (isDenied && term === "all")) referents.binding.push(term);
   }
