@@ -17,7 +17,7 @@ import { wikilink } from "../text/links.ts";
 import { withItems, withSection } from "../text/markdown.ts";
 import { oneLine } from "../text/prose.ts";
 import { openExperimentOf } from "./experiments.ts";
-import { outlastsSharing } from "./sharing.ts";
+import { copiesOf, outlastsSharing } from "./sharing.ts";
 
 /** What a note becomes, and how it is changed on the way. */
 export interface Terms extends Partial<Scope> {
@@ -97,12 +97,18 @@ function droppedOn(shelf: Shelf, { fields }: Note): FieldChanges {
   };
 }
 
-/** Promotes a note where it is, and gives the team a copy. */
+/** Promotes a note where it is, and gives the team a copy, or changes the one that it has. */
 function shareCopy(change: Change, library: Library, card: Listed, team: Shelf, terms: Terms): Promoted {
   const own = promoteNote(change, library, card, { ...terms, shelf: undefined });
   const note = noteIn(change, own.path);
-  const path = library.freePath(change, team, terms.as, card.title, card);
-  change.write(path, reviseNote(note, droppedOn(team, note), withSection(note.body, ALSO_SAID, "")));
+  const termsOf = ({ detail, scope, denies, expires }: Listed): string =>
+    JSON.stringify([detail, scope, denies, expires]);
+  // One that has come to differ would lose what either side added.
+  const copy = copiesOf(library, card).find((other) => termsOf(other) === termsOf(card));
+  const path = copy
+    ? promoteNote(change, library, copy, { ...terms, supersedes: undefined, rival: undefined }).path
+    : library.freePath(change, team, terms.as, card.title, card);
+  if (!copy) change.write(path, reviseNote(note, droppedOn(team, note), withSection(note.body, ALSO_SAID, "")));
   // Only the copy can end a note of the team's.
   const theirs = (own.standing ?? [])
     .filter(({ limit }) => limit === "team")
@@ -174,7 +180,7 @@ function finish(
   if (text || !card) fields.cites = shelf.name === "user" ? [] : new CitationChecker(store).record(body);
   revise(change, path, fields, () => body);
 
-  const rivals = terms.rival && !terms.supersedes ? [terms.rival] : [];
+  const rivals = terms.rival && !terms.supersedes ? [terms.rival, ...copiesOf(library, terms.rival)] : [];
   const isNamed = old.length > 0 || terms.rival?.kind === "memory";
   const succession = succeed(change, pendingCard(change, shelf, path), old.length > 0 ? old : rivals, isNamed);
   const replaced = terms.status === "proposed" ? old.map((other) => other.id) : succession.superseded;

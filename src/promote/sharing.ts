@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Listed } from "../catalog/library.ts";
+import type { Library, Listed } from "../catalog/library.ts";
 import { readBytes } from "../disk/files.ts";
 import { branchOf } from "../store/repository.ts";
 import type { Store } from "../store/store.ts";
@@ -15,4 +15,11 @@ export function isOnSideBranch({ repository }: Store): boolean {
 /** The team shelf is in one repository and on the branches that have it, so it cannot always stand for a private note. */
 export function outlastsSharing(store: Store, card: Listed): boolean {
   return card.shelf.name === "user" || (card.shelf.name === "project" && isOnSideBranch(store));
+}
+
+/** Sharing leaves a note on two shelves, and what ends or changes one is meant for both. */
+export function copiesOf(library: Library, card: Listed): Listed[] {
+  return library
+    .current([card.kind], undefined)
+    .filter((other) => other.shelf.name === "team" && other.shelf !== card.shelf && other.gist === card.gist);
 }

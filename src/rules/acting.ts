@@ -26,7 +26,7 @@ export function nearest<Item extends Pick<Card, "id">>(cards: Item[]): Item[] {
   return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
 }
 
-/** A rule that was shared with the team may also stand on the user's own shelf. */
+/** A note that was shared with the team may also stand on the user's own shelf. */
 export function saidOnce<Item extends Pick<Card, "gist" | "detail">>(cards: Item[]): Item[] {
   const said = new Set<string>();
   return cards.filter(({ gist, detail }) => !said.has(`${gist} ${detail}`) && said.add(`${gist} ${detail}`));

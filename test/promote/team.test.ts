@@ -49,6 +49,48 @@ test("a rule shared on a branch holds on main, and is merged into the team's onc
   expect((await world.run("rules")).rules).toMatchObject([{ id: shared.id }]);
 });
 
+async function sharedFromBranch(as) {
+  const world = await withTeam();
+  world.git("checkout", "-qb", "feature");
+  const { id } = await world.remember("Use tabs for indentation");
+  const share = async (more) => (await world.run("promote", { ids: [id], as, shelf: "team", ...more })).results[0];
+  return { world, id, share, copy: await share() };
+}
+
+test("a decision that stands on two shelves is in the brief once", async () => {
+  const { world } = await sharedFromBranch("decision");
+  expect(
+    world
+      .conversation()
+      .brief()
+      .match(/Use tabs/g),
+  ).toHaveLength(1);
+});
+
+test("sharing a rule again changes the team's copy, and makes no second one", async () => {
+  const { world, id, share, copy } = await sharedFromBranch("rule");
+  await share({ paths: ["src/**"] });
+  expect((await world.run("rules")).rules).toMatchObject([
+    { id, paths: ["src/**"] },
+    { id: copy.id, paths: ["src/**"] },
+  ]);
+});
+
+test("a yes to the opposite of a shared rule ends both copies if it is for the team", async () => {
+  const { world, id, copy } = await sharedFromBranch("rule");
+  const opposite = await world.remember("Do not use tabs for indentation");
+  const [result] = (await world.run("promote", { ids: [opposite.id], as: "rule", shelf: "team" })).results;
+  expect(result.superseded).toEqual([id, copy.id]);
+  expect(world.conversation().brief()).not.toContain("Use tabs");
+});
+
+test("a private yes to the opposite of a shared rule says that the team's copy stands", async () => {
+  const { world, id, copy } = await sharedFromBranch("rule");
+  const opposite = await world.remember("Do not use tabs for indentation");
+  const [result] = (await world.run("promote", { ids: [opposite.id], as: "rule" })).results;
+  expect(result).toMatchObject({ superseded: [id], standing: [{ id: copy.id, limit: "team" }] });
+});
+
 test("a rule of every project that is shared with one team stays in the others", async () => {
   const world = await withTeam();
   const { id } = await world.run("rule add", { text: "Use pnpm", shelf: "user" });
