@@ -8435,18 +8435,19 @@ var init_shell = __esm({
 });
 
 // src/rules/command-pattern.ts
-function matchesCommands(patterns, line5) {
+function matchesCommands(patterns, line5, isDeny) {
   const found = /* @__PURE__ */ new Set();
   for (const pattern2 of line5.length > 0 ? patterns : []) {
     const isException = pattern2.startsWith("!");
-    for (const command2 of commandsFitting(pattern2.slice(isException ? 1 : 0, MAX_PATTERN), line5)) {
+    const sparesRunners = isDeny && !isException && /^\S+( \*)?$/.test(pattern2);
+    for (const command2 of commandsFitting(pattern2.slice(isException ? 1 : 0, MAX_PATTERN), line5, sparesRunners)) {
       if (isException) found.delete(command2);
       else found.add(command2);
     }
   }
   return found.size > 0;
 }
-function commandsFitting(pattern2, line5) {
+function commandsFitting(pattern2, line5, sparesRunners) {
   const [first, ...rest] = commandsOf(pattern2, 0);
   const isFollowed = (start) => {
     let at = start;
@@ -8457,12 +8458,14 @@ function commandsFitting(pattern2, line5) {
       return false;
     });
   };
-  return line5.filter((given, at) => first && fits(first, given) && isFollowed(at) || fitsText(pattern2, given.words));
+  return line5.filter(
+    (given, at) => first && fits(first, given, sparesRunners) && isFollowed(at) || fitsText(pattern2, given.words)
+  );
 }
 function fitsText(pattern2, words3) {
   return pattern2.includes("*") && matchesWildcards(pattern2.toLowerCase(), words3.join(" ").slice(0, 4e3).toLowerCase());
 }
-function fits(wanted, given) {
+function fits(wanted, given, sparesRunners = false) {
   spendSteps(SETUP_STEPS * (1 + wanted.words.length + given.lead.length + given.words.length));
   const hasAll = (patterns, words3) => patterns.every((pattern2) => words3.some((word) => matchesWildcards(pattern2, word) || isProgram(pattern2, word)));
   if (!hasAll(wanted.outputs, given.outputs) || !hasAll(wanted.inputs, given.inputs)) return false;
@@ -8470,6 +8473,7 @@ function fits(wanted, given) {
   return programStarts(spoken).concat(spoken.length === given.lead.length ? spoken.length : []).some((start) => {
     const words3 = spoken.slice(start);
     if (wanted.words.length === 0) return hasAll(wanted.lead, spoken.slice(0, start + leadLength(words3)));
+    if (sparesRunners && start > given.lead.length) return false;
     return (fitsText(wanted.words.join(" "), words3) || fitsWords(wanted.words, words3)) && hasAll(wanted.lead, spoken.slice(0, start));
   });
 }
@@ -8517,10 +8521,10 @@ function matcherFor(occasion) {
     return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
   };
   const hasPath = (scope2, files2) => files2.slice(0, 100).some((file) => coversPath(scope2.paths, file.slice(0, 1e3)));
-  const breaks = (scope2) => withinSteps(() => hasPath(scope2, written2)) || removed.slice(0, 100).some((folder) => scope2.paths.some((pattern2) => liesIn(pattern2, folder))) || withinSteps(() => matchesCommands(scope2.commands, commands));
-  const raises = (scope2) => breaks(scope2) || withinSteps(() => hasPath(scope2, mentioned)) || scope2.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
+  const touches = (scope2, isDeny) => withinSteps(() => hasPath(scope2, written2)) || removed.slice(0, 100).some((folder) => scope2.paths.some((pattern2) => liesIn(pattern2, folder))) || withinSteps(() => matchesCommands(scope2.commands, commands, isDeny));
+  const raises = (scope2) => touches(scope2, false) || withinSteps(() => hasPath(scope2, mentioned)) || scope2.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
   !occasion.commands && scope2.commands.some((pattern2) => /^[^!].* /.test(pattern2) && isSaid(pattern2));
-  return { raises, breaks };
+  return { raises, breaks: (scope2) => touches(scope2, true) };
 }
 var MAX_TEXT;
 var init_match = __esm({
@@ -9929,9 +9933,12 @@ function referentsOf(tokens) {
     if (kind !== "filler") continue;
     const next = tokens.slice(at + 1, at + 5).find((token) => token.kind !== "filler" && token.term !== "of");
     const person = Object.entries(PERSONS).find(([, forms]) => forms.test(term))?.[0];
-    if (person && !WISHES.test(next?.word ?? "") && referents.persons.at(-1) !== person) referents.persons.push(person);
+    const previous = tokens[at - 1]?.word ?? "";
+    const isImplied = WISHES.test(next?.word ?? "") || term === "me" && ADDRESSES.test(previous);
+    if (person && !isImplied && referents.persons.at(-1) !== person) referents.persons.push(person);
     const amount = /^(?:all|every|each|both)$/.test(term) ? "all" : /^an?$/.test(term) ? "one" : void 0;
-    if (amount && next && isContent(next)) referents.amounts.set(next.term, amount);
+    const isGeneral = amount === "one" && /^(?:before|after)$/.test(previous);
+    if (amount && !isGeneral && next && isContent(next)) referents.amounts.set(next.term, amount);
     if (term === "own" || term === "both" || isDenied2 && term === "all") referents.binding.push(term);
   }
   return referents;
@@ -9944,13 +9951,14 @@ function personsAgree(a, b) {
   const named4 = [...a, ...b];
   return named4.length <= 1 && named4.every((person) => person === "we" || person === "you");
 }
-var PERSONS, WISHES;
+var PERSONS, WISHES, ADDRESSES;
 var init_referents = __esm({
   "src/wording/referents.ts"() {
     "use strict";
     init_tokens();
     PERSONS = { i: /^(?:i|me|my)$/, we: /^(?:we|us|our)$/, you: /^(?:you|your)$/, they: /^(?:they|their)$/ };
     WISHES = /^(?:prefer|like|want|favou?r)$/;
+    ADDRESSES = /^(?:ask|tell|warn|remind)(?:ing)?$/;
   }
 });
 
@@ -16828,7 +16836,8 @@ function addKnowledge(budget, store, digests, area2, known) {
     const listed4 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name2].map((card) => ({ ...card, shelf: shelf2 })));
     const inArea = listed4.filter((card) => isInArea(card, area2));
     const inForce = nearest(inArea).filter((card) => !hasExpired(card, today2));
-    const wanted = (name2 === "rules" ? saidOnce(inForce) : inForce).filter((card) => !known.has(card.id));
+    const promoted = new Set(saidOnce(inForce.filter(({ kind }) => kind !== "memory")));
+    const wanted = inForce.filter((card) => (card.kind === "memory" || promoted.has(card)) && !known.has(card.id));
     if (name2 === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids2 = [];
     for (const card of wanted) {
@@ -24372,6 +24381,9 @@ function isOnSideBranch({ repository }) {
 function outlastsSharing(store, card) {
   return card.shelf.name === "user" || card.shelf.name === "project" && isOnSideBranch(store);
 }
+function copiesOf(library2, card) {
+  return library2.current([card.kind], void 0).filter((other) => other.shelf.name === "team" && other.shelf !== card.shelf && other.gist === card.gist);
+}
 var import_node_path101;
 var init_sharing = __esm({
   "src/promote/sharing.ts"() {
@@ -24425,8 +24437,10 @@ function droppedOn(shelf2, { fields }) {
 function shareCopy(change, library2, card, team, terms3) {
   const own = promoteNote(change, library2, card, { ...terms3, shelf: void 0 });
   const note2 = noteIn(change, own.path);
-  const path = library2.freePath(change, team, terms3.as, card.title, card);
-  change.write(path, reviseNote(note2, droppedOn(team, note2), withSection(note2.body, ALSO_SAID, "")));
+  const termsOf = ({ detail, scope: scope2, denies, expires }) => JSON.stringify([detail, scope2, denies, expires]);
+  const copy = copiesOf(library2, card).find((other) => termsOf(other) === termsOf(card));
+  const path = copy ? promoteNote(change, library2, copy, { ...terms3, supersedes: void 0, rival: void 0 }).path : library2.freePath(change, team, terms3.as, card.title, card);
+  if (!copy) change.write(path, reviseNote(note2, droppedOn(team, note2), withSection(note2.body, ALSO_SAID, "")));
   const theirs = (own.standing ?? []).filter(({ limit }) => limit === "team").map(({ id: id2 }) => library2.get(`team:${id2}`));
   const shared = succeed(change, pendingCard(change, team, path), theirs, terms3.supersedes !== void 0);
   if (shared.superseded.length > 0) revise(change, path, { supersedes: shared.superseded.map(wikilink) });
@@ -24478,7 +24492,7 @@ function finish2(change, library2, path, shelf2, terms3, card) {
   if (as === "article" && card && !terms3.title && !headingOf(note2)) fields.title = oneLine(text2 || card.title, 100);
   if (text2 || !card) fields.cites = shelf2.name === "user" ? [] : new CitationChecker(store).record(body);
   revise(change, path, fields, () => body);
-  const rivals = terms3.rival && !terms3.supersedes ? [terms3.rival] : [];
+  const rivals = terms3.rival && !terms3.supersedes ? [terms3.rival, ...copiesOf(library2, terms3.rival)] : [];
   const isNamed2 = old.length > 0 || terms3.rival?.kind === "memory";
   const succession = succeed(change, pendingCard(change, shelf2, path), old.length > 0 ? old : rivals, isNamed2);
   const replaced2 = terms3.status === "proposed" ? old.map((other) => other.id) : succession.superseded;

@@ -5021,18 +5021,19 @@ var import_node_path37 = require("node:path");
 
 // src/rules/command-pattern.ts
 var isFlag = (word) => /^-./.test(word);
-function matchesCommands(patterns, line2) {
+function matchesCommands(patterns, line2, isDeny) {
   const found = /* @__PURE__ */ new Set();
   for (const pattern of line2.length > 0 ? patterns : []) {
     const isException = pattern.startsWith("!");
-    for (const command2 of commandsFitting(pattern.slice(isException ? 1 : 0, MAX_PATTERN), line2)) {
+    const sparesRunners = isDeny && !isException && /^\S+( \*)?$/.test(pattern);
+    for (const command2 of commandsFitting(pattern.slice(isException ? 1 : 0, MAX_PATTERN), line2, sparesRunners)) {
       if (isException) found.delete(command2);
       else found.add(command2);
     }
   }
   return found.size > 0;
 }
-function commandsFitting(pattern, line2) {
+function commandsFitting(pattern, line2, sparesRunners) {
   const [first, ...rest] = commandsOf(pattern, 0);
   const isFollowed = (start) => {
     let at = start;
@@ -5043,12 +5044,14 @@ function commandsFitting(pattern, line2) {
       return false;
     });
   };
-  return line2.filter((given, at) => first && fits(first, given) && isFollowed(at) || fitsText(pattern, given.words));
+  return line2.filter(
+    (given, at) => first && fits(first, given, sparesRunners) && isFollowed(at) || fitsText(pattern, given.words)
+  );
 }
 function fitsText(pattern, words2) {
   return pattern.includes("*") && matchesWildcards(pattern.toLowerCase(), words2.join(" ").slice(0, 4e3).toLowerCase());
 }
-function fits(wanted, given) {
+function fits(wanted, given, sparesRunners = false) {
   spendSteps(SETUP_STEPS * (1 + wanted.words.length + given.lead.length + given.words.length));
   const hasAll = (patterns, words2) => patterns.every((pattern) => words2.some((word) => matchesWildcards(pattern, word) || isProgram(pattern, word)));
   if (!hasAll(wanted.outputs, given.outputs) || !hasAll(wanted.inputs, given.inputs)) return false;
@@ -5056,6 +5059,7 @@ function fits(wanted, given) {
   return programStarts(spoken).concat(spoken.length === given.lead.length ? spoken.length : []).some((start) => {
     const words2 = spoken.slice(start);
     if (wanted.words.length === 0) return hasAll(wanted.lead, spoken.slice(0, start + leadLength(words2)));
+    if (sparesRunners && start > given.lead.length) return false;
     return (fitsText(wanted.words.join(" "), words2) || fitsWords(wanted.words, words2)) && hasAll(wanted.lead, spoken.slice(0, start));
   });
 }
@@ -5094,10 +5098,10 @@ function matcherFor(occasion) {
     return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
   };
   const hasPath = (scope, files) => files.slice(0, 100).some((file) => coversPath(scope.paths, file.slice(0, 1e3)));
-  const breaks = (scope) => withinSteps(() => hasPath(scope, written)) || removed.slice(0, 100).some((folder) => scope.paths.some((pattern) => liesIn(pattern, folder))) || withinSteps(() => matchesCommands(scope.commands, commands));
-  const raises = (scope) => breaks(scope) || withinSteps(() => hasPath(scope, mentioned)) || scope.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
+  const touches = (scope, isDeny) => withinSteps(() => hasPath(scope, written)) || removed.slice(0, 100).some((folder) => scope.paths.some((pattern) => liesIn(pattern, folder))) || withinSteps(() => matchesCommands(scope.commands, commands, isDeny));
+  const raises = (scope) => touches(scope, false) || withinSteps(() => hasPath(scope, mentioned)) || scope.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
   !occasion.commands && scope.commands.some((pattern) => /^[^!].* /.test(pattern) && isSaid(pattern));
-  return { raises, breaks };
+  return { raises, breaks: (scope) => touches(scope, true) };
 }
 
 // src/rules/acting.ts

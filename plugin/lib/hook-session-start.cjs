@@ -4885,7 +4885,8 @@ function addKnowledge(budget, store, digests, area, known) {
     const listed = digests.flatMap(({ shelf, digest }) => digest[name].map((card) => ({ ...card, shelf })));
     const inArea = listed.filter((card) => isInArea(card, area));
     const inForce = nearest(inArea).filter((card) => !hasExpired(card, today));
-    const wanted = (name === "rules" ? saidOnce(inForce) : inForce).filter((card) => !known.has(card.id));
+    const promoted = new Set(saidOnce(inForce.filter(({ kind }) => kind !== "memory")));
+    const wanted = inForce.filter((card) => (card.kind === "memory" || promoted.has(card)) && !known.has(card.id));
     if (name === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids = [];
     for (const card of wanted) {
