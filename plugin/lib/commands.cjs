@@ -9934,7 +9934,8 @@ function referentsOf(tokens) {
     const next = tokens.slice(at + 1, at + 5).find((token) => token.kind !== "filler" && token.term !== "of");
     const person = Object.entries(PERSONS).find(([, forms]) => forms.test(term))?.[0];
     const previous = tokens[at - 1]?.word ?? "";
-    const isImplied = WISHES.test(next?.word ?? "") || term === "me" && ADDRESSES.test(previous);
+    const isHabit2 = term === "i" && /^(?:always|never) use$/.test(`${tokens[at + 1]?.word} ${tokens[at + 2]?.word}`);
+    const isImplied = isHabit2 || WISHES.test(next?.word ?? "") || term === "me" && ADDRESSES.test(previous);
     if (person && !isImplied && referents.persons.at(-1) !== person) referents.persons.push(person);
     const amount = /^(?:all|every|each|both)$/.test(term) ? "all" : /^an?$/.test(term) ? "one" : void 0;
     const isGeneral = amount === "one" && /^(?:before|after)$/.test(previous);
@@ -10752,7 +10753,8 @@ function absorb(change, library2, kept, seen, consent) {
   if (seen.conflicts && !isPromoted(kept.kind))
     changes2.conflicts = unique([...now.conflicts ?? [], ...seen.conflicts]).map(wikilink);
   const isCorrected = consent === "none" && seen.expires && !isWider(kept, seen);
-  if (isCorrected || !lastsAsLong(now, seen)) changes2.expires = seen.expires;
+  const isDeadline = consent === "none" && !seen.expires && kept.type === "project";
+  if (isCorrected || !(isDeadline || lastsAsLong(now, seen))) changes2.expires = seen.expires;
   if (now.scope && seen.scope) {
     for (const key of newScope(now.scope, seen.scope)) changes2[key] = unique([...now.scope[key], ...seen.scope[key]]);
   }

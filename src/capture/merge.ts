@@ -75,7 +75,9 @@ export function absorb(change: Change, library: Library, kept: Listed, seen: Sig
     changes.conflicts = unique([...(now.conflicts ?? []), ...seen.conflicts]).map(wikilink);
   // An expiry that was just given is a correction. Of two stored ones, the later holds.
   const isCorrected = consent === "none" && seen.expires && !isWider(kept, seen);
-  if (isCorrected || !lastsAsLong(now, seen)) changes.expires = seen.expires;
+  // A deadline that is only mentioned again is still a deadline.
+  const isDeadline = consent === "none" && !seen.expires && kept.type === "project";
+  if (isCorrected || !(isDeadline || lastsAsLong(now, seen))) changes.expires = seen.expires;
   if (now.scope && seen.scope) {
     for (const key of newScope(now.scope, seen.scope)) changes[key] = unique([...now.scope[key], ...seen.scope[key]]);
   }

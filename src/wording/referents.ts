@@ -27,7 +27,9 @@ export function referentsOf(tokens: Token[]): Referents {
     const next = tokens.slice(at + 1, at + 5).find((token) => token.kind !== "filler" && token.term !== "of");
     const person = Object.entries(PERSONS).find(([, forms]) => forms.test(term))?.[0];
     const previous = tokens[at - 1]?.word ?? "";
-    const isImplied = WISHES.test(next?.word ?? "") || (term === "me" && ADDRESSES.test(previous));
+    // "I always use pnpm" is a wish too.
+    const isHabit = term === "i" && /^(?:always|never) use$/.test(`${tokens[at + 1]?.word} ${tokens[at + 2]?.word}`);
+    const isImplied = isHabit || WISHES.test(next?.word ?? "") || (term === "me" && ADDRESSES.test(previous));
     if (person && !isImplied && referents.persons.at(-1) !== person) referents.persons.push(person);
     const amount = /^(?:all|every|each|both)$/.test(term) ? "all" : /^an?$/.test(term) ? "one" : undefined;
     // "Before a commit" is before every commit.

@@ -102,3 +102,11 @@ test("a deny is never merged away, and two that deny add up", async () => {
   expect(named).toMatchObject({ merged: 0, standing: [{ id: long.id, limit: "deny", denies }] });
   expect((await world.run("rules")).rules).toHaveLength(2);
 });
+
+test("a deadline that is mentioned again still expires", async () => {
+  const world = new World();
+  await world.remember("Merges are frozen for the release", { type: "project", expires: "2026-03-06" });
+  const again = await world.on("2026-03-04").remember("Merges are frozen for the release", { type: "project" });
+  expect(again.status).toBe("merged");
+  expect(brief(world.on("2026-03-07"))).not.toContain("frozen");
+});

@@ -49,6 +49,8 @@ it.each([
   ["Do not delete all logs", "Do not delete logs", "related"],
   ["Run all the tests", "You should run the tests", "same"],
   ["I prefer tabs", "Use tabs", "same"],
+  ["I always use pnpm", "Always use pnpm", "same"],
+  ["I never use yarn", "Never use yarn", "same"],
   ["Run the linter before every commit", "Always run the linter before a commit", "same"],
   ["Ask me before you push", "Ask before pushing", "same"],
   ["Never push without asking me", "Never push without asking", "same"],
