@@ -49,7 +49,7 @@ const rows: [string, (round: number) => Job, typeof hasState?][] = [
     "PostToolUse, a new task",
     (round) => hook("post-tool-use", { tool_name: "TaskCreate", tool_input: { subject: prompts[round]?.prompt } }),
   ],
-  ["SubagentStart", () => hook("subagent-start", { agent_id: `agent-${Math.random()}`, agent_type: "Explore" })],
+  ["SubagentStart", (round) => hook("subagent-start", { agent_id: `agent-${round}`, agent_type: "Explore" })],
   ["PostCompact", () => hook("post-compact", { compact_summary: "The cart was built." })],
   ["SessionEnd, one new turn", afterTurn("session-end")],
 ];
